@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.handset</groupId>
+    <artifactId>handset-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>handset-core</artifactId>
+  <name>Handset core</name>
+  <description>Depots, settings, commands, events and server sync. Needs no window.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,108 @@
+package dev.handset.host;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** A message for the player: a toast in the tray, or a line on a console. Immutable; its text is plain text. */
+public final class Notice {
+    /** How much attention a notice deserves. */
+    public enum Level {
+        INFO,
+        SUCCESS,
+        WARNING,
+        ERROR
+    }
+
+    /** A button on a notice. {@code onClick} runs on the game's thread. */
+    public record Action(String label, Runnable onClick) {}
+
+    private final Level level;
+    private final String text;
+    private final String title;
+    private final String key;
+    private final float progress;
+    private final List<Action> actions;
+
+    private Notice(Level level, String text, String title, String key, float progress, List<Action> actions) {
+        this.level = Objects.requireNonNull(level, "level");
+        this.text = Objects.requireNonNull(text, "text");
+        this.title = Objects.requireNonNull(title, "title");
+        this.key = Objects.requireNonNull(key, "key");
+        this.progress = progress;
+        this.actions = actions;
+    }
+
+    public static Notice of(Level level, String text) {
+        return new Notice(level, text, "", "", Float.NaN, List.of());
+    }
+
+    public static Notice info(String text) {
+        return of(Level.INFO, text);
+    }
+
+    public static Notice success(String text) {
+        return of(Level.SUCCESS, text);
+    }
+
+    public static Notice warning(String text) {
+        return of(Level.WARNING, text);
+    }
+
+    public static Notice error(String text) {
+        return of(Level.ERROR, text);
+    }
+
+    /** Adds a heading, usually the name of the mod that speaks. */
+    public Notice withTitle(String title) {
+        return new Notice(level, text, title, key, progress, actions);
+    }
+
+    /** A later notice with the same key replaces this one in place, which is how progress is updated. */
+    public Notice withKey(String key) {
+        return new Notice(level, text, title, key, progress, actions);
+    }
+
+    /** Adds a progress bar, from 0 to 1. */
+    public Notice withProgress(float fraction) {
+        return new Notice(level, text, title, key, Math.max(0, Math.min(1, fraction)), actions);
+    }
+
+    public Notice withAction(String label, Runnable onClick) {
+        List<Action> more = new ArrayList<>(actions);
+        more.add(new Action(label, onClick));
+        return new Notice(level, text, title, key, progress, List.copyOf(more));
+    }
+
+    public Level level() {
+        return level;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Empty when there is none. */
+    public String title() {
+        return title;
+    }
+
+    /** Empty when there is none. */
+    public String key() {
+        return key;
+    }
+
+    /** From 0 to 1, or NaN when there is no progress bar. */
+    public float progress() {
+        return progress;
+    }
+
+    public List<Action> actions() {
+        return actions;
+    }
+
+    @Override
+    public String toString() {
+        return title.isEmpty() ? text : title + ": " + text;
+    }
+}

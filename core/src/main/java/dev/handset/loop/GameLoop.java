@@ -1,0 +1,90 @@
+package dev.handset.loop;
+
+import dev.handset.host.Notice;
+import dev.handset.host.Subscription;
+import java.lang.System.Logger.Level;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** Carries work and notices from any thread to the game's, and keeps mods' failures away from the game. */
+public final class GameLoop {
+    private static final System.Logger LOG = System.getLogger("dev.handset");
+    private static final int MAX_WAITING_NOTICES = 256;
+    private static final int MAX_REMEMBERED_FAILURES = 1024;
+
+    private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger taskCount = new AtomicInteger();
+    private final Queue<Notice> notices = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger noticeCount = new AtomicInteger();
+    private final Listeners<Notice> noticeListeners = new Listeners<>();
+    private final Set<String> reported = ConcurrentHashMap.newKeySet();
+
+    /** Runs {@code task} at the next {@link #pump}. Any thread. */
+    public void post(Runnable task) {
+        tasks.add(task);
+        taskCount.incrementAndGet();
+    }
+
+    /** Queues a notice. Any thread. Notices wait for a first listener; the oldest go if too many are waiting. */
+    public void notify(Notice notice) {
+        notices.add(notice);
+        if (noticeCount.incrementAndGet() > MAX_WAITING_NOTICES && notices.poll() != null) {
+            noticeCount.decrementAndGet();
+        }
+    }
+
+    public Subscription onNotice(Consumer<? super Notice> listener) {
+        return noticeListeners.add(listener);
+    }
+
+    /** Runs what was posted before this call, so a task that posts itself cannot hold the frame. Idle, it is free. */
+    public void pump() {
+        for (int due = taskCount.get(); due > 0; due--) {
+            Runnable task = tasks.poll();
+            if (task == null) break;
+            taskCount.decrementAndGet();
+            guard("A queued task", task);
+        }
+        for (int due = noticeListeners.isEmpty() ? 0 : noticeCount.get(); due > 0; due--) {
+            Notice notice = notices.poll();
+            if (notice == null) break;
+            noticeCount.decrementAndGet();
+            noticeListeners.fire(this, "A notice listener", notice);
+        }
+    }
+
+    /** Runs a mod's code now, and returns false if it threw. */
+    public boolean guard(String who, Runnable code) {
+        try {
+            code.run();
+            return true;
+        } catch (Throwable failure) {
+            report(who, failure);
+            return false;
+        }
+    }
+
+    /**
+     * Logs a mod's failure and tells the player, once for each place that throws. Rethrows {@link OutOfMemoryError},
+     * which is the whole game's trouble.
+     */
+    public void report(String who, Throwable failure) {
+        if (failure instanceof OutOfMemoryError fatal) throw fatal;
+        StackTraceElement[] stack = failure.getStackTrace();
+        String place = who + failure.getClass().getName() + (stack.length == 0 ? "" : stack[0]);
+        if (reported.size() > MAX_REMEMBERED_FAILURES) reported.clear();
+        if (!reported.add(place)) return;
+        LOG.log(Level.WARNING, who + " failed", failure);
+        notify(Notice.error(who + " failed: " + describe(failure)));
+    }
+
+    /** One line for a player: the failure's kind and message. */
+    public static String describe(Throwable failure) {
+        String kind = failure.getClass().getSimpleName();
+        return failure.getMessage() == null ? kind : kind + ": " + failure.getMessage();
+    }
+}

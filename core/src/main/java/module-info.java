@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Depots, settings, commands, events and server sync. Needs no window. */
+@NullMarked
+module dev.handset.core {
+    requires transitive org.jspecify;
+    requires com.fasterxml.jackson.databind;
+    requires java.xml;
+
+    exports dev.handset.host;
+    exports dev.handset.value;
+    exports dev.handset.loop to
+            dev.handset.themes,
+            dev.handset.overlay;
+}
