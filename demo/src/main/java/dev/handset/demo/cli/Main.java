@@ -1,0 +1,81 @@
+package dev.handset.demo.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.handset.demo.DemoFailure;
+import dev.handset.value.BadValueException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The demo's entry point. Exit status: 0 done, 1 bad input with a one-line cause, 2 bad usage. */
+@Command(
+        name = "handset-demo",
+        description = "A small game with Handset on top, and tools for its files. With no command, it plays.",
+        subcommands = {
+            // One command a line, in the order that --help lists them.
+        })
+public final class Main {
+    private static final Set<String> HELP = Set.of("-h", "--help");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        System.exit(run(writer(System.out), writer(System.err), args));
+    }
+
+    /** Runs one command and returns its exit status. Commands print through {@code spec.commandLine().getOut()}. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setExecutionExceptionHandler(Main::explain)
+                    .execute(withDefaultCommand(args));
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static String[] withDefaultCommand(String[] args) {
+        boolean implied = args.length == 0 || (args[0].startsWith("-") && !HELP.contains(args[0]));
+        return implied ? Stream.concat(Stream.of("play"), Stream.of(args)).toArray(String[]::new) : args;
+    }
+
+    /** Bad input gets one line. Anything else is a bug, and keeps its stack trace. */
+    private static int explain(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        boolean badInput = failure instanceof DemoFailure
+                || failure instanceof BadValueException
+                || failure instanceof UncheckedIOException
+                || failure instanceof InvalidPathException;
+        if (!badInput) throw failure;
+        command.getErr().println("error: " + String.valueOf(failure.getMessage()).replaceAll("\\R+", " "));
+        return 1;
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    }
+}
