@@ -231,6 +231,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/handset-demo.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
