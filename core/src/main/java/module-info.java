@@ -9,6 +9,9 @@ module dev.handset.core {
 
     exports dev.handset.host;
     exports dev.handset.value;
+    exports dev.handset.io to
+            dev.handset.themes,
+            dev.handset.overlay;
     exports dev.handset.loop to
             dev.handset.themes,
             dev.handset.overlay;

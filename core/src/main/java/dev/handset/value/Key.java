@@ -141,6 +141,11 @@ public enum Key {
     PAD_LEFT_TRIGGER,
     PAD_RIGHT_TRIGGER;
 
+    /** For the player: {@code Page Up}. */
+    public String label() {
+        return KeyNames.LABELS.get(ordinal());
+    }
+
     /** Shift, Control, Alt or Super, on either side. */
     public boolean isModifier() {
         return between(LEFT_SHIFT, RIGHT_SUPER);

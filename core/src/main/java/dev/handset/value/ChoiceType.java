@@ -1,0 +1,96 @@
+package dev.handset.value;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One of a fixed list. Names and labels are read in any letter case, where that leaves only one option. */
+public final class ChoiceType<T> implements ValueType<T> {
+    private static final int SEVERAL = -1;
+
+    private final String name;
+    private final List<T> options;
+    private final List<String> texts;
+    private final List<String> labels;
+    private final @Nullable ValueType<T> base;
+    private final Map<String, Integer> folded = new HashMap<>();
+
+    ChoiceType(String name, List<T> options, List<String> texts, List<String> labels, @Nullable ValueType<T> base) {
+        if (options.isEmpty()) throw new IllegalArgumentException("a choice needs at least one option");
+        if (texts.stream().distinct().count() < texts.size()) {
+            throw new IllegalArgumentException("a choice lists an option twice: " + Words.some(texts));
+        }
+        this.name = name;
+        this.options = List.copyOf(options);
+        this.texts = List.copyOf(texts);
+        this.labels = List.copyOf(labels);
+        this.base = base;
+        for (int i = 0; i < texts.size(); i++) folded.merge(Words.fold(texts.get(i)), i, (a, b) -> SEVERAL);
+        for (int i = 0; i < texts.size(); i++) folded.putIfAbsent(Words.fold(labels.get(i)), i);
+    }
+
+    /** This type with other labels. What is stored does not change. */
+    public ChoiceType<T> labelled(Function<? super T, String> label) {
+        return new ChoiceType<>(
+                name, options, texts, options.stream().map(label).toList(), base);
+    }
+
+    /** This type under another {@linkplain #name name}. */
+    public ChoiceType<T> named(String name) {
+        return new ChoiceType<>(name, options, texts, labels, base);
+    }
+
+    public List<T> options() {
+        return options;
+    }
+
+    /** What the player sees for each of {@link #options}. */
+    public List<String> labels() {
+        return labels;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String expected() {
+        return "one of " + Words.some(texts);
+    }
+
+    @Override
+    public T parse(String text) {
+        int index = texts.indexOf(text);
+        if (index < 0) index = texts.indexOf(Words.trim(text));
+        if (index < 0) index = folded.getOrDefault(Words.fold(text), SEVERAL);
+        if (index < 0 && base != null) {
+            try {
+                index = options.indexOf(base.parse(text));
+            } catch (BadValueException notOfThatKind) {
+                throw BadValueException.expected(expected(), text);
+            }
+        }
+        if (index < 0) throw BadValueException.expected(expected(), text);
+        return options.get(index);
+    }
+
+    @Override
+    public String format(T value) {
+        int index = options.indexOf(value);
+        return index >= 0 ? texts.get(index) : base != null ? base.format(value) : String.valueOf(value);
+    }
+
+    @Override
+    public T validate(T value) {
+        if (!options.contains(value)) throw BadValueException.expected(expected(), format(value));
+        return value;
+    }
+
+    @Override
+    public List<String> complete(String prefix) {
+        return Words.startingWith(prefix, texts);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.handset.value;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as people write them, whatever their locale, and as the shortest decimals that mean them. */
+final class Decimals {
+    private static final int MAX_LENGTH = 400;
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    private static final Pattern OTHER_GROUPS =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}((\\.\\d{3})+(,\\d*)?|(['\\h]\\d{3})+([.,]\\d*)?)");
+
+    private Decimals() {}
+
+    /**
+     * Null if the text is no number.
+     *
+     * @throws BadValueException if its one mark could be a decimal mark or a thousands mark
+     */
+    static @Nullable BigDecimal parse(String given, boolean whole) {
+        String text = Words.trim(given).replace('−', '-');
+        if (text.length() > MAX_LENGTH) return null;
+        boolean comma = text.indexOf(',') >= 0;
+        if ((comma || whole) && ONE_GROUP.matcher(text).matches()) {
+            throw new BadValueException("\"" + text + "\" is ambiguous: write " + text.replaceAll("[.,]", "") + " or "
+                    + format(new BigDecimal(text.replace(',', '.'))));
+        }
+        if (PLAIN.matcher(text).matches()) return new BigDecimal(text);
+        if (COMMA_GROUPS.matcher(text).matches()) text = text.replace(",", "");
+        else if (OTHER_GROUPS.matcher(text).matches())
+            text = text.replaceAll(text.matches(".*['\\h].*") ? "['\\h]" : "\\.", "");
+        text = text.replace(',', '.');
+        return PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
+    }
+
+    /** Null for NaN and the infinities. The float 0.1 is 0.1, not 0.100000001. */
+    static @Nullable BigDecimal of(Number number) {
+        if (number instanceof BigDecimal exact) return exact;
+        if (number instanceof BigInteger big) return new BigDecimal(big);
+        if (!Double.isFinite(number.doubleValue())) return null;
+        // Before Java 19, Double.toString is not always the shortest.
+        if (number instanceof Float) return new BigDecimal(NumberOutput.toString(number.floatValue(), true));
+        if (number instanceof Double) return new BigDecimal(NumberOutput.toString(number.doubleValue(), true));
+        return BigDecimal.valueOf(number.longValue());
+    }
+
+    static String format(BigDecimal number) {
+        BigDecimal shortest = number.stripTrailingZeros();
+        int exponent = shortest.precision() - shortest.scale() - 1;
+        return exponent > -10 && exponent < 30 ? shortest.toPlainString() : shortest.toString();
+    }
+}

@@ -1,0 +1,174 @@
+package dev.handset.value;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finite number of some width, with an optional range and step. All arithmetic is decimal, so three steps of 0.1 make
+ * 0.3. A comma is read as a decimal mark, except that {@code 1,500} is refused as ambiguous.
+ */
+public final class NumberType<N extends Number> implements ValueType<N> {
+    private static final BigDecimal TENTH = new BigDecimal("0.1");
+
+    /** What a machine type can hold. */
+    record Width<N>(String name, boolean whole, BigDecimal lowest, BigDecimal highest, Function<BigDecimal, N> box) {}
+
+    private final Width<N> width;
+    private final boolean bounded;
+    private final BigDecimal low;
+    private final BigDecimal high;
+    private final @Nullable BigDecimal declaredStep;
+    private final BigDecimal stride;
+    private final double min;
+    private final double max;
+    private final double step;
+
+    NumberType(Width<N> width) {
+        this(width, false, width.lowest(), width.highest(), null);
+    }
+
+    private NumberType(Width<N> width, boolean bounded, BigDecimal low, BigDecimal high, @Nullable BigDecimal step) {
+        this.width = width;
+        this.bounded = bounded;
+        this.low = low;
+        this.high = high;
+        this.declaredStep = step;
+        this.stride =
+                step != null ? step : width.whole() ? BigDecimal.ONE : bounded ? hundredth(high.subtract(low)) : TENTH;
+        this.min = low.doubleValue();
+        this.max = high.doubleValue();
+        this.step = stride.doubleValue();
+    }
+
+    /** This type with inclusive bounds, which may be equal. */
+    public NumberType<N> range(N min, N max) {
+        BigDecimal from = Decimals.of(min);
+        BigDecimal to = Decimals.of(max);
+        if (from == null || to == null || from.compareTo(to) > 0 || !fits(from) || !fits(to)) {
+            throw new IllegalArgumentException("not a range of " + name() + ": " + min + " to " + max);
+        }
+        return new NumberType<>(width, true, from, to, declaredStep);
+    }
+
+    /** This type with the distance between a control's stops, counted from the minimum. Typed values may lie between. */
+    public NumberType<N> step(N step) {
+        BigDecimal exact = Decimals.of(step);
+        if (exact == null || exact.signum() <= 0) throw new IllegalArgumentException("a step must be above 0: " + step);
+        return new NumberType<>(width, bounded, low, high, exact);
+    }
+
+    /** The declared step; else 1 for whole numbers, a power of ten near a hundredth of the range, or 0.1. */
+    public double step() {
+        return step;
+    }
+
+    /** Whether a range was declared. If not, {@link #min} and {@link #max} are the limits of the width. */
+    public boolean bounded() {
+        return bounded;
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public boolean whole() {
+        return width.whole();
+    }
+
+    /** The stop nearest to a slider's position. Both bounds are stops; NaN gives the minimum. */
+    public N nearest(double position) {
+        if (Double.isNaN(position) || position <= min) return box(low);
+        if (position >= max) return box(high);
+        BigDecimal exact = BigDecimal.valueOf(position);
+        BigDecimal stop = stop(exact, RoundingMode.HALF_UP, 0);
+        BigDecimal miss = stop.subtract(exact).abs();
+        if (high.subtract(exact).compareTo(miss) < 0) return box(high);
+        return box(exact.subtract(low).compareTo(miss) < 0 ? low : stop);
+    }
+
+    /** The next stop above {@code value} if {@code direction} is positive, else the next below; at most the bound. */
+    public N next(N value, int direction) {
+        BigDecimal exact = exact(value);
+        if (declaredStep == null && !bounded) return box(direction > 0 ? exact.add(stride) : exact.subtract(stride));
+        return box(direction > 0 ? stop(exact, RoundingMode.FLOOR, 1) : stop(exact, RoundingMode.CEILING, -1));
+    }
+
+    @Override
+    public String name() {
+        return width.name();
+    }
+
+    @Override
+    public String expected() {
+        return bounded ? withLimits() : whole() ? "a whole number" : "a number";
+    }
+
+    @Override
+    public N parse(String text) {
+        BigDecimal number = Decimals.parse(text, whole());
+        if (number == null || (whole() && number.stripTrailingZeros().scale() > 0)) {
+            throw BadValueException.expected(expected(), text);
+        }
+        if (!fits(number)) throw BadValueException.expected(withLimits(), text);
+        return width.box().apply(number);
+    }
+
+    @Override
+    public String format(N value) {
+        BigDecimal exact = Decimals.of(value);
+        return exact == null ? value.toString() : Decimals.format(exact);
+    }
+
+    @Override
+    public N validate(N value) {
+        BigDecimal exact = exact(value);
+        if (exact.compareTo(low) < 0 || exact.compareTo(high) > 0) {
+            throw BadValueException.expected(withLimits(), format(value));
+        }
+        return width.box().apply(exact);
+    }
+
+    @Override
+    public N clamp(N value) {
+        return box(exact(value));
+    }
+
+    private BigDecimal stop(BigDecimal near, RoundingMode rounding, int further) {
+        BigDecimal origin =
+                bounded && declaredStep != null && low.compareTo(width.lowest()) != 0 ? low : BigDecimal.ZERO;
+        BigDecimal count = near.subtract(origin).divide(stride, 0, rounding).add(BigDecimal.valueOf(further));
+        return origin.add(count.multiply(stride));
+    }
+
+    private BigDecimal exact(N value) {
+        BigDecimal exact = Decimals.of(value);
+        if (exact == null) throw BadValueException.expected(expected(), value.toString());
+        return exact;
+    }
+
+    private N box(BigDecimal number) {
+        return width.box().apply(number.max(low).min(high));
+    }
+
+    private boolean fits(BigDecimal number) {
+        return number.compareTo(width.lowest()) >= 0 && number.compareTo(width.highest()) <= 0;
+    }
+
+    private String withLimits() {
+        return (whole() ? "a whole number" : "a number") + " from " + Decimals.format(low) + " to "
+                + Decimals.format(high);
+    }
+
+    private static BigDecimal hundredth(BigDecimal span) {
+        if (span.signum() == 0) return TENTH;
+        int exponent = span.precision() - span.scale() - 1;
+        boolean nearerNext = span.scaleByPowerOfTen(-exponent).intValue() >= 5;
+        return BigDecimal.ONE.scaleByPowerOfTen(exponent - (nearerNext ? 1 : 2));
+    }
+}
