@@ -7,6 +7,8 @@ module dev.handset.core {
     requires com.fasterxml.jackson.databind;
     requires java.xml;
 
+    exports dev.handset.command;
+    exports dev.handset.event;
     exports dev.handset.host;
     exports dev.handset.value;
     exports dev.handset.io to

@@ -22,6 +22,17 @@ public final class GameLoop {
     private final AtomicInteger noticeCount = new AtomicInteger();
     private final Listeners<Notice> noticeListeners = new Listeners<>();
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
+    private final Meter meter = new Meter();
+    private volatile Thread gameThread = Thread.currentThread();
+
+    /** Whether the caller is the thread that pumped last or, before the first pump, the one that made this loop. */
+    public boolean onGameThread() {
+        return Thread.currentThread() == gameThread;
+    }
+
+    public Meter meter() {
+        return meter;
+    }
 
     /** Runs {@code task} at the next {@link #pump}. Any thread. */
     public void post(Runnable task) {
@@ -43,6 +54,7 @@ public final class GameLoop {
 
     /** Runs what was posted before this call, so a task that posts itself cannot hold the frame. Idle, it is free. */
     public void pump() {
+        if (!onGameThread()) gameThread = Thread.currentThread();
         for (int due = taskCount.get(); due > 0; due--) {
             Runnable task = tasks.poll();
             if (task == null) break;
@@ -76,10 +88,21 @@ public final class GameLoop {
         if (failure instanceof OutOfMemoryError fatal) throw fatal;
         StackTraceElement[] stack = failure.getStackTrace();
         String place = who + failure.getClass().getName() + (stack.length == 0 ? "" : stack[0]);
-        if (reported.size() > MAX_REMEMBERED_FAILURES) reported.clear();
-        if (!reported.add(place)) return;
+        if (!isNew(place)) return;
         LOG.log(Level.WARNING, who + " failed", failure);
         notify(Notice.error(who + " failed: " + describe(failure)));
+    }
+
+    /** Logs a mod's mistake and tells the player, once however often it is made. */
+    public void warnOnce(String mistake) {
+        if (!isNew(mistake)) return;
+        LOG.log(Level.WARNING, () -> mistake);
+        notify(Notice.warning(mistake));
+    }
+
+    private boolean isNew(String report) {
+        if (reported.size() > MAX_REMEMBERED_FAILURES) reported.clear();
+        return reported.add(report);
     }
 
     /** One line for a player: the failure's kind and message. */

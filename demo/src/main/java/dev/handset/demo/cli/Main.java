@@ -3,6 +3,7 @@ package dev.handset.demo.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.handset.demo.DemoFailure;
+import dev.handset.host.BadFileException;
 import dev.handset.value.BadValueException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -67,6 +68,7 @@ public final class Main {
     /** Bad input gets one line. Anything else is a bug, and keeps its stack trace. */
     private static int explain(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
         boolean badInput = failure instanceof DemoFailure
+                || failure instanceof BadFileException
                 || failure instanceof BadValueException
                 || failure instanceof UncheckedIOException
                 || failure instanceof InvalidPathException;

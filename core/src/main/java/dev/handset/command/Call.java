@@ -1,0 +1,58 @@
+package dev.handset.command;
+
+import dev.handset.host.Notice;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+
+/** One use of a command: its arguments, all valid, and who to answer. It may be kept to answer later. */
+public final class Call {
+    private final Sender sender;
+    private final Command command;
+    private final IdentityHashMap<Arg<?>, Object> given = new IdentityHashMap<>();
+
+    Call(Sender sender, Command command) {
+        this.sender = sender;
+        this.command = command;
+    }
+
+    void put(Arg<?> arg, Object value) {
+        given.put(arg, value);
+    }
+
+    Command command() {
+        return command;
+    }
+
+    /**
+     * The argument as given, or its default.
+     *
+     * @throws IllegalStateException if it was left out and has no default
+     */
+    public <T> T get(Arg<T> arg) {
+        return find(arg)
+                .orElseThrow(() -> new IllegalStateException(
+                        "The argument " + arg.name() + " was left out and has no default: read it with find"));
+    }
+
+    /** The argument as given, or its default, or nothing. */
+    @SuppressWarnings("unchecked") // A value is only ever stored under the handle that parsed it.
+    public <T> Optional<T> find(Arg<T> arg) {
+        if (!command.args().contains(arg)) {
+            throw new IllegalArgumentException("The command " + command.name() + " has no argument " + arg.name());
+        }
+        return Optional.ofNullable((T) given.get(arg)).or(arg::fallback);
+    }
+
+    public Sender sender() {
+        return sender;
+    }
+
+    public void reply(String text) {
+        sender.reply(Notice.info(text));
+    }
+
+    /** Says why the command did nothing. Throwing a {@code BadValueException} from the command does the same. */
+    public void fail(String cause) {
+        sender.reply(Notice.error(cause));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.handset.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.handset.host.BadFileException;
+import dev.handset.io.Disk;
+import dev.handset.io.TextFile;
+import dev.handset.loop.GameLoop;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The lines that the player has sent, each once, kept in a text file of one a line. */
+final class LineHistory {
+    private static final int MAX_LINES = 200;
+
+    private final Path file;
+    private final Disk disk;
+    private volatile List<String> lines = List.of();
+
+    LineHistory(Path file, GameLoop loop, Disk disk) {
+        this.file = file;
+        this.disk = disk;
+        try {
+            if (Files.exists(file)) keep(TextFile.read(file).text().lines().toList());
+        } catch (BadFileException unreadable) {
+            loop.warnOnce("The chat history starts empty: " + unreadable.getMessage());
+        }
+    }
+
+    List<String> lines() {
+        return lines;
+    }
+
+    void add(String line) {
+        List<String> more = new ArrayList<>(lines);
+        more.add(line);
+        keep(more);
+        disk.writeLater(file, () -> (String.join("\n", lines) + "\n").getBytes(UTF_8));
+    }
+
+    private void keep(List<String> oldestFirst) {
+        Set<String> newestFirst = new LinkedHashSet<>();
+        for (int i = oldestFirst.size() - 1; i >= 0 && newestFirst.size() < MAX_LINES; i--) {
+            String line = oldestFirst.get(i).replaceAll("[\\p{Cc}\\v]", " ").strip();
+            if (!line.isEmpty() && !Commands.isTooLong(line)) newestFirst.add(line);
+        }
+        List<String> kept = new ArrayList<>(newestFirst);
+        Collections.reverse(kept);
+        lines = List.copyOf(kept);
+    }
+}
