@@ -6,5 +6,6 @@ module dev.handset.themes {
     requires transitive dev.handset.core;
     requires com.fasterxml.jackson.databind;
 
+    exports dev.handset.skin;
     exports dev.handset.theme;
 }
