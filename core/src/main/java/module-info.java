@@ -11,6 +11,7 @@ module dev.handset.core {
     exports dev.handset.event;
     exports dev.handset.host;
     exports dev.handset.value;
+    exports dev.handset.config;
     exports dev.handset.io to
             dev.handset.themes,
             dev.handset.overlay;

@@ -72,7 +72,7 @@ public final class Json {
 
     /** Like {@link #parse}, for a reader that needs tokens and their positions. */
     public static <T> T stream(Path file, String text, Reader<T> reader) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        try (JsonParser parser = FACTORY.createParser(text.toCharArray())) {
             try {
                 if (parser.nextToken() == null) throw new BadFileException(file, "the file is empty");
                 T result = reader.read(parser);

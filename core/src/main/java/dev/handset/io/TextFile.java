@@ -3,6 +3,7 @@ package dev.handset.io;
 import dev.handset.host.BadFileException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -12,9 +13,12 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Arrays;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's text, and the encoding to write it back in. Every failure is a {@link BadFileException}. */
@@ -88,11 +92,36 @@ public final class TextFile {
         return bytes != null ? bytes : Encoding.encodeUtf8(whole);
     }
 
+    /** Other text in the same encoding. */
+    public TextFile withText(String newText) {
+        boolean fits = encoding != Encoding.WINDOWS_1252 || encoding.encode(newText) != null;
+        return new TextFile(newText, fits ? encoding : Encoding.UTF_8, marked);
+    }
+
+    /** Plain ASCII is the same in UTF-8 and Windows-1252, but counts as different here. */
+    boolean sameEncoding(TextFile other) {
+        return encoding == other.encoding && marked == other.marked;
+    }
+
     /**
      * Replaces a file so that a crash at any moment leaves the old content or the new. Creates missing folders, writes
      * through a link, keeps permissions, and respects a read-only mark, which a rename alone would ignore.
      */
     public static void write(Path file, byte[] bytes) {
+        write(file, bytes, () -> true);
+    }
+
+    /**
+     * Like {@link #write}, unless by the time the new content is ready the file no longer holds {@code expected}; null
+     * stands for no file.
+     *
+     * @return false if someone else came first
+     */
+    public static boolean replace(Path file, byte @Nullable [] expected, byte[] bytes) {
+        return write(file, bytes, () -> Arrays.equals(expected, Files.exists(file) ? readBytes(file) : null));
+    }
+
+    private static boolean write(Path file, byte[] bytes, BooleanSupplier wanted) {
         checkSize(file, bytes.length);
         try {
             boolean exists = Files.exists(file);
@@ -103,19 +132,29 @@ public final class TextFile {
                 throw new BadFileException(file, "the file is read-only");
             Path folder = target.getParent();
             if (folder != null && !Files.isDirectory(folder)) Files.createDirectories(folder);
-            replace(target, bytes, permissions);
+            return swap(target, bytes, permissions, wanted);
         } catch (IOException failure) {
             throw new BadFileException(file, failure);
         }
     }
 
-    /** Whether this is a temporary file of {@link #write} whose process has died. */
-    public static boolean isAbandoned(Path file) {
+    /** Deletes the temporary files of {@link #write} whose process has died. */
+    static void sweep(Path folder) {
+        if (!Files.isDirectory(folder)) return;
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(TextFile::isAbandoned).toList()) Files.deleteIfExists(file);
+        } catch (IOException | UncheckedIOException failure) {
+            System.getLogger("dev.handset").log(System.Logger.Level.DEBUG, "Could not tidy " + folder, failure);
+        }
+    }
+
+    private static boolean isAbandoned(Path file) {
         Matcher name = TEMPORARY.matcher(String.valueOf(file.getFileName()));
         return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
     }
 
-    private static void replace(Path target, byte[] bytes, @Nullable Set<PosixFilePermission> permissions)
+    private static boolean swap(
+            Path target, byte[] bytes, @Nullable Set<PosixFilePermission> permissions, BooleanSupplier wanted)
             throws IOException {
         Path temporary = target.resolveSibling(".handset-"
                 + ProcessHandle.current().pid() + "-" + Thread.currentThread().getId() + ".tmp");
@@ -130,7 +169,9 @@ public final class TextFile {
                 while (rest.hasRemaining()) out.write(rest);
                 out.force(true);
             }
+            if (!wanted.getAsBoolean()) return false;
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            return true;
         } finally {
             Files.deleteIfExists(temporary);
         }

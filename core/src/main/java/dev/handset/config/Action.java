@@ -1,0 +1,82 @@
+package dev.handset.config;
+
+import dev.handset.host.Subscription;
+import dev.handset.io.Name;
+import dev.handset.loop.Listeners;
+import java.util.function.Predicate;
+
+/** A row with a button. It stores nothing. */
+public final class Action extends Item {
+    private final Listeners<Action> listeners = new Listeners<>();
+    private final String event;
+    private volatile String buttonLabel;
+
+    Action(Config config, Name name, String event) {
+        super(config, name);
+        this.event = event;
+        buttonLabel = name.key();
+    }
+
+    public String buttonLabel() {
+        return buttonLabel;
+    }
+
+    /** Changes the text on the button, at any time. */
+    public Action buttonLabel(String text) {
+        buttonLabel = text;
+        config.settings.touch();
+        return this;
+    }
+
+    /** The event that an SPCM description names for this button; empty for a button made in code. */
+    public String event() {
+        return event;
+    }
+
+    public Subscription onRun(Runnable listener) {
+        return listeners.add(action -> listener.run());
+    }
+
+    /** Presses the button, on the calling thread, unless it is disabled. A listener that throws is reported. */
+    public void run() {
+        if (detached || !enabled()) return;
+        listeners.fire(config.settings.loop, "The button " + label(), this);
+        if (!event.isEmpty()) config.settings.actions.fire(config.settings.loop, "The button " + label(), this);
+    }
+
+    @Override
+    public Action label(String label) {
+        super.label(label);
+        return this;
+    }
+
+    @Override
+    public Action describe(String description) {
+        super.describe(description);
+        return this;
+    }
+
+    @Override
+    public Action markAdvanced() {
+        super.markAdvanced();
+        return this;
+    }
+
+    @Override
+    public Action unlist() {
+        super.unlist();
+        return this;
+    }
+
+    @Override
+    public Action dependsOn(Entry<Boolean> parent) {
+        super.dependsOn(parent);
+        return this;
+    }
+
+    @Override
+    public <V> Action dependsOn(Entry<V> parent, Predicate<? super V> condition) {
+        super.dependsOn(parent, condition);
+        return this;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.handset.config;
+
+import dev.handset.io.Name;
+import dev.handset.value.Types;
+
+/** A setting that is on or off. */
+public final class BoolEntry extends FluentEntry<Boolean, BoolEntry> {
+    private volatile boolean current;
+
+    BoolEntry(Config config, Name name, boolean defaultValue, boolean saved) {
+        super(config, name, Types.bool(), defaultValue, saved);
+    }
+
+    /** One volatile read. */
+    public boolean get() {
+        return current;
+    }
+
+    /** Sets the words that {@link #display} gives in place of {@code true} and {@code false}. */
+    public BoolEntry labels(String on, String off) {
+        return formatter(value -> value ? on : off);
+    }
+
+    @Override
+    void publish(Boolean value) {
+        current = value;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.handset.config;
+
+import dev.handset.io.Name;
+import dev.handset.value.Types;
+
+/** A double setting. */
+public final class DoubleEntry extends NumberEntry<Double, DoubleEntry> {
+    private volatile double current;
+
+    DoubleEntry(Config config, Name name, double defaultValue, boolean saved) {
+        super(config, name, Types.float64(), defaultValue, saved);
+    }
+
+    /** One volatile read. */
+    public double get() {
+        return current;
+    }
+
+    /** Sets inclusive bounds, which must hold the default. Edits outside them are refused; files are clamped. */
+    public DoubleEntry range(double min, double max) {
+        return narrow(number -> number.range(min, max));
+    }
+
+    /** Sets the distance between the stops of its slider or stepper. */
+    public DoubleEntry step(double step) {
+        return narrow(number -> number.step(step));
+    }
+
+    @Override
+    void publish(Double value) {
+        current = value;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.handset.config;
+
+import dev.handset.io.Name;
+import dev.handset.value.Types;
+
+/** A float setting. */
+public final class FloatEntry extends NumberEntry<Float, FloatEntry> {
+    private volatile float current;
+
+    FloatEntry(Config config, Name name, float defaultValue, boolean saved) {
+        super(config, name, Types.float32(), defaultValue, saved);
+    }
+
+    /** One volatile read. */
+    public float get() {
+        return current;
+    }
+
+    /** Sets inclusive bounds, which must hold the default. Edits outside them are refused; files are clamped. */
+    public FloatEntry range(float min, float max) {
+        return narrow(number -> number.range(min, max));
+    }
+
+    /** Sets the distance between the stops of its slider or stepper. */
+    public FloatEntry step(float step) {
+        return narrow(number -> number.step(step));
+    }
+
+    @Override
+    void publish(Float value) {
+        current = value;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.handset.config;
+
+import dev.handset.host.Subscription;
+import dev.handset.io.Name;
+import dev.handset.loop.Listeners;
+import dev.handset.value.KeyChord;
+import dev.handset.value.KeyType;
+
+/** A hotkey. */
+public final class KeyEntry extends FluentEntry<KeyChord, KeyEntry> {
+    final Listeners<KeyChord> presses = new Listeners<>();
+
+    KeyEntry(Config config, Name name, KeyType type, KeyChord defaultValue, boolean saved) {
+        super(config, name, type, defaultValue, saved);
+    }
+
+    public KeyChord get() {
+        return value();
+    }
+
+    /** Called on the game's thread when the chord is pressed, unless the player is typing or the entry is disabled. */
+    public Subscription onPress(Runnable listener) {
+        return presses.add(chord -> listener.run());
+    }
+}

@@ -1,0 +1,62 @@
+package dev.handset.config;
+
+import dev.handset.host.Notice;
+import dev.handset.loop.GameLoop;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Tells the player of each new problem once, at the next pump, when the mods have had their turn to bind. */
+final class Warnings {
+    private static final int MAX_AT_ONCE = 5;
+
+    private final GameLoop loop;
+    private final Supplier<List<Problem>> problems;
+    private final AtomicBoolean due = new AtomicBoolean();
+    private volatile Set<String> told = Set.of();
+
+    Warnings(GameLoop loop, Supplier<List<Problem>> problems) {
+        this.loop = loop;
+        this.problems = problems;
+    }
+
+    void check() {
+        if (due.compareAndSet(false, true)) loop.post(this::tell);
+    }
+
+    /** The problems so far are on the page of a mod that is not running, and need no toast. */
+    void acceptKnown() {
+        told = keys(problems.get());
+    }
+
+    /** Makes every problem new again. */
+    void restart() {
+        told = Set.of();
+        check();
+    }
+
+    private void tell() {
+        due.set(false);
+        List<Problem> all = problems.get();
+        List<Problem> fresh =
+                all.stream().filter(problem -> !told.contains(key(problem))).toList();
+        told = keys(all);
+        fresh.stream().limit(MAX_AT_ONCE).forEach(problem -> loop.notify(Notice.warning(problem.toString())));
+        if (fresh.size() > MAX_AT_ONCE) {
+            Problem next = fresh.get(MAX_AT_ONCE);
+            loop.notify(Notice.warning((fresh.size() - MAX_AT_ONCE) + " more problems, from "
+                    + next.file().getFileName() + " on"));
+        }
+    }
+
+    private static Set<String> keys(List<Problem> all) {
+        return all.stream().map(Warnings::key).collect(Collectors.toSet());
+    }
+
+    /** Without the line, which moves when others are added. */
+    private static String key(Problem problem) {
+        return problem.file() + problem.message();
+    }
+}

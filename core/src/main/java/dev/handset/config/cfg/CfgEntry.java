@@ -1,0 +1,47 @@
+package dev.handset.config.cfg;
+
+import dev.handset.io.Name;
+import dev.handset.io.TextFile;
+
+/** One {@code key = value} line and the comments above it, as offsets into the file's text. */
+public final class CfgEntry {
+    private final String text;
+    private final Name name;
+    private final int line;
+    final int commentStart;
+    final int commentEnd;
+    final int valueStart;
+    final int valueEnd;
+
+    CfgEntry(String text, Name name, int line, int commentStart, int commentEnd, int valueStart, int valueEnd) {
+        this.text = text;
+        this.name = name;
+        this.line = line;
+        this.commentStart = commentStart;
+        this.commentEnd = commentEnd;
+        this.valueStart = valueStart;
+        this.valueEnd = valueEnd;
+    }
+
+    public Name name() {
+        return name;
+    }
+
+    public int line() {
+        return line;
+    }
+
+    /** The value as stored, escapes and all. */
+    public String raw() {
+        return TextFile.readable(text.substring(valueStart, valueEnd));
+    }
+
+    public Comments comments() {
+        return Comments.parse(text, commentStart, commentEnd);
+    }
+
+    /** This line, with the comments of an earlier line for the same key. */
+    CfgEntry describedAs(CfgEntry earlier) {
+        return new CfgEntry(text, name, line, earlier.commentStart, earlier.commentEnd, valueStart, valueEnd);
+    }
+}

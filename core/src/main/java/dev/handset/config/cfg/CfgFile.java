@@ -1,0 +1,173 @@
+package dev.handset.config.cfg;
+
+import dev.handset.io.Flaws;
+import dev.handset.io.Name;
+import dev.handset.io.NameIndex;
+import dev.handset.io.TextFile;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed {@code .cfg} file. It keeps its text, so that {@link CfgEditor} can change a part and leave the rest. */
+public final class CfgFile {
+    static final String CREATED_BY = "## Settings file was created by plugin ";
+    static final String GUID = "## Plugin GUID: ";
+
+    private static final Pattern LOOSE_HEADER = Pattern.compile("\\[([^\\[\\]=]*+)(?:]\\h*+[#;/].*+)?", Pattern.DOTALL);
+
+    final String text;
+    /** For each section, the start of the line after its last entry. */
+    final Map<String, Integer> sectionEnds = new HashMap<>();
+
+    private final NameIndex<CfgEntry> entries = new NameIndex<>();
+    private final Flaws flaws = new Flaws();
+    private String pluginName = "";
+    private String guid = "";
+
+    private CfgFile(String text) {
+        this.text = text;
+    }
+
+    /** Never fails: a line that makes no sense becomes a flaw. */
+    public static CfgFile parse(String text) {
+        CfgFile file = new CfgFile(text);
+        file.new Reader().read();
+        return file;
+    }
+
+    /**
+     * Whether {@code text} is {@code lastGood} broken off in mid-line, with more entries after the break. An editor
+     * leaves whole lines.
+     */
+    public static boolean isCutOff(String text, String lastGood) {
+        int length = text.length();
+        if (length == 0 || length >= lastGood.length() || !lastGood.startsWith(text)) return false;
+        int lineEnd = CfgText.endOfLine(lastGood, length - 1);
+        return lineEnd > length && lastGood.indexOf('=', lineEnd) >= 0;
+    }
+
+    /** In file order. Of a repeated key, the last line stands in the first one's place. */
+    public Collection<CfgEntry> entries() {
+        return entries.values();
+    }
+
+    /** With {@code anyCase}, a name in another letter case will do if there is only one. */
+    public @Nullable CfgEntry find(Name name, boolean anyCase) {
+        return anyCase ? entries.find(name) : entries.get(name);
+    }
+
+    public List<Flaws.Flaw> flaws() {
+        return flaws.list();
+    }
+
+    /** From the file's header, without the version; empty if there is none. */
+    public String pluginName() {
+        return pluginName;
+    }
+
+    /** From the file's header; empty if there is none. */
+    public String guid() {
+        return guid;
+    }
+
+    private final class Reader {
+        private String section = "";
+        private int line;
+        private int next;
+        /** Where the comments that will belong to the next entry start, or -1. */
+        private int block = -1;
+
+        private boolean afterFact;
+        private boolean afterGap;
+
+        void read() {
+            for (int at = 0; at < text.length(); at = next) {
+                int lineEnd = CfgText.endOfLine(text, at);
+                next = CfgText.nextLine(text, lineEnd);
+                line++;
+                int start = at;
+                // Joining files leaves byte-order marks at the starts of lines.
+                while (start < lineEnd && (CfgText.isSpace(text.charAt(start)) || text.charAt(start) == 0xFEFF))
+                    start++;
+                int end = CfgText.dropSpaces(text, start, lineEnd);
+                if (start == end) gap();
+                else if (text.charAt(start) == '#') comment(at, start, end);
+                else if (text.charAt(start) == '[' && text.charAt(end - 1) == ']')
+                    open(text.substring(start + 1, end - 1));
+                else content(at, start, end, lineEnd);
+            }
+        }
+
+        /** A stray blank line does not part an entry from its type; other comments above one are not the entry's. */
+        private void gap() {
+            if (!afterFact) block = -1;
+            afterGap = true;
+        }
+
+        private void comment(int lineStart, int start, int end) {
+            if (entries.values().isEmpty() && header(start, end)) return;
+            int body = CfgText.skipSpaces(text, start + 1, end);
+            afterFact = Comments.isFact(text, body);
+            boolean opensBlock = !afterFact || Comments.starts(text, body, Comments.TYPE);
+            if (block < 0 || (afterGap && opensBlock)) block = lineStart;
+            afterGap = false;
+        }
+
+        private boolean header(int start, int end) {
+            boolean created = text.startsWith(CREATED_BY, start);
+            if (!created && !text.startsWith(GUID, start)) return false;
+            int from = Math.min(end, start + (created ? CREATED_BY : GUID).length());
+            String rest = TextFile.readable(text.substring(from, end)).strip();
+            if (created) pluginName = rest.replaceFirst(" v\\d\\S*$", "");
+            else guid = rest;
+            return true;
+        }
+
+        private void open(String name) {
+            section = TextFile.readable(CfgText.trim(name));
+            sectionEnds.put(section, next);
+            block = -1;
+            afterFact = false;
+        }
+
+        private void content(int lineStart, int start, int end, int lineEnd) {
+            Matcher header =
+                    text.charAt(start) == '[' ? LOOSE_HEADER.matcher(text).region(start, end) : null;
+            int equals = start;
+            while (equals < end && text.charAt(equals) != '=') equals++;
+            if (header != null && header.matches()) {
+                // Skipping it would put every later key in the wrong section.
+                open(header.group(1));
+                flaws.add(line, "a section header should be [" + section + "] and nothing else");
+            } else if (equals < end) {
+                entry(lineStart, start, equals, end, lineEnd);
+            } else {
+                if (text.charAt(start) != ';' && !text.startsWith("//", start)) {
+                    flaws.add(line, "expected \"key = value\", a [section] or a # comment");
+                }
+                gap();
+            }
+        }
+
+        private void entry(int lineStart, int start, int equals, int end, int lineEnd) {
+            Name name = new Name(
+                    section, TextFile.readable(text.substring(start, CfgText.dropSpaces(text, start, equals))));
+            int valueStart = CfgText.skipSpaces(text, equals + 1, lineEnd);
+            CfgEntry entry = new CfgEntry(
+                    text, name, line, block < 0 ? lineStart : block, lineStart, valueStart, Math.max(valueStart, end));
+            CfgEntry earlier = entries.get(name);
+            if (earlier != null) {
+                flaws.add(earlier.line(), name.key() + " is set again on line " + line + ", which wins");
+                if (block < 0) entry = entry.describedAs(earlier);
+            }
+            entries.put(name, entry);
+            sectionEnds.put(section, next);
+            block = -1;
+            afterFact = false;
+        }
+    }
+}

@@ -1,0 +1,275 @@
+package dev.handset.io;
+
+import dev.handset.host.BadFileException;
+import dev.handset.host.Notice;
+import dev.handset.loop.GameLoop;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that both the game and an editor may change. Edits wait here by key and are applied to whatever the file holds
+ * when they are saved, so neither side undoes the other. A damaged file is set aside and its last good copy returns.
+ *
+ * <p>To read a value ask {@link #pending} first and {@link #document} second: a save publishes its document before it
+ * drops its edits.
+ *
+ * @param <D> the parsed file, immutable
+ * @param <E> one edit
+ */
+public final class LiveFile<D, E> {
+    private static final int MAX_ATTEMPTS = 5;
+    private static final long EDITOR_GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    /** What the files of one config folder share. */
+    public record Context(GameLoop loop, Disk disk, Backups backups) {}
+
+    /** How one kind of file is read and edited. Called on any thread. */
+    public interface Format<D, E> {
+        /** Parses {@link TextFile#exactText}, or throws {@link BadFileException}. Must accept the empty text. */
+        D parse(String text);
+
+        /** The text with the edits made. */
+        String edit(D document, List<E> edits);
+
+        /** Whether the text looks like what a crash leaves of {@code lastGood}, which is empty if there is none. */
+        boolean isCutOff(String text, String lastGood);
+
+        /** A save found that someone else changed the file, and {@link #document} already shows it. On the disk thread. */
+        void changedOutside();
+    }
+
+    private record State<D>(
+            TextFile source,
+            D document,
+            boolean exists,
+            @Nullable BadFileException failure) {}
+
+    private final Context context;
+    private final Path file;
+    private final Format<D, E> format;
+    private final Map<Object, E> edits = new LinkedHashMap<>();
+    private final Runnable save = this::save;
+    private volatile State<D> state;
+    private byte @Nullable [] damaged;
+
+    /** Touches no file until {@link #load}. */
+    public LiveFile(Context context, Path file, Format<D, E> format) {
+        this.context = context;
+        this.file = file;
+        this.format = format;
+        state = absent();
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public D document() {
+        return state.document();
+    }
+
+    /** A new object whenever the document or the failure is another. */
+    public Object revision() {
+        return state;
+    }
+
+    public boolean exists() {
+        return state.exists();
+    }
+
+    /** Why the file cannot be used as it stands. {@link #document} is then the last that could. */
+    public @Nullable BadFileException failure() {
+        return state.failure();
+    }
+
+    /** The first read, on the calling thread. */
+    public synchronized void load() {
+        byte[] bytes = read(false);
+        if (bytes != null && state.failure() == null) context.disk().execute(() -> remember(bytes));
+    }
+
+    /** Reads the file again, on the disk thread. Returns whether it differs from what we read or wrote last. */
+    public synchronized boolean check() {
+        State<D> before = state;
+        byte[] bytes = read(true);
+        if (state == before) return false;
+        if (state.failure() == null) context.backups().remember(file, bytes);
+        return true;
+    }
+
+    public @Nullable E pending(Object key) {
+        synchronized (edits) {
+            return edits.get(key);
+        }
+    }
+
+    /** Replaces the key's pending edit, given the one so far or null, and asks for a save. */
+    public void edit(Object key, UnaryOperator<@Nullable E> change) {
+        synchronized (edits) {
+            edits.compute(key, (same, earlier) -> change.apply(earlier));
+        }
+        context.disk().saveLater(file, save);
+    }
+
+    private synchronized void save() {
+        Map<Object, E> batch;
+        synchronized (edits) {
+            batch = new LinkedHashMap<>(edits);
+        }
+        if (batch.isEmpty()) return;
+        State<D> before = state;
+        boolean outside = false;
+        try {
+            for (int attempt = 1; ; attempt++) {
+                byte[] present = read(true);
+                outside |= state != before;
+                if (write(present, List.copyOf(batch.values()))) break;
+                if (attempt == MAX_ATTEMPTS) throw new BadFileException(file, "another program keeps changing it");
+            }
+            synchronized (edits) {
+                batch.forEach((key, saved) -> edits.computeIfPresent(key, (same, now) -> now == saved ? null : now));
+            }
+        } finally {
+            if (outside) format.changedOutside();
+        }
+    }
+
+    private boolean write(byte @Nullable [] present, List<E> batch) {
+        State<D> base = state;
+        BadFileException failure = base.failure();
+        // A file with a typing mistake is someone's work: it waits for them. A damaged one is only in the way.
+        if (failure != null && damaged == null) throw failure;
+        String text = format.edit(base.document(), batch);
+        if (text.equals(base.source().exactText())) return true;
+        D document = format.parse(text);
+        byte[] bytes = base.source().encode(text);
+        if (damaged != null) context.backups().keepAside(file, damaged);
+        if (!TextFile.replace(file, present, bytes)) return false;
+        damaged = null;
+        state = new State<>(base.source().withText(text), document, true, null);
+        context.backups().remember(file, bytes);
+        return true;
+    }
+
+    /** Brings {@link #state} up to date, leaving the same object if nothing changed. Returns what the file holds. */
+    private byte @Nullable [] read(boolean mayWait) {
+        damaged = null;
+        byte[] bytes = null;
+        try {
+            bytes = bytesOrNull();
+            if (mayWait && state.exists() && (bytes == null || (bytes.length == 0 && !isBlank(state.source())))) {
+                // An editor may be between removing or emptying the file and writing it.
+                LockSupport.parkNanos(EDITOR_GRACE_NANOS);
+                bytes = bytesOrNull();
+            }
+            if (bytes != null) return accept(bytes, mayWait);
+            if (state.exists()) state = absent();
+        } catch (BadFileException failure) {
+            fail(failure);
+        }
+        return bytes;
+    }
+
+    private byte[] accept(byte[] bytes, boolean mayWait) {
+        TextFile source = TextFile.decode(bytes);
+        State<D> known = state;
+        if (known.exists()
+                && known.failure() == null
+                && source.exactText().equals(known.source().exactText())) {
+            if (!source.sameEncoding(known.source())) state = new State<>(source, known.document(), true, null);
+            return bytes;
+        }
+        byte[] copy = context.backups().lastGood(file);
+        TextFile good = copy == null ? known.source() : TextFile.decode(copy);
+        String damage = damage(source, good);
+        if (damage == null || (isBlank(good) && source.exactText().isBlank())) {
+            TextFile usable = isBlank(source) ? source.withText("") : source;
+            state = new State<>(usable, format.parse(usable.exactText()), true, null);
+            return bytes;
+        }
+        if (mayWait) {
+            LockSupport.parkNanos(EDITOR_GRACE_NANOS);
+            byte[] later = TextFile.readBytes(file);
+            if (!Arrays.equals(later, bytes)) return accept(later, false);
+        }
+        return recover(bytes, source, good, damage);
+    }
+
+    private byte[] recover(byte[] bytes, TextFile source, TextFile good, String damage) {
+        if (isBlank(good)) {
+            String rest = source.exactText().replace("\0", "");
+            BadFileException failure = new BadFileException(file, damage + ", and there is no earlier copy");
+            // With nothing to put in its place, only what still parses may be saved over it.
+            D document = format.parse(rest.isBlank() ? "" : rest);
+            damaged = bytes;
+            if (!sameFailure(failure))
+                state = new State<>(source.withText(rest.isBlank() ? "" : rest), document, true, failure);
+            return bytes;
+        }
+        byte[] restored = good.encode(good.exactText());
+        D document = format.parse(good.exactText());
+        Path aside = context.backups().keepAside(file, bytes);
+        if (!TextFile.replace(file, bytes, restored)) throw new BadFileException(file, damage);
+        state = new State<>(good, document, true, null);
+        context.loop()
+                .notify(Notice.warning(file.getFileName() + ": " + damage + ". Its last good copy is back, and the"
+                        + " damaged one is kept as " + aside.getFileName() + "."));
+        return restored;
+    }
+
+    private @Nullable String damage(TextFile source, TextFile good) {
+        String text = source.exactText();
+        if (text.isBlank()) return "the file is empty";
+        if (text.endsWith("\0\0") || text.startsWith("\0\0") || text.equals("\0"))
+            return "the file is filled with NUL bytes";
+        return format.isCutOff(text, good.exactText()) ? "the file is cut off" : null;
+    }
+
+    /** Keeps the values that we have; at start-up those are the last good copy's. */
+    private void fail(BadFileException failure) {
+        if (sameFailure(failure)) return;
+        State<D> known = state;
+        byte[] copy = known.exists() ? null : context.backups().lastGood(file);
+        if (copy != null) {
+            try {
+                TextFile good = TextFile.decode(copy);
+                known = new State<>(good, format.parse(good.exactText()), true, null);
+            } catch (BadFileException alsoBad) {
+                failure.addSuppressed(alsoBad);
+            }
+        }
+        state = new State<>(known.source(), known.document(), true, failure);
+    }
+
+    private boolean sameFailure(BadFileException failure) {
+        BadFileException known = state.failure();
+        return known != null && String.valueOf(known.getMessage()).equals(failure.getMessage());
+    }
+
+    private synchronized void remember(byte[] loaded) {
+        // A save or a check may have come first, and then knows better.
+        boolean current =
+                TextFile.decode(loaded).exactText().equals(state.source().exactText());
+        if (current && !isBlank(state.source())) context.backups().remember(file, loaded);
+    }
+
+    private byte @Nullable [] bytesOrNull() {
+        return Files.exists(file) ? TextFile.readBytes(file) : null;
+    }
+
+    private State<D> absent() {
+        return new State<>(TextFile.decode(new byte[0]), format.parse(""), false, null);
+    }
+
+    private static boolean isBlank(TextFile source) {
+        return source.exactText().isBlank();
+    }
+}
