@@ -6,10 +6,18 @@ module dev.handset.core {
     requires transitive org.jspecify;
     requires com.fasterxml.jackson.databind;
     requires java.xml;
+    requires static io.netty.buffer;
+    requires static io.netty.codec;
+    requires static io.netty.common;
+    requires static io.netty.handler;
+    requires static io.netty.transport;
 
     exports dev.handset.command;
+    exports dev.handset.depot;
     exports dev.handset.event;
     exports dev.handset.host;
+    exports dev.handset.sync;
+    exports dev.handset.sync.netty;
     exports dev.handset.value;
     exports dev.handset.config;
     exports dev.handset.io to

@@ -3,12 +3,18 @@ package dev.handset.command;
 import dev.handset.host.Notice;
 import java.util.IdentityHashMap;
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One use of a command: its arguments, all valid, and who to answer. It may be kept to answer later. */
 public final class Call {
     private final Sender sender;
     private final Command command;
     private final IdentityHashMap<Arg<?>, Object> given = new IdentityHashMap<>();
+
+    @Nullable
+    BiConsumer<CompletionStage<?>, Runnable> later;
 
     Call(Sender sender, Command command) {
         this.sender = sender;
@@ -49,6 +55,12 @@ public final class Call {
 
     public void reply(String text) {
         sender.reply(Notice.info(text));
+    }
+
+    /** Goes on with {@code then}, on the game's thread, once slow work is done. If that fails, the sender is told. */
+    public void after(CompletionStage<?> work, Runnable then) {
+        if (later == null) throw new IllegalStateException("The command " + command.name() + " is not running");
+        later.accept(work, then);
     }
 
     /** Says why the command did nothing. Throwing a {@code BadValueException} from the command does the same. */

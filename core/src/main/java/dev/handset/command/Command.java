@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public final class Command implements Subscription {
     private final List<Arg<?>> args = new ArrayList<>();
     private final List<Command> subs = new CopyOnWriteArrayList<>();
     private final Subscription registration;
-    String description = "";
+    private Supplier<String> description = () -> "";
     String permission = "";
     boolean passThrough;
     boolean hidden;
@@ -32,6 +33,7 @@ public final class Command implements Subscription {
         this.directory = directory;
         this.owner = owner;
         this.parent = parent;
+        owner.checkLoaded();
         alias(name);
         if (parent == null) {
             registration = owner.own(directory.add(this));
@@ -47,6 +49,12 @@ public final class Command implements Subscription {
 
     /** The line that {@code /help} and the completion popup show. */
     public Command describe(String text) {
+        Objects.requireNonNull(text, "text");
+        return describe(() -> text);
+    }
+
+    /** A description that is asked for each time it is shown. */
+    public Command describe(Supplier<String> text) {
         description = Objects.requireNonNull(text, "text");
         return this;
     }
@@ -58,10 +66,10 @@ public final class Command implements Subscription {
      */
     public Command alias(String name) {
         Words.checkName("A command's name", name);
-        List<Command> siblings = parent == null ? directory.ownedBy(owner) : parent.subs;
-        if (siblings.stream().anyMatch(other -> other.isNamed(name))) {
-            throw new IllegalArgumentException(owner.name() + " already has a command named " + name);
-        }
+        boolean free = parent == null
+                ? directory.claim(owner, name)
+                : parent.subs.stream().noneMatch(other -> other.isNamed(name));
+        if (!free) throw new IllegalArgumentException(owner.name() + " already has a command named " + name);
         names.add(name);
         directory.invalidate();
         return this;
@@ -128,6 +136,10 @@ public final class Command implements Subscription {
     @Override
     public void close() {
         registration.close();
+    }
+
+    String description() {
+        return description.get();
     }
 
     List<Arg<?>> args() {

@@ -10,6 +10,8 @@ import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ public final class Commands {
     private final GameLoop loop;
     private final Directory directory;
     private final LineHistory history;
+    private final List<CompletionStage<?>> putOff = new ArrayList<>();
     private boolean hostHasCommands;
 
     /** @hidden */
@@ -42,6 +45,12 @@ public final class Commands {
     @SuppressWarnings("exports")
     public Command declare(Owner owner, String name) {
         return new Command(directory, owner, null, name);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("exports")
+    public void renamed(Owner owner) {
+        directory.renamed(owner);
     }
 
     /**
@@ -61,6 +70,11 @@ public final class Commands {
     /** For a game with slash commands of its own: {@link #execute} then returns false for any name it does not know. */
     public void leaveUnknownToHost(boolean leave) {
         hostHasCommands = leave;
+    }
+
+    /** Whether a command has yet to give a reply that it put off with {@link Call#after}. Scripts wait for that. */
+    public boolean busy() {
+        return !putOff.isEmpty();
     }
 
     /** The last 200 different lines, oldest first. They survive a restart. */
@@ -124,6 +138,7 @@ public final class Commands {
     private void answer(Token head, Call call) {
         Consumer<? super Call> action = call.command().action;
         if (action == null) return;
+        call.later = (work, then) -> putOff(head, call.sender(), work, then);
         Owner before = loop.meter().switchTo(call.command().owner);
         try {
             guard(head, call.sender(), () -> action.accept(call));
@@ -132,14 +147,35 @@ public final class Commands {
         }
     }
 
+    private void putOff(Token head, Sender sender, CompletionStage<?> work, Runnable then) {
+        putOff.add(work);
+        work.whenComplete((result, failure) -> loop.post(() -> {
+            putOff.remove(work);
+            if (failure == null) guard(head, sender, then);
+            else
+                explain(
+                        head,
+                        sender,
+                        failure instanceof CompletionException && failure.getCause() != null
+                                ? failure.getCause()
+                                : failure);
+        }));
+    }
+
     private static void guard(Token head, Sender sender, Runnable modsCode) {
         try {
             modsCode.run();
-        } catch (BadValueException | BadFileException refused) {
-            sender.reply(Notice.error(String.valueOf(refused.getMessage())));
         } catch (OutOfMemoryError fatal) {
             throw fatal;
         } catch (Throwable failure) {
+            explain(head, sender, failure);
+        }
+    }
+
+    private static void explain(Token head, Sender sender, Throwable failure) {
+        if (failure instanceof BadValueException || failure instanceof BadFileException) {
+            sender.reply(Notice.error(String.valueOf(failure.getMessage())));
+        } else {
             LOG.log(Level.WARNING, head.text() + " failed", failure);
             sender.reply(Notice.error(head.text() + " failed: " + GameLoop.describe(failure)));
         }

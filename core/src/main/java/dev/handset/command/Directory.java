@@ -5,10 +5,12 @@ import dev.handset.loop.Owner;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class Directory {
     private final Owner builtIn;
     private final Map<Owner, List<Command>> commands = new LinkedHashMap<>();
+    private final Set<Claim> claims = new HashSet<>();
     private @Nullable Index index;
+
+    private record Claim(Owner owner, String name) {}
 
     /**
      * The commands under one spelling.
@@ -43,6 +48,7 @@ final class Directory {
     }
 
     private synchronized void remove(Command command) {
+        command.names.forEach(name -> claims.remove(new Claim(command.owner, Words.fold(name))));
         commands.computeIfPresent(command.owner, (owner, own) -> own.remove(command) && own.isEmpty() ? null : own);
         index = null;
     }
@@ -51,8 +57,13 @@ final class Directory {
         index = null;
     }
 
-    synchronized List<Command> ownedBy(Owner owner) {
-        return List.copyOf(commands.getOrDefault(owner, List.of()));
+    synchronized void renamed(Owner owner) {
+        if (commands.containsKey(owner)) index = null;
+    }
+
+    /** False if the mod already uses the name. */
+    synchronized boolean claim(Owner owner, String name) {
+        return claims.add(new Claim(owner, Words.fold(name)));
     }
 
     @Nullable

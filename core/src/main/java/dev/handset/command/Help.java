@@ -43,7 +43,7 @@ final class Help {
     }
 
     private static void explain(String path, Command command, Sender sender, List<String> lines) {
-        if (command.action != null || !command.description.isEmpty()) {
+        if (command.action != null || !command.description().isEmpty()) {
             lines.add(line(path, command.action == null ? "" : command.syntaxFrom(0), command));
         }
         if (command.names.size() > 1) lines.add("  names: " + String.join(", ", command.names));
@@ -56,7 +56,7 @@ final class Help {
 
     private static String line(String path, String syntax, Command command) {
         return (path + " " + syntax).stripTrailing()
-                + (command.description.isEmpty() ? "" : " - " + command.description);
+                + (command.description().isEmpty() ? "" : " - " + command.description());
     }
 
     /** A command's name, with or without its slash. */

@@ -35,7 +35,7 @@ final class Suggester {
             if (completions.size() == MAX_COMPLETIONS) break;
             for (Command command : match.commands()) {
                 if (!command.offeredTo(sender)) continue;
-                completions.add(new Completion(match.label(), command.description));
+                completions.add(new Completion(match.label(), command.description()));
                 if (match.label().equalsIgnoreCase(head.text())) hint = command.syntax(sender);
                 break;
             }
@@ -75,7 +75,7 @@ final class Suggester {
         String typed = line.substring(start, cursor);
         if (slot.argIndex() == 0 && line.substring(start, end).chars().noneMatch(Token::isSpace)) {
             for (Command sub : slot.command().subsOfferedTo(sender)) {
-                if (Words.startsWith(sub.name(), typed)) add(sub.name(), sub.description);
+                if (Words.startsWith(sub.name(), typed)) add(sub.name(), sub.description());
             }
         }
         ValueType<?> type = slot.type();

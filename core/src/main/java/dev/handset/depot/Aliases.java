@@ -1,0 +1,73 @@
+package dev.handset.depot;
+
+import dev.handset.command.Arg;
+import dev.handset.command.Call;
+import dev.handset.command.Command;
+import dev.handset.config.Config;
+import dev.handset.config.Entry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Makes a command of each entry's alias, under the depot that shows the entry. Guarded by the roster's lock. */
+final class Aliases {
+    private final Roster roster;
+    private final List<Alias> all = new ArrayList<>();
+
+    private record Alias(Entry<?> entry, String name, Depot depot, Command command) {}
+
+    Aliases(Roster roster) {
+        this.roster = roster;
+    }
+
+    void add(Entry<?> entry, String name) {
+        synchronized (roster) {
+            roster.depotOf(entry.config()).ifPresent(depot -> declare(entry, name, depot));
+        }
+    }
+
+    /** Drops the commands of entries that have gone, and moves those whose config has found its depot. */
+    void follow(Map<Config, Depot> owners) {
+        List<Alias> before = List.copyOf(all);
+        all.clear();
+        for (Alias alias : before) {
+            Entry<?> entry = alias.entry;
+            Depot depot = owners.get(entry.config());
+            boolean alive = entry.config().find(entry.section(), entry.key()).orElse(null) == entry;
+            if (alive && depot == alias.depot) {
+                all.add(alias);
+                continue;
+            }
+            alias.command.close();
+            if (alive && depot != null) move(alias, depot);
+        }
+    }
+
+    private void move(Alias alias, Depot depot) {
+        try {
+            declare(alias.entry, alias.name, depot);
+        } catch (IllegalArgumentException taken) {
+            depot.notify("The alias of " + alias.entry.key() + " is gone: " + taken.getMessage());
+        }
+    }
+
+    private <T> void declare(Entry<T> entry, String name, Depot depot) {
+        // The type and the description are asked for late, since a chain may go on after the alias.
+        Arg<T> value =
+                Arg.dynamic(entry.key(), call -> entry.type()).toEndOfLine().optional();
+        Command command = depot.command(name)
+                .describe(() -> entry.description().lines().findFirst().orElse(entry.label()))
+                .arg(value)
+                .runs(call -> call.find(value)
+                        .ifPresentOrElse(given -> Replies.edit(call, entry, given), () -> bare(call, entry)));
+        all.add(new Alias(entry, name, depot, command));
+    }
+
+    private static <T> void bare(Call call, Entry<T> entry) {
+        if (entry.value() instanceof Boolean on) {
+            Replies.edit(call, entry, entry.type().parse(String.valueOf(!on)));
+        } else {
+            call.reply(Replies.show(entry));
+        }
+    }
+}

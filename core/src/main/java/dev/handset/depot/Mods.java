@@ -1,0 +1,218 @@
+package dev.handset.depot;
+
+import dev.handset.command.Commands;
+import dev.handset.config.Config;
+import dev.handset.config.Settings;
+import dev.handset.event.EventBus;
+import dev.handset.event.Payload;
+import dev.handset.host.BadFileException;
+import dev.handset.host.Notice;
+import dev.handset.host.Subscription;
+import dev.handset.io.Disk;
+import dev.handset.loop.GameLoop;
+import dev.handset.loop.Owner;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+
+/**
+ * All mods of one game, around one config folder. The game's thread is the one that calls {@link #pump}: mods' code
+ * runs there, and so should calls to this class, except where they say otherwise.
+ */
+public final class Mods implements AutoCloseable {
+    private final Path folder;
+    private final GameLoop loop = new GameLoop();
+    private final Schedule schedule = new Schedule(loop);
+    private final EventBus events = new EventBus(loop);
+    private final Map<Class<?>, Object> services = new LinkedHashMap<>();
+    private final Disk disk = new Disk(loop);
+    private final Settings settings;
+    private final Commands commands;
+    private final Roster roster;
+    private final Depot handset;
+    private boolean pumping;
+    private boolean closed;
+
+    private Mods(Path folder) {
+        this.folder = folder;
+        Owner self = new Owner("handset", "Handset");
+        try {
+            settings = new Settings(folder, loop, disk);
+        } catch (RuntimeException failure) {
+            disk.close();
+            throw failure;
+        }
+        commands = new Commands(folder.resolve("handset-history.txt"), self, loop, disk);
+        roster = new Roster(this, settings);
+        settings.onAction(action -> events.publish(action.config().id(), action.event(), Payload.EMPTY));
+        handset = roster.register(self).description("The phone's own settings").icon("smartphone");
+    }
+
+    /**
+     * Reads the config folder, which need not exist yet.
+     *
+     * @throws BadFileException if the path is a file
+     */
+    public static Mods in(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) throw new BadFileException(folder, "not a folder");
+        Mods mods = new Mods(folder);
+        ConfigCommands.install(mods);
+        ProfileCommands.install(mods);
+        EventCommands.install(mods);
+        return mods;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /**
+     * Registers a mod.
+     *
+     * @param guid letters, digits, dots, hyphens and underscores; it names the file {@code <guid>.cfg}
+     * @throws IllegalArgumentException if the GUID is taken or cannot name a file, or the name is blank
+     */
+    public Depot depot(String guid, String name) {
+        checkOpen();
+        Depot depot = roster.register(new Owner(guid, name));
+        roster.refresh();
+        return depot;
+    }
+
+    /**
+     * The registered depots, and one for each config file that no mod binds, by name. It is the same list object until
+     * that changes.
+     */
+    public List<Depot> depots() {
+        return roster.all();
+    }
+
+    /** Finds a depot among {@link #depots} by its GUID, in any letter case. */
+    public Optional<Depot> find(String guid) {
+        return roster.find(guid);
+    }
+
+    /** The depot that shows this config, if it is still loaded. */
+    public Optional<Depot> depotOf(Config config) {
+        return roster.depotOf(config);
+    }
+
+    /** Handset's own depot, whose file is {@code handset.cfg}. */
+    public Depot handset() {
+        return handset;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Commands commands() {
+        return commands;
+    }
+
+    public EventBus events() {
+        return events;
+    }
+
+    /** Grows whenever a depot comes or goes, or its details or contributions change. */
+    public long revision() {
+        return roster.revision();
+    }
+
+    /** The one instance of {@code type} for these mods, made at first use. If it is closeable, it is closed with them. */
+    public <T> T service(Class<T> type, Function<Mods, T> create) {
+        Object known = services.get(type);
+        if (known != null) return type.cast(known);
+        checkOpen();
+        T made = create.apply(this);
+        services.put(type, made);
+        return made;
+    }
+
+    /** Runs listeners, posted work, update cycles and tasks. Call it once a frame. Idle, it allocates nothing. */
+    public void pump() {
+        pump(System.nanoTime());
+    }
+
+    /** As {@link #pump()}, with tasks timed by a clock of the caller's, such as the game's or a test's. */
+    public void pump(long nowNanos) {
+        if (closed || pumping) return;
+        pumping = true;
+        try {
+            loop.pump();
+            roster.refresh();
+            schedule.advance(nowNanos);
+        } finally {
+            pumping = false;
+        }
+    }
+
+    /** Runs {@code work} on the game's thread at the next pump. Any thread. */
+    public void post(Runnable work) {
+        loop.post(work);
+    }
+
+    /** Tells the player something, at the next pump. Any thread. */
+    public void notify(Notice notice) {
+        loop.notify(notice);
+    }
+
+    /** Receives what the player should be told. Notices wait for the first listener. */
+    public Subscription onNotice(Consumer<? super Notice> listener) {
+        return loop.onNotice(listener);
+    }
+
+    /**
+     * Adds up {@link Depot#nanosSpent} and {@link Depot#bytesAllocated} until the handle is closed.
+     *
+     * @param allocatedBytes what the calling thread has allocated so far, as {@code ThreadMXBean} reports it
+     */
+    public Subscription measure(LongSupplier allocatedBytes) {
+        loop.meter().measure(allocatedBytes);
+        return () -> loop.meter().measure(null);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("exports")
+    public GameLoop loop() {
+        return loop;
+    }
+
+    /** @hidden */
+    @SuppressWarnings("exports")
+    public Disk disk() {
+        return disk;
+    }
+
+    /** Closes the services, the latest first, and what the depots own; then saves what is unsaved, and ends Handset's threads. */
+    @Override
+    public void close() {
+        if (closed) return;
+        closed = true;
+        List<Object> all = new ArrayList<>(services.values());
+        for (int i = all.size() - 1; i >= 0; i--) {
+            try {
+                if (all.get(i) instanceof AutoCloseable service) service.close();
+            } catch (Exception failure) {
+                loop.report("Closing " + all.get(i).getClass().getSimpleName(), failure);
+            }
+        }
+        depots().forEach(Depot::closeRegistrations);
+        disk.close();
+    }
+
+    Schedule schedule() {
+        return schedule;
+    }
+
+    private void checkOpen() {
+        if (closed) throw new IllegalStateException("The mods in " + folder + " have been closed");
+    }
+}

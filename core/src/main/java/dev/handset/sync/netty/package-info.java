@@ -1,0 +1,5 @@
+/** A ready-made TCP transport for sync. It needs {@code io.netty:netty-handler}, which is optional. */
+@NullMarked
+package dev.handset.sync.netty;
+
+import org.jspecify.annotations.NullMarked;
