@@ -26,6 +26,9 @@ final class Folder {
     private final Settings settings;
     private final Map<Path, Config> byFile = new ConcurrentHashMap<>();
     private final Map<String, Config> byId = new HashMap<>();
+    /** Configs with no file that are no longer listed, but still have edits to save. */
+    private final Map<Path, Config> leaving = new HashMap<>();
+
     private volatile @Nullable List<Config> sorted;
 
     Folder(Settings settings, Path root) {
@@ -80,6 +83,7 @@ final class Folder {
             Config named = byId.get(guid);
             // A player may have moved the file into a sub-folder.
             if (config == null && named != null && named.store instanceof CfgStore) config = named;
+            if (config == null) config = leaving.remove(file);
             if (config == null) config = read(file);
             if (config.bound()) return config;
             byId.remove(config.id(), config);
@@ -108,6 +112,7 @@ final class Folder {
     void remove(Config config) {
         if (!byFile.remove(config.file(), config)) return;
         byId.remove(config.id(), config);
+        if (config.store.live().hasPending()) leaving.put(config.file(), config);
         sorted = null;
         settings.restructured();
     }
@@ -126,6 +131,8 @@ final class Folder {
     private void refreshUnbound(Config config) {
         synchronized (settings.lock) {
             if (config.bound()) return;
+            if (config.store.live().exists() || !config.store.live().hasPending())
+                leaving.remove(config.file(), config);
             if (byFile.get(config.file()) == config) config.refresh();
             else add(config);
         }

@@ -105,6 +105,12 @@ public final class LiveFile<D, E> {
         return true;
     }
 
+    public boolean hasPending() {
+        synchronized (edits) {
+            return !edits.isEmpty();
+        }
+    }
+
     public @Nullable E pending(Object key) {
         synchronized (edits) {
             return edits.get(key);

@@ -95,8 +95,15 @@ public final class NumberType<N extends Number> implements ValueType<N> {
     /** The next stop above {@code value} if {@code direction} is positive, else the next below; at most the bound. */
     public N next(N value, int direction) {
         BigDecimal exact = exact(value);
-        if (declaredStep == null && !bounded) return box(direction > 0 ? exact.add(stride) : exact.subtract(stride));
-        return box(direction > 0 ? stop(exact, RoundingMode.FLOOR, 1) : stop(exact, RoundingMode.CEILING, -1));
+        int sign = direction > 0 ? 1 : -1;
+        BigDecimal next = declaredStep == null && !bounded
+                ? exact.add(stride.multiply(BigDecimal.valueOf(sign)))
+                : stop(exact, sign > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING, sign);
+        // Far from zero, a float cannot tell one step from none.
+        while (box(next).equals(value) && next.compareTo(low) > 0 && next.compareTo(high) < 0) {
+            next = exact.add(next.subtract(exact).scaleByPowerOfTen(1));
+        }
+        return box(next);
     }
 
     @Override

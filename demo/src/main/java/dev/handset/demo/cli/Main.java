@@ -26,6 +26,9 @@ import picocli.CommandLine.ScopeType;
         description = "A small game with Handset on top, and tools for its files. With no command, it plays.",
         subcommands = {
             // One command a line, in the order that --help lists them.
+            InspectCommand.class,
+            SetCommand.class,
+            SchemaCommand.class,
         })
 public final class Main {
     private static final Set<String> HELP = Set.of("-h", "--help");
@@ -73,7 +76,8 @@ public final class Main {
                 || failure instanceof UncheckedIOException
                 || failure instanceof InvalidPathException;
         if (!badInput) throw failure;
-        command.getErr().println("error: " + String.valueOf(failure.getMessage()).replaceAll("\\R+", " "));
+        command.getErr()
+                .println("error: " + String.valueOf(failure.getMessage()).replaceAll("\\R+", " "));
         return 1;
     }
 

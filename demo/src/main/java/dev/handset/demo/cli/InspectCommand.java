@@ -1,0 +1,27 @@
+package dev.handset.demo.cli;
+
+import dev.handset.config.SettingsFile;
+import java.nio.file.Path;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "inspect", description = "Prints what Handset reads from a file, as JSON, and changes nothing.")
+final class InspectCommand implements Runnable {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A .cfg, -settings.txt or overrides file.")
+    @SuppressWarnings("NullAway.Init")
+    Path file;
+
+    @Override
+    public void run() {
+        CommandLine console = spec.commandLine();
+        console.getOut()
+                .print(SettingsFile.inspect(file, problem -> console.getErr().println("warning: " + problem)));
+    }
+}
