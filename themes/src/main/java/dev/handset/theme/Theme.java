@@ -3,10 +3,12 @@ package dev.handset.theme;
 import dev.handset.host.Contribution;
 import dev.handset.value.BadValueException;
 import dev.handset.value.Color;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +31,8 @@ public final class Theme implements Contribution {
     private final List<String> contrastProblems;
 
     Theme(String name, String author, int[] colors) {
-        this.name = checked("name", name);
-        this.author = checked("author", author);
+        this.name = field("name", name, Theme::checkedLabel);
+        this.author = field("author", author, Theme::checkedLabel);
         this.id = this.author + ":" + this.name;
         this.colors = colors;
         for (Channel channel : CHANNELS) {
@@ -65,14 +67,19 @@ public final class Theme implements Contribution {
     static Theme of(String name, String author, List<String> hex) {
         int[] colors = new int[CHANNELS.size()];
         for (Channel channel : CHANNELS) {
-            try {
-                colors[channel.ordinal()] =
-                        Color.parse(hex.get(channel.ordinal())).argb();
-            } catch (BadValueException bad) {
-                throw new BadValueException(channel.field() + ": " + bad.getMessage());
-            }
+            colors[channel.ordinal()] = field(channel.field(), hex.get(channel.ordinal()), Color::parse)
+                    .argb();
         }
         return new Theme(name, author, colors);
+    }
+
+    /**
+     * Reads a theme's JSON file, on the calling thread.
+     *
+     * @throws dev.handset.host.BadFileException naming the line and the field that are wrong
+     */
+    public static Theme read(Path file) {
+        return ThemeFile.read(file);
     }
 
     /** The themes that come with Handset, the default first. */
@@ -171,15 +178,22 @@ public final class Theme implements Contribution {
                 Locale.ROOT, "%s on %s has contrast %.1f:1, below %.1f:1", front.field(), back.field(), shown, needed));
     }
 
-    private static String checked(String field, String text) {
+    /** A name or an author, without spaces around it. */
+    static String checkedLabel(String text) {
         String stripped = text.strip();
         int length = stripped.codePointCount(0, stripped.length());
         if (length > 0 && length <= MAX_NAME_LENGTH && stripped.chars().noneMatch(Character::isISOControl)) {
             return stripped;
         }
-        String expected = "one line of 1 to " + MAX_NAME_LENGTH + " characters";
-        throw new BadValueException(
-                field + ": " + BadValueException.expected(expected, text).getMessage());
+        throw BadValueException.expected("one line of 1 to " + MAX_NAME_LENGTH + " characters", text);
+    }
+
+    private static <T> T field(String field, String text, Function<String, T> converter) {
+        try {
+            return converter.apply(text);
+        } catch (BadValueException bad) {
+            throw new BadValueException(field + ": " + bad.getMessage());
+        }
     }
 
     @Override

@@ -1,0 +1,98 @@
+package dev.handset.manifest;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.handset.host.BadFileException;
+import dev.handset.io.Json;
+import dev.handset.io.TextFile;
+import dev.handset.value.BadValueException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A value in a JSON file that people edit. It finds its members by loose names, and its line for error messages. */
+public final class Manifest {
+    private final Path file;
+    private final String text;
+    private final JsonPointer place;
+    private final JsonNode node;
+
+    private Manifest(Path file, String text, JsonPointer place, JsonNode node) {
+        this.file = file;
+        this.text = text;
+        this.place = place;
+        this.node = node;
+    }
+
+    /** The file's top value. {@code file} is only named in errors. */
+    public static Manifest parse(Path file, byte[] bytes) {
+        String text = TextFile.decode(bytes).text();
+        return new Manifest(file, text, JsonPointer.empty(), Json.parse(file, text));
+    }
+
+    /** Whether two names differ only in letter case, spaces, dashes and underscores. */
+    public static boolean sameName(String one, String other) {
+        return plain(one).equals(plain(other));
+    }
+
+    public JsonNode node() {
+        return node;
+    }
+
+    /** The name of this member of an object. */
+    public String name() {
+        return place.matches() ? "" : place.last().getMatchingProperty();
+    }
+
+    /** @throws BadFileException if this is not an object */
+    public List<Manifest> members() {
+        if (!node.isObject()) throw failure("expected an object in { }");
+        return node.propertyStream()
+                .map(member -> new Manifest(file, text, place.appendProperty(member.getKey()), member.getValue()))
+                .toList();
+    }
+
+    /** The elements of an array; of anything else, itself alone. */
+    public List<Manifest> elements() {
+        if (!node.isArray()) return List.of(this);
+        List<Manifest> elements = new ArrayList<>();
+        for (int i = 0; i < node.size(); i++) elements.add(new Manifest(file, text, place.appendIndex(i), node.get(i)));
+        return elements;
+    }
+
+    /** The member of that name, unless it is absent or null. */
+    public Optional<Manifest> find(String name) {
+        return members().stream()
+                .filter(member -> sameName(member.name(), name) && !member.node.isNull())
+                .findFirst();
+    }
+
+    /** @throws BadFileException if this is not a string */
+    public String string() {
+        if (node.isTextual()) return node.asText();
+        throw failure(
+                BadValueException.expected("text in quotes", node.toString()).getMessage());
+    }
+
+    /** An error at this value's line, which names the way to it: {@code skins.cottage.model: cause}. */
+    public BadFileException failure(String cause) {
+        if (place.matches()) return new BadFileException(file, cause);
+        int line = Json.stream(file, text, parser -> {
+            int found = 0;
+            // To the end, as Json expects, and since the last of two equal names is the one that counts.
+            while (!parser.getParsingContext().inRoot() && parser.nextToken() != null) {
+                boolean here = !parser.currentToken().isStructEnd()
+                        && parser.getParsingContext().pathAsPointer().equals(place);
+                if (here) found = parser.currentTokenLocation().getLineNr();
+            }
+            return found;
+        });
+        return new BadFileException(file, line, place.toString().substring(1).replace('/', '.') + ": " + cause);
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+    }
+}

@@ -1,0 +1,51 @@
+package dev.handset.skin;
+
+import dev.handset.command.Arg;
+import dev.handset.command.Call;
+import dev.handset.command.Command;
+import dev.handset.config.Problem;
+import dev.handset.depot.Depot;
+import dev.handset.host.Notice;
+import java.util.function.Consumer;
+
+/** {@code /skins}, which does in chat what the phone's page does. */
+final class SkinCommand {
+    private final Skins skins;
+    private final Command command;
+    private final Arg<SkinPack> pack;
+
+    private SkinCommand(Skins skins, Depot depot) {
+        this.skins = skins;
+        this.command = depot.command("skins")
+                .describe("Lists the skin packs, or changes one")
+                .runs(this::list);
+        this.pack = Arg.<SkinPack>lookup("pack", call -> skins.packs(), SkinPack::id)
+                .toEndOfLine();
+    }
+
+    static void register(Skins skins, Depot depot) {
+        SkinCommand command = new SkinCommand(skins, depot);
+        command.sub("on", "Turns a pack on", pack -> skins.setEnabled(pack, true));
+        command.sub("off", "Turns a pack off", pack -> skins.setEnabled(pack, false));
+        command.sub("top", "Puts a pack above all others", pack -> skins.move(pack, 0));
+    }
+
+    private void sub(String name, String description, Consumer<SkinPack> change) {
+        command.sub(name).describe(description).arg(pack).runs(call -> {
+            change.accept(call.get(pack));
+            list(call);
+        });
+    }
+
+    private void list(Call call) {
+        if (skins.packs().isEmpty()) call.reply("There are no skin packs");
+        int place = 1;
+        for (SkinPack each : skins.packs()) {
+            call.reply(place++ + ". " + each.name() + " (" + each.id() + "): " + (skins.enabled(each) ? "on" : "off"));
+        }
+        for (Conflict conflict : skins.conflicts()) call.reply(conflict.toString());
+        for (Problem problem : skins.problems()) {
+            call.sender().reply(Notice.warning(problem.toString()));
+        }
+    }
+}

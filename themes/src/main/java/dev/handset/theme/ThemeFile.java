@@ -1,0 +1,56 @@
+package dev.handset.theme;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.handset.host.BadFileException;
+import dev.handset.io.Json;
+import dev.handset.io.TextFile;
+import dev.handset.manifest.Manifest;
+import dev.handset.value.BadValueException;
+import dev.handset.value.Color;
+import java.nio.file.Path;
+import java.util.function.Function;
+
+/** A theme as JSON: one object with a name, an author, and a hex colour for each channel. */
+final class ThemeFile {
+    private ThemeFile() {}
+
+    static Theme read(Path file) {
+        Manifest root = Manifest.parse(file, TextFile.readBytes(file));
+        int[] colors = new int[Channel.values().length];
+        for (Channel channel : Channel.values()) {
+            Manifest value = root.find(channel.field())
+                    .orElseThrow(() -> root.failure("the colour \"" + channel.field() + "\" is missing"));
+            colors[channel.ordinal()] = convert(value, Color::parse).argb();
+        }
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        try {
+            return new Theme(label(root, "name", stem), label(root, "author", "Unknown"), colors);
+        } catch (BadValueException badStem) {
+            throw new BadFileException(file, badStem.getMessage());
+        }
+    }
+
+    static byte[] bytes(Theme theme) {
+        ObjectNode root = JsonNodeFactory.instance.objectNode();
+        root.put("name", theme.name()).put("author", theme.author());
+        for (Channel channel : Channel.values()) root.put(channel.field(), new Color(theme.argb(channel)).hex());
+        return Json.write(root).getBytes(UTF_8);
+    }
+
+    private static String label(Manifest root, String field, String fallback) {
+        return root.find(field)
+                .map(value -> convert(value, Theme::checkedLabel))
+                .orElse(fallback);
+    }
+
+    private static <T> T convert(Manifest value, Function<String, T> converter) {
+        try {
+            return converter.apply(value.string());
+        } catch (BadValueException bad) {
+            throw value.failure(String.valueOf(bad.getMessage()));
+        }
+    }
+}

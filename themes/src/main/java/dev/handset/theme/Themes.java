@@ -1,0 +1,151 @@
+package dev.handset.theme;
+
+import dev.handset.command.Arg;
+import dev.handset.command.Call;
+import dev.handset.config.Entry;
+import dev.handset.config.Problem;
+import dev.handset.depot.Depot;
+import dev.handset.depot.Mods;
+import dev.handset.host.Notice;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every theme that the player can choose, and the choice: the built-in ones, those that mods bring, and the files in
+ * {@code themes/}, which reload on save. Of two with one name and author, the later in that list counts.
+ *
+ * <p>For the game's thread. The getters allocate nothing, and return the same objects until something changes.
+ */
+public final class Themes {
+    private final Mods mods;
+    private final Entry<String> choice;
+    private final ThemeFolder folder;
+    private List<Theme> all = List.of();
+    private List<Problem> problems = List.of();
+    private Theme selected = Theme.builtIn().get(0);
+    private @Nullable Theme preview;
+    private String seenChoice = "";
+    private long seenRevision;
+    private boolean stale = true;
+
+    private Themes(Mods mods) {
+        this.mods = mods;
+        choice = mods.handset()
+                .config()
+                .bind("Look", "Theme", selected.id())
+                .describe("The phone's colours, as author:name")
+                .hide();
+        folder = new ThemeFolder(mods.folder().resolve("themes"), mods.disk(), mods.loop(), () -> stale = true);
+        Arg<Theme> theme = Arg.<Theme>lookup("name", call -> all(), this::label)
+                .toEndOfLine()
+                .optional();
+        mods.handset()
+                .command("theme")
+                .describe("Lists the phone's themes, or chooses one")
+                .arg(theme)
+                .runs(call -> call.find(theme).ifPresentOrElse(chosen -> choose(call, chosen), () -> list(call)));
+    }
+
+    /** The one instance for these mods. The first call reads the folder and adds {@code /theme}. */
+    public static Themes of(Mods mods) {
+        return mods.service(Themes.class, Themes::new);
+    }
+
+    public List<Theme> all() {
+        refresh();
+        return all;
+    }
+
+    /** What to paint with: the {@link #preview} if there is one, else the {@link #selected} theme. */
+    public Theme current() {
+        return preview != null ? preview : selected();
+    }
+
+    /** The player's choice; the default while that theme is missing, such as before its mod has loaded. */
+    public Theme selected() {
+        refresh();
+        return selected;
+    }
+
+    /**
+     * Chooses a theme and ends any preview. The choice is saved.
+     *
+     * @throws IllegalArgumentException if {@link #all} has no theme of that name and author
+     */
+    public void select(Theme theme) {
+        if (all().stream().noneMatch(known -> key(known).equals(key(theme)))) {
+            throw new IllegalArgumentException("Save the theme " + theme + " or add it to a depot before selecting it");
+        }
+        choice.set(theme.id());
+        preview = null;
+    }
+
+    /** Shows a theme without choosing it; null ends that. */
+    public void preview(@Nullable Theme theme) {
+        preview = theme;
+    }
+
+    /** Adds a theme to {@link #all}, or replaces its namesake, at once. Returns the file that is written soon after. */
+    public Path save(Theme theme) {
+        return folder.save(theme);
+    }
+
+    /** Files that cannot be read, and themes in files whose contrast is poor. */
+    public List<Problem> problems() {
+        refresh();
+        return problems;
+    }
+
+    static String key(Theme theme) {
+        return theme.id().toLowerCase(Locale.ROOT);
+    }
+
+    private void refresh() {
+        if (!stale && seenRevision == mods.revision() && seenChoice.equals(choice.value())) return;
+        stale = false;
+        seenRevision = mods.revision();
+        seenChoice = choice.value();
+        Map<String, Theme> byKey = new LinkedHashMap<>();
+        for (Theme theme : Theme.builtIn()) byKey.put(key(theme), theme);
+        for (Depot depot : mods.depots()) {
+            for (Theme theme : depot.contributions(Theme.class)) byKey.put(key(theme), theme);
+        }
+        for (Theme theme : folder.themes()) byKey.put(key(theme), theme);
+        List<Theme> found = List.copyOf(byKey.values());
+        if (!found.equals(all)) all = found;
+        List<Problem> wrong = folder.problems();
+        if (!wrong.equals(problems)) problems = wrong;
+        selected = all.stream()
+                .filter(theme -> theme.id().equalsIgnoreCase(seenChoice))
+                .findFirst()
+                .or(() -> all.stream()
+                        .filter(theme -> theme.name().equalsIgnoreCase(seenChoice))
+                        .findFirst())
+                .orElse(all.get(0));
+    }
+
+    /** The name, with the author only where the name alone would not do. */
+    private String label(Theme theme) {
+        long namesakes = all().stream()
+                .filter(other -> other.name().equalsIgnoreCase(theme.name()))
+                .count();
+        return namesakes > 1 ? theme.id() : theme.name();
+    }
+
+    private void choose(Call call, Theme theme) {
+        select(theme);
+        call.reply("Theme = " + label(theme));
+        for (String warning : theme.contrastProblems()) call.sender().reply(Notice.warning(warning));
+    }
+
+    private void list(Call call) {
+        call.reply("Theme = " + label(selected()));
+        call.reply("Themes: " + all().stream().map(this::label).collect(Collectors.joining(", ")));
+        for (Problem problem : problems()) call.sender().reply(Notice.warning(problem.toString()));
+    }
+}
