@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
         description = "A small game with Handset on top, and tools for its files. With no command, it plays.",
         subcommands = {
             // One command a line, in the order that --help lists them.
+            PlayCommand.class,
             InspectCommand.class,
             SetCommand.class,
             SchemaCommand.class,

@@ -1,5 +1,6 @@
 package dev.handset.demo.world;
 
+import dev.handset.value.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Village {
     private static final float PICKUP_DISTANCE = 0.9f;
     private static final float MAGNET_SPEED = 8;
     private static final float TRUNK_RADIUS = 0.25f;
+    private static final int GREY = 0xff8c8c94;
     private static final int PLACING_TRIES = 400;
 
     private final Random random = new Random(7);
@@ -30,7 +32,7 @@ public final class Village {
     private final List<Runnable> coinListeners = new ArrayList<>();
     private final List<Consumer<Walk>> walkListeners = new ArrayList<>();
     private final int[] serials = new int[Kind.values().length];
-    private List<Integer> coats = List.of(0xff4f86c6);
+    private List<Color> coats = List.of();
     private float magnet;
     private int coins;
     private float walkMetres;
@@ -97,13 +99,15 @@ public final class Village {
         magnet = metres;
     }
 
-    /** Sets the ARGB colours that villagers wear in turn. With none they wear grey. */
-    public void setCoats(List<Integer> colors) {
-        coats = colors.isEmpty() ? List.of(0xff8c8c94) : List.copyOf(colors);
+    /** Sets the colours that villagers wear in turn. With none they wear grey. */
+    public void setCoats(List<Color> colors) {
+        coats = List.copyOf(colors);
     }
 
     public int coatOf(Thing villager) {
-        return coats.get(villager.serial() % coats.size());
+        return coats.isEmpty()
+                ? GREY
+                : coats.get(villager.serial() % coats.size()).argb();
     }
 
     /** Puts things on free ground in front of the player, and returns how many there was room for. */

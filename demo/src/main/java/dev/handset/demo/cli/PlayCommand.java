@@ -1,0 +1,60 @@
+package dev.handset.demo.cli;
+
+import dev.handset.demo.game.FirstThread;
+import dev.handset.demo.game.Game;
+import dev.handset.demo.mods.DemoMods;
+import dev.handset.demo.world.Village;
+import dev.handset.depot.Mods;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The game in a window. With {@code -Dhandset.demo.trace=true} it prints a line for each walk. */
+@Command(name = "play", description = "Plays the game. O opens the phone, T the chat line.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class PlayCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--config-dir",
+            paramLabel = "D",
+            defaultValue = "config",
+            description = "The config folder (default: config).")
+    Path folder;
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            defaultValue = "1280x720",
+            converter = WindowSize.Converter.class,
+            description = "The window's size (default: 1280x720).")
+    WindowSize size;
+
+    @Override
+    public Integer call() {
+        OptionalInt relaunched = FirstThread.relaunch(
+                Main.class, spec.root().commandLine().getParseResult().originalArgs());
+        if (relaunched.isPresent()) return relaunched.getAsInt();
+        Village village = new Village();
+        if (Boolean.getBoolean("handset.demo.trace")) village.onWalkEnded(this::trace);
+        try (Mods mods = Mods.in(folder)) {
+            DemoMods.install(mods, village);
+            try (Game game = Game.open(mods, village, size.width(), size.height())) {
+                game.run();
+            }
+        }
+        return 0;
+    }
+
+    private void trace(Village.Walk walk) {
+        spec.commandLine()
+                .getOut()
+                .println(String.format(Locale.ROOT, "walked %.1f m in %.1f s", walk.metres(), walk.seconds()));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.handset.demo.mods;
+
+import dev.handset.demo.world.Village;
+import dev.handset.demo.world.art.Looks;
+import dev.handset.depot.Mods;
+import dev.handset.skin.Skins;
+import dev.handset.theme.Themes;
+
+/** The mods that the game, the console and the server all run. */
+public final class DemoMods {
+    private DemoMods() {}
+
+    public static void install(Mods mods, Village village) {
+        PlayerMod.install(mods, village.player());
+        SpawnerMod.install(mods, village);
+        SeasideMod.install(mods);
+        AlpinePack.unpack(mods);
+        // So that /theme and /skins answer where there is no window too.
+        Themes.of(mods);
+        Skins.of(mods).declare(Looks.SLOTS);
+    }
+}
