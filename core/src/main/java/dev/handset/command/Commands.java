@@ -33,7 +33,7 @@ public final class Commands {
     private boolean hostHasCommands;
 
     /** @hidden */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Commands(Path historyFile, Owner handset, GameLoop loop, Disk disk) {
         this.loop = loop;
         this.directory = new Directory(handset);
@@ -42,13 +42,13 @@ public final class Commands {
     }
 
     /** @hidden */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Command declare(Owner owner, String name) {
         return new Command(directory, owner, null, name);
     }
 
     /** @hidden */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public void renamed(Owner owner) {
         directory.renamed(owner);
     }
@@ -152,14 +152,12 @@ public final class Commands {
         work.whenComplete((result, failure) -> loop.post(() -> {
             putOff.remove(work);
             if (failure == null) guard(head, sender, then);
-            else
-                explain(
-                        head,
-                        sender,
-                        failure instanceof CompletionException && failure.getCause() != null
-                                ? failure.getCause()
-                                : failure);
+            else explain(head, sender, unwrap(failure));
         }));
+    }
+
+    private static Throwable unwrap(Throwable failure) {
+        return failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
     }
 
     private static void guard(Token head, Sender sender, Runnable modsCode) {

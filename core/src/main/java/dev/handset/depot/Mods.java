@@ -180,13 +180,13 @@ public final class Mods implements AutoCloseable {
     }
 
     /** @hidden */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public GameLoop loop() {
         return loop;
     }
 
     /** @hidden */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Disk disk() {
         return disk;
     }

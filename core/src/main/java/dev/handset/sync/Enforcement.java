@@ -94,8 +94,9 @@ final class Enforcement {
             Entry<?> before = held.entry;
             apply(held);
             if (held.entry == null && before != null) layer.remove(before);
-            if (held.entry != null && held.entry != before)
+            if (held.entry != null && held.entry != before) {
                 touched.add(held.value.address().config());
+            }
         }
         announce(touched);
     }

@@ -159,8 +159,11 @@ final class Peer implements Link.Receiver {
             if (bytes == null) return;
             if (!rate.take()) throw new Violation("more than " + limits.messagesPerSecond() + " messages a second");
             Message message = Codec.decode(bytes);
-            if (message instanceof Message.Bye bye) end(plain(bye.cause()), bye.refusal());
-            else if (!(message instanceof Message.Ping)) deliver(message, bytes.length);
+            if (message instanceof Message.Bye bye) {
+                end(plain(bye.cause()), bye.refusal());
+            } else if (!(message instanceof Message.Ping)) {
+                deliver(message, bytes.length);
+            }
         } catch (Violation violation) {
             drop(String.valueOf(violation.getMessage()), false);
         } catch (Codec.OtherVersion mismatch) {

@@ -48,7 +48,7 @@ final class Pipe implements Link {
     public synchronized void send(byte[] frame) {
         sent.add(frame);
         if (clogged) backlog.addAndGet(frame.length);
-        else if (other != null && !lossy) other.frame(frame);
+        if (!clogged && !lossy && other != null) other.frame(frame);
     }
 
     @Override

@@ -68,8 +68,9 @@ class SyncTest extends WithTwoGames {
     @Test
     void afterJoiningOnlyTheChangeTravels() {
         for (Depot farm : List.of(hostFarm, playerFarm)) {
-            for (int i = 0; i < 1000; i++)
+            for (int i = 0; i < 1000; i++) {
                 farm.config().bind("Fields", "Field " + i, i).share();
+            }
         }
         Pipe pipe = join();
         pipe.sent.clear();
