@@ -85,9 +85,10 @@ final class PackFolder implements AutoCloseable {
             Object stamp = pack.getValue();
             if (stamp.equals(stampsRead.get(pack.getKey())) || !stamp.equals(before.get(pack.getKey()))) continue;
             List<Problem> problems = read(pack.getKey());
-            if (!problems.isEmpty())
+            if (!problems.isEmpty()) {
                 loop.notify(Notice.warning(problems.get(0).toString())
                         .withTitle("Skin pack " + pack.getKey().getFileName()));
+            }
             changed = true;
         }
         if (changed) publish();

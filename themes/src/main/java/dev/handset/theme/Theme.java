@@ -140,6 +140,11 @@ public final class Theme implements Contribution {
         return contrastProblems;
     }
 
+    /** The text of a file from which {@link #read} gives this theme. */
+    public String toJson() {
+        return ThemeFile.text(this);
+    }
+
     /** What a channel looks like where it is used: cards lie on the screen, and controls on cards. */
     private int seen(Channel channel) {
         return switch (channel) {

@@ -1,7 +1,5 @@
 package dev.handset.theme;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.handset.host.BadFileException;
@@ -11,6 +9,7 @@ import dev.handset.manifest.Manifest;
 import dev.handset.value.BadValueException;
 import dev.handset.value.Color;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /** A theme as JSON: one object with a name, an author, and a hex colour for each channel. */
@@ -19,6 +18,10 @@ final class ThemeFile {
 
     static Theme read(Path file) {
         Manifest root = Manifest.parse(file, TextFile.readBytes(file));
+        if (Arrays.stream(Channel.values())
+                .allMatch(channel -> root.find(channel.field()).isEmpty())) {
+            throw root.failure("not a theme: it has none of the colours, such as \"body\" and \"text\"");
+        }
         int[] colors = new int[Channel.values().length];
         for (Channel channel : Channel.values()) {
             Manifest value = root.find(channel.field())
@@ -33,11 +36,11 @@ final class ThemeFile {
         }
     }
 
-    static byte[] bytes(Theme theme) {
+    static String text(Theme theme) {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         root.put("name", theme.name()).put("author", theme.author());
         for (Channel channel : Channel.values()) root.put(channel.field(), new Color(theme.argb(channel)).hex());
-        return Json.write(root).getBytes(UTF_8);
+        return Json.write(root);
     }
 
     private static String label(Manifest root, String field, String fallback) {

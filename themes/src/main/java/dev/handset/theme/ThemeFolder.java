@@ -1,5 +1,7 @@
 package dev.handset.theme;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.handset.config.Problem;
 import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
@@ -77,7 +79,7 @@ final class ThemeFolder {
                 .reduce((first, last) -> last)
                 .orElseGet(() -> unusedFile(theme));
         files.put(file, new State(theme, null));
-        disk.writeLater(file, () -> ThemeFile.bytes(theme));
+        disk.writeLater(file, () -> theme.toJson().getBytes(UTF_8));
         changed.run();
         return file;
     }

@@ -1,7 +1,9 @@
 package dev.handset.demo.cli;
 
 import dev.handset.config.SettingsFile;
+import dev.handset.theme.Theme;
 import java.nio.file.Path;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,13 +16,19 @@ final class InspectCommand implements Runnable {
     @SuppressWarnings("NullAway.Init")
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A .cfg, -settings.txt or overrides file.")
+    @Parameters(paramLabel = "FILE", description = "A .cfg, -settings.txt, theme or overrides file.")
     @SuppressWarnings("NullAway.Init")
     Path file;
 
     @Override
     public void run() {
         CommandLine console = spec.commandLine();
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            Theme theme = Theme.read(file);
+            console.getOut().print(theme.toJson());
+            theme.contrastProblems().forEach(problem -> console.getErr().println("warning: " + problem));
+            return;
+        }
         console.getOut()
                 .print(SettingsFile.inspect(file, problem -> console.getErr().println("warning: " + problem)));
     }

@@ -117,8 +117,9 @@ public final class Furniture {
         for (int i = 0; i < 50; i++) {
             float x = (float) random.nextGaussian() * 15;
             float z = (float) random.nextGaussian() * 15;
-            if (Plan.isGrass(x, z, 0.6f))
+            if (Plan.isGrass(x, z, 0.6f)) {
                 shapes.paint(0xa9abb2).lump(x, 0.05f, z, 0.2f + random.nextFloat() / 5, random);
+            }
         }
     }
 }

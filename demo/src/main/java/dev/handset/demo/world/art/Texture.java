@@ -24,8 +24,9 @@ public final class Texture {
     /** @throws BadValueException unless the bytes start as a PNG of at most 1024 by 1024 pixels does */
     public static Texture png(byte[] bytes) {
         ByteBuffer header = ByteBuffer.wrap(bytes);
-        if (bytes.length < HEADER_BYTES || header.getLong(0) != SIGNATURE)
+        if (bytes.length < HEADER_BYTES || header.getLong(0) != SIGNATURE) {
             throw new BadValueException("not a PNG file");
+        }
         long width = Integer.toUnsignedLong(header.getInt(16));
         long height = Integer.toUnsignedLong(header.getInt(20));
         if (Math.max(width, height) > MAX_SIDE) {
