@@ -14,7 +14,9 @@ final class Words {
     /** One spelling for every letter case, the same in every locale. */
     static String fold(String text) {
         StringBuilder folded = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(text.codePointAt(at))));
+        }
         return folded.toString();
     }
 

@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             // One command a line, in the order that --help lists them.
             PlayCommand.class,
+            ConsoleCommand.class,
+            ServerCommand.class,
             InspectCommand.class,
             SetCommand.class,
             SchemaCommand.class,

@@ -5,16 +5,18 @@ import dev.handset.demo.game.Game;
 import dev.handset.demo.mods.DemoMods;
 import dev.handset.demo.world.Village;
 import dev.handset.depot.Mods;
+import dev.handset.host.Subscription;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The game in a window. With {@code -Dhandset.demo.trace=true} it prints a line for each walk. */
+/** The game in a window. With {@code -Dhandset.demo.trace=true} it prints a line for each walk and, on a server, each change of speed. */
 @Command(name = "play", description = "Plays the game. O opens the phone, T the chat line.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class PlayCommand implements Callable<Integer> {
@@ -36,6 +38,11 @@ final class PlayCommand implements Callable<Integer> {
             description = "The window's size (default: 1280x720).")
     WindowSize size;
 
+    @Mixin
+    ConnectOption server;
+
+    private float tracedSpeed;
+
     @Override
     public Integer call() {
         OptionalInt relaunched = FirstThread.relaunch(
@@ -45,11 +52,21 @@ final class PlayCommand implements Callable<Integer> {
         if (Boolean.getBoolean("handset.demo.trace")) village.onWalkEnded(this::trace);
         try (Mods mods = Mods.in(folder)) {
             DemoMods.install(mods, village);
-            try (Game game = Game.open(mods, village, size.width(), size.height())) {
+            if (Boolean.getBoolean("handset.demo.trace") && server.given()) {
+                mods.handset()
+                        .onUpdate("Trace", () -> traceSpeed(village.player().speed()));
+            }
+            try (Game game = Game.open(mods, village, size.width(), size.height());
+                    Subscription connection = server.connect(mods, "game")) {
                 game.run();
             }
         }
         return 0;
+    }
+
+    private void traceSpeed(float speed) {
+        if (speed != tracedSpeed) spec.commandLine().getOut().println("speed " + speed);
+        tracedSpeed = speed;
     }
 
     private void trace(Village.Walk walk) {

@@ -1,0 +1,60 @@
+package dev.handset.demo.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.handset.command.Commands;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lines on a thread of its own, so that the mods are pumped while nobody types. */
+final class InputLines {
+    /** Enough of an endless line for it to be refused as too long. */
+    private static final int MAX_KEPT = 2 * Commands.MAX_LINE + 2;
+
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    private final BlockingQueue<String> lines = new ArrayBlockingQueue<>(64);
+    private volatile boolean ended;
+
+    InputLines(InputStream in) {
+        Thread reader = new Thread(() -> read(in), "console-input");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    @Nullable
+    String poll(long millis) throws InterruptedException {
+        return lines.poll(millis, TimeUnit.MILLISECONDS);
+    }
+
+    boolean exhausted() {
+        return ended && lines.isEmpty();
+    }
+
+    private void read(InputStream stream) {
+        try {
+            Reader in = new BufferedReader(new InputStreamReader(stream, UTF_8));
+            StringBuilder line = new StringBuilder();
+            for (int c = in.read(); c >= 0 || !line.isEmpty(); c = c < 0 ? c : in.read()) {
+                if (c < 0 || c == '\n' || c == '\r') {
+                    if (!line.isEmpty()) lines.put(line.toString());
+                    line.setLength(0);
+                } else if (line.length() < MAX_KEPT && (c != BYTE_ORDER_MARK || !line.isEmpty())) {
+                    line.append((char) c);
+                }
+            }
+        } catch (IOException | InterruptedException gone) {
+            System.getLogger("dev.handset.demo").log(Level.DEBUG, "Standard input is gone", gone);
+        } finally {
+            ended = true;
+        }
+    }
+}

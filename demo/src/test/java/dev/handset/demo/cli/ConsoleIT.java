@@ -1,0 +1,69 @@
+package dev.handset.demo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConsoleIT {
+    @TempDir
+    Path folder;
+
+    private List<String> run(String input) throws Exception {
+        try (Running console = Running.demo("console", "--config-dir", folder)) {
+            console.type(input);
+            console.endInput();
+            assertThat(console.exitStatus()).isZero();
+            assertThat(console.err()).noneMatch(line -> line.startsWith("error:") || line.contains("Exception"));
+            return console.out();
+        }
+    }
+
+    @Test
+    void answersEachLineAsItArrivesAndSavesAtTheEnd() throws Exception {
+        try (Running console = Running.demo("console", "--config-dir", folder)) {
+            assertThat(console.ask("/speed")).isEqualTo("Speed = 3");
+            assertThat(console.ask("/speed 4.5")).isEqualTo("Speed = 4.5");
+            assertThat(console.ask("/speed 11")).startsWith("error: ").contains("Speed", "0.5 to 10");
+            assertThat(console.ask("/sprint")).isEqualTo("Sprint = false");
+            assertThat(console.ask("/name 村の Åsa")).isEqualTo("Name = 村の Åsa");
+            assertThat(console.ask("/spawn tre 2")).startsWith("error: ").endsWith("Did you mean tree?");
+            assertThat(console.ask("/spawn coin 51")).startsWith("error: ").contains("count", "1 to 50");
+            assertThat(console.ask("/spawn coin 2")).doesNotStartWith("error:");
+            console.endInput();
+            assertThat(console.exitStatus()).isZero();
+        }
+
+        assertThat(run("/speed\n/name")).containsExactly("Speed = 4.5", "Name = 村の Åsa");
+    }
+
+    @Test
+    void takesAScriptFromWindowsAndRefusesAnEndlessLine() throws Exception {
+        Files.writeString(Files.createDirectory(folder.resolve("overrides")).resolve("pack.xml"), """
+                <ConfigOverrides><Mod GUID="demo.player"><Section Name="Movement">
+                <Entry Key="Speed" Value="8"/>
+                </Section></Mod></ConfigOverrides>""");
+
+        assertThat(run("\uFEFF/speed\r\n\r\nhello\r\n/name " + "x".repeat(1 << 20) + "\r\n/SPEED 5\r\n"))
+                .containsExactly(
+                        "Speed = 8 [pack override]",
+                        "<console> hello",
+                        "error: The line is longer than the limit of 4,096 characters",
+                        "Speed = 5 [player override]");
+    }
+
+    @Test
+    void badInputIsStatusOneWithOneLineAndBadUsageIsTwo() throws Exception {
+        Path file = Files.writeString(folder.resolve("file"), "");
+        try (Running notAFolder = Running.demo("console", "--config-dir", file);
+                Running noPort = Running.demo("console", "--connect", "localhost")) {
+            assertThat(notAFolder.exitStatus()).isEqualTo(1);
+            assertThat(notAFolder.err()).singleElement().asString().contains(file.toString(), "not a folder");
+            assertThat(noPort.exitStatus()).isEqualTo(2);
+            assertThat(noPort.err().get(0)).contains("expected HOST:PORT");
+        }
+    }
+}
