@@ -1,0 +1,128 @@
+package dev.handset.chat;
+
+import dev.handset.command.Commands;
+import dev.handset.command.Sender;
+import dev.handset.element.Anchor;
+import dev.handset.element.Keystrokes;
+import dev.handset.element.Response;
+import dev.handset.element.Sense;
+import dev.handset.engine.Engine;
+import dev.handset.engine.Node;
+import dev.handset.host.Notice;
+import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.TextEditor;
+import dev.handset.ui.Ui;
+import dev.handset.value.Key;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The chat line. A command runs and its replies go to the log; any other line goes to the host. */
+public final class Chat {
+    private static final float WIDTH = 520;
+
+    private final Engine engine;
+    private final Commands commands;
+    private final Predicate<String> hostChat;
+    private final ChatLog log = new ChatLog();
+    private final TextEditor editor = new TextEditor();
+    private final Sender sender = Sender.local("Player", notice -> log.add(notice.toString(), notice.level(), false));
+    private final Completer completer;
+    private boolean open;
+    private float presence;
+
+    /** How many lines back in the history the editor is; 0 is the line being written, which {@link #draft} keeps. */
+    private int stepsBack;
+
+    private String draft = "";
+
+    /** {@code hostChat} takes a line that is no command, and returns false if the host has no chat. */
+    public Chat(Engine engine, Commands commands, Predicate<String> hostChat) {
+        this.engine = engine;
+        this.commands = commands;
+        this.hostChat = hostChat;
+        completer = new Completer(commands, sender, editor);
+    }
+
+    public boolean isOpen() {
+        return open;
+    }
+
+    public void open(String text) {
+        open = true;
+        stepsBack = 0;
+        editor.setText(text);
+        log.showEnd();
+        engine.pauseInput();
+    }
+
+    public void print(String line) {
+        log.add(line, Notice.Level.INFO, false);
+    }
+
+    public void draw(Ui ui) {
+        presence = engine.approach(presence, open || log.linger(engine.seconds));
+        if (presence == 0 && !open) return;
+        float windowHeight = engine.tree.root.box.height() / engine.scale();
+        if (open) {
+            ui.size(0.55f, Float.NaN).minWidth(280);
+        } else {
+            ui.passive();
+        }
+        ui.anchor(Anchor.BOTTOM_LEFT).maxWidth(WIDTH).opacity(Engine.ease(presence));
+        try (Box panel = ui.fill(Channel.BODY).corner(16).shadow(10).padding(8).column("Chat")) {
+            boolean listing = open && stepsBack == 0 && completer.hasCompletions();
+            if (!log.isEmpty() && !listing) log.draw(ui, open, windowHeight * 0.4f);
+            if (open) drawLine(ui, listing);
+        }
+    }
+
+    private void drawLine(Ui ui, boolean listing) {
+        completer.draw(ui, listing);
+        int response;
+        Node field;
+        try (Box holder = ui.column("line")) {
+            response = ui.height(36).corner(10).editor(ui.translate("chat.placeholder"), editor);
+            field = engine.tree.current().first;
+        }
+        if (field == null) return;
+        field.sense |= Sense.ALL_KEYS;
+        if (engine.focus.modal() == null) engine.focus.set(field);
+        if (Response.has(response, Response.CHANGED)) stepsBack = 0;
+        Keystrokes keys = engine.keystrokes(field);
+        for (int i = 0; i < keys.count(); i++) press(keys.key(i), listing);
+        completer.refresh();
+        if (Response.has(response, Response.SUBMITTED)) send(editor.text());
+        if (Response.has(response, Response.SUBMITTED | Response.CANCELLED)) {
+            open = false;
+            engine.focus.set(null);
+            if (!log.linger(0)) presence = 0;
+        }
+    }
+
+    private void press(Key key, boolean listing) {
+        if (key == Key.TAB) {
+            completer.accept();
+            stepsBack = 0;
+        } else if (key == Key.UP || key == Key.DOWN) {
+            if (listing) {
+                completer.select(key == Key.UP ? -1 : 1);
+            } else {
+                recall(key == Key.UP ? 1 : -1);
+            }
+        }
+    }
+
+    private void recall(int steps) {
+        List<String> history = commands.history();
+        if (stepsBack == 0) draft = editor.text();
+        stepsBack = Math.max(0, Math.min(history.size(), stepsBack + steps));
+        editor.setText(stepsBack == 0 ? draft : history.get(history.size() - stepsBack));
+    }
+
+    private void send(String line) {
+        if (line.isBlank()) return;
+        if (!commands.execute(line, sender) && !hostChat.test(line)) log.add(line, Notice.Level.INFO, true);
+        log.showEnd();
+    }
+}

@@ -1,0 +1,69 @@
+package dev.handset.chat;
+
+import dev.handset.host.Notice;
+import dev.handset.ui.Palette;
+import dev.handset.ui.Rows;
+import dev.handset.ui.Ui;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The lines of chat and the replies to commands. With the chat line closed, new ones linger for a while. */
+final class ChatLog {
+    private static final int MAX_LINES = 500;
+    private static final float LINGER_SECONDS = 7;
+
+    /** An echo is what the player typed. */
+    private record Line(String text, Notice.Level level, boolean echo) {}
+
+    private final List<Line> lines = new ArrayList<>();
+    private int recent;
+    private float secondsLeft;
+
+    /** Row heights are known only once rows were shown, so the end is sought for a few frames. */
+    private int framesToFollow;
+
+    void add(String text, Notice.Level level, boolean echo) {
+        if (secondsLeft <= 0) recent = 0;
+        for (String line : text.split("\\R")) {
+            lines.add(new Line(line, level, echo));
+            recent++;
+        }
+        if (lines.size() > MAX_LINES) lines.subList(0, lines.size() - MAX_LINES).clear();
+        recent = Math.min(recent, lines.size());
+        secondsLeft = LINGER_SECONDS;
+        showEnd();
+    }
+
+    void showEnd() {
+        framesToFollow = 4;
+    }
+
+    boolean isEmpty() {
+        return lines.isEmpty();
+    }
+
+    /** Counts the time down, and returns whether anything still lingers. */
+    boolean linger(float seconds) {
+        secondsLeft = Math.max(0, secondsLeft - seconds);
+        return secondsLeft > 0;
+    }
+
+    void draw(Ui ui, boolean all, float maxHeight) {
+        int first = all ? 0 : lines.size() - recent;
+        try (Rows rows = ui.maxHeight(maxHeight)
+                .gap(2)
+                .padding(8, 0, 12, 0)
+                .rows(all ? "log" : "recent", lines.size() - first, 19)) {
+            if (framesToFollow > 0) rows.scrollToEnd();
+            framesToFollow = Math.max(0, framesToFollow - 1);
+            while (rows.next()) {
+                Line line = lines.get(first + rows.index());
+                if (line.echo()) ui.dim();
+                if (line.level() == Notice.Level.ERROR || line.level() == Notice.Level.WARNING) {
+                    ui.ink(Palette.of(line.level(), ui.theme()));
+                }
+                ui.lines(12).label(line.text());
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.handset.desk;
+
+import dev.handset.app.App;
+import dev.handset.depot.Depot;
+import dev.handset.depot.Mods;
+import dev.handset.engine.Engine;
+import dev.handset.engine.Node;
+import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The depots' apps: keeps the list current, and draws the HUDs and the panels in their stacking order. */
+public final class Desk {
+    /** The space that everything on the window keeps from its edges, in units. */
+    public static final float MARGIN = 12;
+
+    private final Mods mods;
+    private final Engine engine;
+    private final Preferences preferences;
+
+    /** Panels, back to front. */
+    private final List<InstalledApp> stack = new ArrayList<>();
+
+    private List<InstalledApp> apps = List.of();
+    private long revision = -1;
+
+    /** How many panels lie behind the phone. */
+    private int behindPhone;
+
+    public Desk(Mods mods, Engine engine, Preferences preferences) {
+        this.mods = mods;
+        this.engine = engine;
+        this.preferences = preferences;
+    }
+
+    /** The same list until apps come or go. */
+    public List<InstalledApp> apps() {
+        return apps;
+    }
+
+    /** Call it first in a frame. {@code phone} is the ID of the phone's element. */
+    public void update(long phone) {
+        if (revision != mods.revision()) refresh();
+        Node pressed = engine.pointer.pressed();
+        Node active = pressed == null && engine.focus.byKeyboard ? engine.focus.node() : pressed;
+        long raised = active == null ? 0 : active.panel().id;
+        if (raised == phone && raised != 0) raisePhone();
+        for (int i = stack.size() - 1; i >= 0; i--) {
+            Window window = stack.get(i).window;
+            if (window == null) continue;
+            if (window.noteState() || (raised != 0 && window.element == raised)) {
+                stack.add(stack.remove(i));
+                if (i < behindPhone) behindPhone--;
+            }
+        }
+    }
+
+    public void raisePhone() {
+        behindPhone = stack.size();
+    }
+
+    public void drawHuds(Ui ui) {
+        for (int i = 0; i < apps.size(); i++) {
+            InstalledApp installed = apps.get(i);
+            if (installed.app.kind() != App.Kind.HUD || !installed.app.isOpen()) continue;
+            engine.tree.pending().group = true;
+            try (Box area = ui.size(1, 1).panel(installed.id)) {
+                installed.draw(ui);
+            }
+        }
+    }
+
+    public void drawPanels(Ui ui, boolean behind) {
+        for (int i = behind ? 0 : behindPhone; i < (behind ? behindPhone : stack.size()); i++) {
+            InstalledApp installed = stack.get(i);
+            if (installed.window != null) installed.window.draw(ui, installed);
+        }
+    }
+
+    private void refresh() {
+        revision = mods.revision();
+        List<InstalledApp> found = new ArrayList<>();
+        for (Depot depot : mods.depots()) {
+            for (App app : depot.contributions(App.class)) {
+                found.add(apps.stream()
+                        .filter(known -> known.app == app && !found.contains(known))
+                        .findFirst()
+                        .orElseGet(() -> new InstalledApp(engine, preferences, depot, app, freeId(depot, app, found))));
+            }
+        }
+        if (found.equals(apps)) return;
+        apps = List.copyOf(found);
+        stack.retainAll(apps);
+        behindPhone = Math.min(behindPhone, stack.size());
+        apps.stream()
+                .filter(each -> each.window != null && !stack.contains(each))
+                .forEach(stack::add);
+    }
+
+    private static String freeId(Depot depot, App app, List<InstalledApp> taken) {
+        String id = depot.guid() + "/" + app.name();
+        long namesakes = taken.stream()
+                .filter(other -> other.depot == depot && other.app.name().equals(app.name()))
+                .count();
+        return namesakes == 0 ? id : id + " " + (namesakes + 1);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.handset.desk;
+
+import dev.handset.app.App;
+import dev.handset.element.Icon;
+import dev.handset.element.Image;
+import dev.handset.element.Response;
+import dev.handset.element.Role;
+import dev.handset.element.Sense;
+import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.Ui;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The row of HUD icons: the phone's, which is always there, and one for each panel, in the player's order. */
+public final class Dock {
+    private static final Icon PHONE = Icon.of("smartphone");
+    private static final Icon GRIP = Icon.of("more-vertical");
+
+    private final Desk desk;
+    private final Preferences preferences;
+    private final Spot spot;
+    private List<InstalledApp> ordered = List.of();
+    private List<InstalledApp> orderedFrom = List.of();
+    private List<String> orderedBy = List.of();
+
+    public Dock(Desk desk, Preferences preferences) {
+        this.desk = desk;
+        this.preferences = preferences;
+        spot = preferences.spot("Icons", 1, -1);
+    }
+
+    /** Returns whether the phone's icon was clicked. */
+    public boolean draw(Ui ui, boolean phoneOpen) {
+        if (!preferences.showIcons.get()) return false;
+        try (Box bar = ui.at(spot.placement())
+                .fill(Channel.BODY)
+                .radius(1)
+                .shadow(6)
+                .padding(6, 4, 4, 4)
+                .gap(4)
+                .row("Icons")) {
+            spot.grabWith(bar, ui.translate("dock.move"));
+            ui.dim().icon(GRIP);
+            List<InstalledApp> apps = apps();
+            for (int i = 0; i < apps.size(); i++) {
+                InstalledApp each = apps.get(i);
+                App app = each.app;
+                if (isHidden(each)) continue;
+                if (icon(ui.key(each.id), ui.translate(app.name()), app.icon(), app.picture(), app.isOpen())) {
+                    each.toggle();
+                }
+            }
+            return icon(ui, ui.translate("dock.phone"), PHONE, null, phoneOpen);
+        }
+    }
+
+    /** The apps that have an icon here, hidden or not. */
+    public List<InstalledApp> apps() {
+        List<String> order = preferences.iconOrder.value();
+        if (orderedFrom != desk.apps() || orderedBy != order) sort(order);
+        return ordered;
+    }
+
+    public boolean isHidden(InstalledApp app) {
+        return preferences.hiddenIcons.value().contains(app.id);
+    }
+
+    public void setHidden(InstalledApp app, boolean hidden) {
+        List<String> ids = new ArrayList<>(preferences.hiddenIcons.value());
+        ids.remove(app.id);
+        if (hidden) ids.add(app.id);
+        preferences.hiddenIcons.set(ids);
+    }
+
+    /** Swaps two icons. Those of mods that are not loaded now keep their saved places. */
+    public void swap(InstalledApp first, InstalledApp second) {
+        List<String> ids = new ArrayList<>(preferences.iconOrder.value());
+        apps().stream().map(app -> app.id).filter(id -> !ids.contains(id)).forEach(ids::add);
+        Collections.swap(ids, ids.indexOf(first.id), ids.indexOf(second.id));
+        preferences.iconOrder.set(ids);
+    }
+
+    private void sort(List<String> order) {
+        orderedFrom = desk.apps();
+        orderedBy = order;
+        ordered = orderedFrom.stream()
+                .filter(each -> each.window != null)
+                .sorted(Comparator.comparingInt(
+                        each -> order.contains(each.id) ? order.indexOf(each.id) : order.size()))
+                .toList();
+    }
+
+    /** For the pointer only: the keyboard reaches the same apps on the phone. */
+    private static boolean icon(Ui ui, String label, Icon icon, @Nullable Image picture, boolean lit) {
+        try (Box box = ui.width(36)
+                .height(36)
+                .radius(1)
+                .fill(lit ? Channel.SYSTEM : Channel.HEADER)
+                .tooltip(label)
+                .panel(label)) {
+            int response = box.interact(Role.BUTTON, label, Sense.POINTER);
+            Palette.respond(box, response);
+            if (picture == null) {
+                ui.width(18).icon(icon);
+            } else {
+                ui.width(28).radius(1).image("", picture);
+            }
+            if (Response.has(response, Response.CLICKED)) ui.playClick();
+            return Response.has(response, Response.CLICKED);
+        }
+    }
+}

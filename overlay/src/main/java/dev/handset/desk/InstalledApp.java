@@ -1,0 +1,43 @@
+package dev.handset.desk;
+
+import dev.handset.app.App;
+import dev.handset.depot.Depot;
+import dev.handset.engine.Engine;
+import dev.handset.ui.Ui;
+import org.jspecify.annotations.Nullable;
+
+/** An app as one overlay knows it. */
+public final class InstalledApp {
+    public final App app;
+    public final Depot depot;
+    public final Tile tile;
+
+    /** Names it in {@code handset.cfg} and among the elements. */
+    public final String id;
+
+    final @Nullable Window window;
+
+    private final Guard guard;
+
+    InstalledApp(Engine engine, Preferences preferences, Depot depot, App app, String id) {
+        this.app = app;
+        this.depot = depot;
+        this.id = id;
+        tile = Tile.named(app.name(), app.icon(), app.picture());
+        guard = new Guard(engine, app.name(), app::draw);
+        window = app.kind() == App.Kind.PANEL ? new Window(engine, preferences.spot(id, app.x(), app.y()), app) : null;
+    }
+
+    /** Fills the open element. */
+    public void draw(Ui ui) {
+        guard.draw(ui);
+    }
+
+    public void toggle() {
+        if (app.isOpen()) {
+            app.close();
+        } else {
+            app.open();
+        }
+    }
+}

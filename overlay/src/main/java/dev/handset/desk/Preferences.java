@@ -1,0 +1,73 @@
+package dev.handset.desk;
+
+import dev.handset.config.BoolEntry;
+import dev.handset.config.Config;
+import dev.handset.config.Entry;
+import dev.handset.config.FloatEntry;
+import dev.handset.depot.Mods;
+import dev.handset.value.Key;
+import dev.handset.value.KeyChord;
+import dev.handset.value.Types;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The overlay's own settings in {@code handset.cfg}. There is one for each {@link Mods}, however often one attaches. */
+public final class Preferences {
+    public static final String AUTOMATIC = "auto";
+
+    public final FloatEntry scale;
+    public final BoolEntry motion;
+    public final BoolEntry clickSounds;
+    public final BoolEntry showIcons;
+    public final Entry<String> language;
+    public final Entry<KeyChord> phoneKey;
+    public final Entry<KeyChord> phoneButton;
+    public final Entry<KeyChord> chatKey;
+    public final Entry<KeyChord> inspectorKey;
+    final Entry<List<String>> iconOrder;
+    final Entry<List<String>> hiddenIcons;
+
+    private final Config config;
+    private final Map<String, Spot> spots = new HashMap<>();
+
+    private Preferences(Mods mods) {
+        config = mods.handset().config();
+        scale = config.bind("Interface", "Scale", 1f)
+                .range(0.5f, 4f)
+                .step(0.05f)
+                .describe("At 1, the size follows the monitor and the window.");
+        motion = config.bind("Interface", "Motion", true).describe("Slide and fade instead of jumping.");
+        clickSounds = config.bind("Interface", "ClickSounds", true).label("Click sounds");
+        showIcons = config.bind("Interface", "ShowIcons", true)
+                .label("Icons on the HUD")
+                .describe("With these off, only its key opens the phone.");
+        language = config.bind("Interface", "Language", AUTOMATIC)
+                .describe("A language code such as en or de, or auto for the system's.");
+        language.unlist();
+        phoneKey = config.bind("Keys", "Phone", KeyChord.of(Key.O)).label("Open the phone");
+        phoneButton =
+                config.bind("Keys", "PhoneButton", KeyChord.of(Key.PAD_BACK)).label("Open the phone by gamepad");
+        chatKey = config.bind("Keys", "Chat", KeyChord.of(Key.T)).label("Open the chat line");
+        inspectorKey = config.bind("Keys", "Inspector", KeyChord.of(Key.F12)).label("Open the inspector");
+        iconOrder = config.bind("Icons", "Order", Types.list(Types.text()), List.<String>of())
+                .hide();
+        hiddenIcons = config.bind("Icons", "Hidden", Types.list(Types.text()), List.<String>of())
+                .hide();
+    }
+
+    public static Preferences of(Mods mods) {
+        return mods.service(Preferences.class, Preferences::new);
+    }
+
+    /** The remembered place of a thing on the window, and where it is until the player moves it. */
+    public Spot spot(String name, float x, float y) {
+        // A key in a .cfg file cannot hold these characters.
+        String key = name.replaceAll("[=\\\\\"'\\[\\]#\\p{Cc}]", "_").strip();
+        return spots.computeIfAbsent(key, unused -> new Spot(config, key, x, y));
+    }
+
+    public void resetSpots() {
+        spots.values().forEach(Spot::reset);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.handset.draw;
+
+/** What to do to a layer's cached picture: first shift one region, then repaint a few boxes, which may overlap. */
+public final class Damage {
+    private static final int MAX_BOXES = 64;
+
+    /** Two boxes become one if that adds no more pixels than this, about what one more box costs to set up. */
+    private static final int MERGE_SLACK = 256;
+
+    /** The pixels that are copied from {@link #shift} rows above them. Empty when nothing scrolled. */
+    public final Rect shifted = new Rect();
+
+    public int shift;
+
+    private final Rect[] boxes = new Rect[MAX_BOXES];
+    private final Rect incoming = new Rect();
+    private final Rect union = new Rect();
+    private int count;
+
+    Damage() {
+        for (int i = 0; i < MAX_BOXES; i++) boxes[i] = new Rect();
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public Rect box(int index) {
+        return boxes[index];
+    }
+
+    public boolean isEmpty() {
+        return count == 0 && shift == 0;
+    }
+
+    /** The pixels to repaint. */
+    public int area() {
+        int area = 0;
+        for (int i = 0; i < count; i++) area += boxes[i].area();
+        return area;
+    }
+
+    void clear() {
+        count = 0;
+        shift = 0;
+        shifted.set(0, 0, 0, 0);
+    }
+
+    /** Replaces everything by one box. */
+    public void all(int width, int height) {
+        clear();
+        boxes[count++].set(0, 0, width, height);
+    }
+
+    void add(Rect box) {
+        if (box.isEmpty()) return;
+        incoming.set(box);
+        for (int partner = partner(); partner >= 0; partner = partner()) {
+            incoming.include(boxes[partner]);
+            boxes[partner].set(boxes[--count]);
+        }
+        boxes[count++].set(incoming);
+    }
+
+    private int partner() {
+        int best = -1;
+        int leastWaste = count == MAX_BOXES ? Integer.MAX_VALUE : MERGE_SLACK;
+        for (int i = 0; i < count; i++) {
+            int waste = union.set(incoming).include(boxes[i]).area() - incoming.area() - boxes[i].area();
+            if (waste <= leastWaste) {
+                leastWaste = waste;
+                best = i;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,175 @@
+package dev.handset.draw;
+
+import dev.handset.draw.Shape.Kind;
+import dev.handset.element.Image;
+import dev.handset.text.Fonts;
+import dev.handset.text.TextBlock;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What one layer shows in one frame, back to front. Shapes outside the clip or without colour are dropped. */
+public final class DrawList {
+    /** Applies to the shapes added next. */
+    public final Rect clip = new Rect();
+
+    private final StringBuilder characters = new StringBuilder(1024);
+    private Shape[] shapes = {new Shape()};
+    private int count;
+    private float[] points = new float[64];
+    private int pointCount;
+
+    void clear() {
+        count = 0;
+        pointCount = 0;
+        characters.setLength(0);
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public Shape get(int index) {
+        return shapes[index];
+    }
+
+    public CharSequence characters() {
+        return characters;
+    }
+
+    public float point(int index) {
+        return points[index];
+    }
+
+    /** The last shape that hides all of {@code area}, or -1. Nothing before it needs painting there. */
+    public int lastHiding(Rect area) {
+        for (int i = count - 1; i >= 0; i--) {
+            if (shapes[i].hides(area)) return i;
+        }
+        return -1;
+    }
+
+    public void fill(Rect box, int radius, int argb) {
+        add(Kind.FILL, box, 0, fitted(box, radius), 0, argb);
+    }
+
+    public void gradient(Rect box, int radius, int from, int to, boolean horizontal) {
+        Shape shape = add(Kind.GRADIENT, box, 0, fitted(box, radius), horizontal ? 1 : 0, from | to);
+        if (shape == null) return;
+        shape.argb = from;
+        shape.content = to;
+    }
+
+    public void outline(Rect box, int radius, int thickness, int argb) {
+        add(Kind.OUTLINE, box, 0, fitted(box, radius), fitted(box, thickness), argb);
+    }
+
+    public void shadow(Rect box, int radius, int blur, int argb) {
+        add(Kind.SHADOW, box, blur, fitted(box, radius), blur, argb);
+    }
+
+    public void image(Rect box, int radius, Image image, int argb) {
+        Shape shape = add(Kind.IMAGE, box, 0, fitted(box, radius), 0, argb);
+        if (shape == null) return;
+        shape.image = image;
+        shape.content = Hashing.mix(image.texture(), System.identityHashCode(image), image.version());
+    }
+
+    /** One line of a block, which starts at {@code x}. */
+    public void text(TextBlock block, int line, int x, int baseline, int argb, int fontGeneration) {
+        Shape shape = addText(x, baseline, block.width(line), block.face(), block.size(), argb);
+        if (shape == null) return;
+        if (block.end(line) - block.start(line) == block.text().length()) {
+            characters.append(block.text());
+        } else {
+            characters.append(block.text(), block.start(line), block.end(line));
+        }
+        if (block.endsInEllipsis(line)) characters.append(Fonts.ELLIPSIS);
+        shape.end = characters.length();
+        shape.content = block.hash(line) + fontGeneration;
+    }
+
+    public void text(Fonts fonts, CharSequence text, int face, int size, int x, int baseline, int argb) {
+        int width = (int) Math.ceil(fonts.width(face, text, 0, text.length()) * size);
+        Shape shape = addText(x, baseline, width, face, size, argb);
+        if (shape == null) return;
+        characters.append(text);
+        shape.end = characters.length();
+        shape.content = TextBlock.hash(text, 0, text.length()) + fonts.generation();
+    }
+
+    /** An icon that fills the square with the given top left corner. */
+    public void icon(char glyph, int x, int y, int size, int argb) {
+        Shape shape = addText(x, y + Math.round(size * 0.9375f), size, Fonts.ICONS, size, argb);
+        if (shape == null) return;
+        characters.append(glyph);
+        shape.end = characters.length();
+        shape.content = glyph;
+    }
+
+    /** Adds a point to the path that the next {@link #path} call ends. */
+    public void addPoint(float x, float y) {
+        if (pointCount + 2 > points.length) points = Arrays.copyOf(points, 2 * points.length);
+        points[pointCount++] = x;
+        points[pointCount++] = y;
+    }
+
+    /** Ends a path of the last {@code length} points: a line, or a filled shape if {@code thickness} is 0. */
+    public void path(int length, float thickness, int argb) {
+        int start = pointCount - 2 * length;
+        Rect box = shapes[count].box.set(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
+        long content = 0;
+        for (int i = start; i < pointCount; i += 2) {
+            if (!(Math.abs(points[i]) + Math.abs(points[i + 1]) < 1e6f)) return;
+            int x = (int) Math.floor(points[i]);
+            int y = (int) Math.floor(points[i + 1]);
+            box.set(
+                    Math.min(box.left, x),
+                    Math.min(box.top, y),
+                    Math.max(box.right, x + 1),
+                    Math.max(box.bottom, y + 1));
+            content = Hashing.mix(content, Float.floatToIntBits(points[i]), Float.floatToIntBits(points[i + 1]));
+        }
+        Kind kind = thickness > 0 ? Kind.POLYLINE : Kind.POLYGON;
+        Shape shape = length < 2 ? null : add(kind, box, (int) thickness + 2, 0, Math.round(thickness * 64), argb);
+        if (shape == null) return;
+        shape.start = start;
+        shape.end = pointCount;
+        shape.content = content;
+    }
+
+    private @Nullable Shape addText(int x, int baseline, int width, int face, int size, int argb) {
+        Shape shape = shapes[count];
+        int overhang = size / 6 + 1;
+        shape.box.set(x, baseline, x + width, baseline);
+        shape.visible.set(x - overhang, baseline - size - 1, x + width + overhang, baseline + size / 3 + 1);
+        shape.start = characters.length();
+        return keep(shape, Kind.TEXT, face, size, argb);
+    }
+
+    private @Nullable Shape add(Kind kind, Rect box, int reach, int radius, int size, int argb) {
+        if (box.isEmpty()) return null;
+        Shape shape = shapes[count];
+        shape.box.set(box);
+        shape.visible.set(box).grow(reach);
+        return keep(shape, kind, radius, size, argb);
+    }
+
+    private @Nullable Shape keep(Shape shape, Kind kind, int radius, int size, int argb) {
+        if (shape.visible.intersect(clip).isEmpty() || argb >>> 24 == 0) return null;
+        shape.kind = kind;
+        shape.radius = radius;
+        shape.size = size;
+        shape.argb = argb;
+        shape.content = 0;
+        shape.image = null;
+        if (++count == shapes.length) {
+            shapes = Arrays.copyOf(shapes, Math.max(32, 2 * count));
+            for (int i = count; i < shapes.length; i++) shapes[i] = new Shape();
+        }
+        return shape;
+    }
+
+    private static int fitted(Rect box, int length) {
+        return Math.max(0, Math.min(length, Math.min(box.width(), box.height()) / 2));
+    }
+}

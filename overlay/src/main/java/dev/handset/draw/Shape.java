@@ -1,0 +1,82 @@
+package dev.handset.draw;
+
+import dev.handset.element.Image;
+import org.jspecify.annotations.Nullable;
+
+/** One pooled command of a {@link DrawList}, in its layer's pixels. It touches no pixel outside {@link #visible}. */
+public final class Shape {
+    /** The first four are batched and look the same wherever they are; the rest are painted by NanoVG. */
+    public enum Kind {
+        FILL,
+        GRADIENT,
+        OUTLINE,
+        TEXT,
+        SHADOW,
+        POLYLINE,
+        POLYGON,
+        IMAGE
+    }
+
+    public Kind kind = Kind.FILL;
+
+    /** The geometry. For text, only its top left corner counts: the start of the baseline. */
+    public final Rect box = new Rect();
+
+    public final Rect visible = new Rect();
+    public int argb;
+
+    /** The corner radius, or the text's face. */
+    public int radius;
+
+    /** An outline's thickness, a shadow's blur, the text's size, a line's thickness in 64ths of a pixel, or 1 for a gradient that runs sideways. */
+    public int size;
+
+    /** The range of the list's characters or points. */
+    public int start;
+
+    public int end;
+
+    /** A hash of the characters, points or image; or a gradient's second colour. */
+    public long content;
+
+    public @Nullable Image image;
+
+    public boolean isBatched() {
+        return kind.ordinal() <= Kind.TEXT.ordinal();
+    }
+
+    /** Whether every pixel of {@code area} gets this shape's colour, whatever lies beneath. */
+    public boolean hides(Rect area) {
+        if (kind != Kind.FILL || argb >>> 24 != 0xFF || !visible.contains(area)) return false;
+        return (area.top >= box.top + radius && area.bottom <= box.bottom - radius)
+                || (area.left >= box.left + radius && area.right <= box.right - radius);
+    }
+
+    /** Whether all of its pixel rows within {@code area} are the same. */
+    boolean isFlatThrough(Rect area) {
+        if (kind != Kind.FILL && kind != Kind.OUTLINE) return false;
+        int corner = Math.max(radius, size);
+        return Math.max(visible.top, box.top + corner) <= area.top
+                && Math.min(visible.bottom, box.bottom - corner) >= area.bottom;
+    }
+
+    /** A hash of everything but the vertical position and the visible part. */
+    long look() {
+        long hash = Hashing.mix(content + kind.ordinal(), argb, radius << 16 ^ size);
+        return Hashing.mix(hash, box.left, box.right);
+    }
+
+    boolean sameAs(Shape other) {
+        return content == other.content
+                && argb == other.argb
+                && kind == other.kind
+                && radius == other.radius
+                && size == other.size
+                && same(box, other.box)
+                && same(visible, other.visible);
+    }
+
+    private static boolean same(Rect a, Rect b) {
+        return ((a.left ^ b.left) | (a.top ^ b.top) | (a.right ^ b.right) | (a.bottom ^ b.bottom)) == 0;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.handset.element;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A picture: a PNG or JPEG from a mod's resources, or a texture of the host's. Create it once and keep it. */
+public final class Image {
+    private final String name;
+    private final byte[] encoded;
+    private final int texture;
+    private final int width;
+    private final int height;
+    private final boolean bottomUp;
+    private final AtomicInteger version = new AtomicInteger();
+
+    private Image(String name, byte[] encoded, int texture, int width, int height, boolean bottomUp) {
+        if (width <= 0 || height <= 0 || width > 8192 || height > 8192) {
+            throw new IllegalArgumentException(
+                    name + ": each side must be 1 to 8192 pixels, not " + width + "x" + height);
+        }
+        this.name = name;
+        this.encoded = encoded;
+        this.texture = texture;
+        this.width = width;
+        this.height = height;
+        this.bottomUp = bottomUp;
+    }
+
+    /**
+     * Reads a resource that lies beside {@code owner}. In a named module, its package must be open to Handset; or
+     * read it yourself and call {@link #of}.
+     */
+    public static Image resource(Class<?> owner, String path) {
+        try (InputStream in = owner.getResourceAsStream(path)) {
+            if (in == null) throw new IllegalArgumentException(path + ": no such resource beside " + owner.getName());
+            return of(path, in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(path + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Takes a copy of a PNG or JPEG file's bytes. {@code name} is for error messages. */
+    public static Image of(String name, byte[] encoded) {
+        ImageHeader header = ImageHeader.read(name, encoded);
+        return new Image(name, encoded.clone(), 0, header.width(), header.height(), false);
+    }
+
+    /**
+     * Shows an OpenGL 2D texture, which stays the host's to delete. {@code bottomUp} is true when its first row is the
+     * picture's bottom, as after rendering into it.
+     */
+    public static Image texture(int texture, int width, int height, boolean bottomUp) {
+        return new Image("texture " + texture, new byte[0], texture, width, height, bottomUp);
+    }
+
+    /** Says that the host changed the texture's pixels. Without this, the cached picture stays. Any thread. */
+    public void changed() {
+        version.incrementAndGet();
+    }
+
+    /** How often {@link #changed} was called. */
+    public int version() {
+        return version.get();
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** The host's texture, or 0. */
+    public int texture() {
+        return texture;
+    }
+
+    public boolean bottomUp() {
+        return bottomUp;
+    }
+
+    /** The file's bytes, read-only; empty for a texture. */
+    public ByteBuffer encoded() {
+        return ByteBuffer.wrap(encoded).asReadOnlyBuffer();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

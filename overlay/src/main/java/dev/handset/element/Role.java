@@ -1,0 +1,19 @@
+package dev.handset.element;
+
+/** What a widget is, for narration and for tests. Later versions may add roles. */
+public enum Role {
+    GROUP,
+    TEXT,
+    BUTTON,
+    TOGGLE,
+    SLIDER,
+    STEPPER,
+    INPUT,
+    DROPDOWN,
+    OPTION,
+    TAB,
+    PROGRESS,
+    IMAGE,
+    HANDLE,
+    DIALOG
+}

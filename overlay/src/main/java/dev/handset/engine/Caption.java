@@ -1,0 +1,20 @@
+package dev.handset.engine;
+
+/** Holds a label past the call that gave it: a String as it is, anything else as a copy in a reused buffer. */
+public final class Caption {
+    private final StringBuilder copy = new StringBuilder(24);
+    private CharSequence text = "";
+
+    public void set(CharSequence value) {
+        if (value instanceof String) {
+            text = value;
+        } else {
+            copy.setLength(0);
+            text = copy.append(value);
+        }
+    }
+
+    public CharSequence get() {
+        return text;
+    }
+}

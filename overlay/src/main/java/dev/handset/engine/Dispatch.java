@@ -1,0 +1,148 @@
+package dev.handset.engine;
+
+import dev.handset.element.Response;
+import dev.handset.element.Sense;
+import dev.handset.engine.InputQueue.Event;
+import dev.handset.engine.InputQueue.Type;
+import dev.handset.value.Key;
+
+/**
+ * Takes from the queue as much input as one frame can show: moves and typing in any amount, but only one press, release
+ * or navigation key. A burst that arrives in a single slow frame thus acts as it would have at full speed.
+ */
+final class Dispatch {
+    /** Escape or the gamepad's B was pressed, and nothing used it. */
+    boolean back;
+
+    /** Frames to leave the queue alone, because the last one may have changed what is on screen. */
+    int pause;
+
+    final FrameKeys keys = new FrameKeys();
+
+    private final InputQueue queue;
+    private final Pointer pointer;
+    private final Focus focus;
+
+    Dispatch(InputQueue queue, Pointer pointer, Focus focus) {
+        this.queue = queue;
+        this.pointer = pointer;
+        this.focus = focus;
+    }
+
+    void run() {
+        keys.clear(queue);
+        queue.endSkipping();
+        back = false;
+        if (pause > 0) {
+            pause--;
+            return;
+        }
+        for (Event event = queue.peek(); event != null; event = queue.peek()) {
+            boolean decisive = isDecisive(event);
+            // A drag's last move gets a frame of its own, while the button still counts as held.
+            if (decisive && (keys.count() > 0 || (pointer.moved && pointer.isDown()))) return;
+            queue.take();
+            if (handle(event)) {
+                queue.recycle(event);
+            } else {
+                keys.events.add(event);
+            }
+            if (decisive) return;
+        }
+    }
+
+    private boolean isDecisive(Event event) {
+        if (event.type == Type.MOVE) return false;
+        if (event.type == Type.CHARACTER) return !focus.takes(Sense.TEXT);
+        if (event.type == Type.WHEEL) return focus.takes(Sense.CAPTURE);
+        if (event.type != Type.KEY || focus.takes(Sense.CAPTURE) || !focus.takes(Sense.TEXT)) return true;
+        return leavesText(event.key) || isEnter(event.key) || event.key == Key.ESCAPE;
+    }
+
+    /** Returns false for an event that is left to the focused element or to shortcuts. */
+    private boolean handle(Event event) {
+        boolean capturing = focus.takes(Sense.CAPTURE);
+        if (event.type == Type.MOVE) {
+            pointer.move(event.x, event.y);
+        } else if (event.type == Type.CANCEL) {
+            pointer.release(false);
+        } else if (event.type == Type.RELEASE) {
+            if (event.key == Key.MOUSE_LEFT) pointer.release(true);
+            pause = 1;
+        } else if (event.type == Type.PRESS && event.key == Key.MOUSE_LEFT) {
+            pointer.press();
+        } else if (capturing || event.type == Type.CHARACTER) {
+            return false;
+        } else if (event.type == Type.WHEEL) {
+            pointer.wheel(event.y);
+        } else if (event.key == Key.MOUSE_4) {
+            goBack();
+        } else if (event.type == Type.KEY) {
+            return focus.takes(Sense.TEXT) ? handleInText(event) : navigate(event.key, event.modifiers);
+        }
+        return true;
+    }
+
+    private boolean handleInText(Event event) {
+        if (event.key == Key.PAD_B) event.key = Key.ESCAPE;
+        if (isEnter(event.key) || event.key == Key.ESCAPE) pause = 1;
+        boolean wanted = focus.takes(Sense.ALL_KEYS) && !event.key.isGamepad();
+        return !wanted && leavesText(event.key) && navigate(event.key, event.modifiers);
+    }
+
+    private boolean navigate(Key key, int modifiers) {
+        boolean wasShown = focus.byKeyboard;
+        focus.byKeyboard = true;
+        switch (key) {
+            case TAB -> focus.step((modifiers & InputQueue.SHIFT) != 0 ? -1 : 1);
+            case PAD_RIGHT_SHOULDER -> focus.step(1);
+            case PAD_LEFT_SHOULDER -> focus.step(-1);
+            case UP, PAD_UP -> focus.move(0, -1);
+            case DOWN, PAD_DOWN -> focus.move(0, 1);
+            case LEFT, PAD_LEFT -> sideways(-1);
+            case RIGHT, PAD_RIGHT -> sideways(1);
+            case PAGE_UP, PAD_LEFT_TRIGGER -> focus.page(-1);
+            case PAGE_DOWN, PAD_RIGHT_TRIGGER -> focus.page(1);
+            case ENTER, KEYPAD_ENTER, SPACE, PAD_A -> activate();
+            case ESCAPE, PAD_B -> {
+                focus.byKeyboard = wasShown;
+                goBack();
+            }
+            default -> {
+                focus.byKeyboard = wasShown;
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void activate() {
+        if (focus.node() == null) {
+            focus.step(1);
+        } else {
+            focus.act(Response.CLICKED | Response.ACTIVATED);
+            pause = 1;
+        }
+    }
+
+    private void sideways(int direction) {
+        if (focus.takes(Sense.ADJUST)) {
+            focus.act(direction < 0 ? Response.DECREASE : Response.INCREASE);
+        } else {
+            focus.move(direction, 0);
+        }
+    }
+
+    void goBack() {
+        back = !focus.dismissModal();
+        pause = 1;
+    }
+
+    private static boolean leavesText(Key key) {
+        return key == Key.TAB || key == Key.UP || key == Key.DOWN || key.isGamepad();
+    }
+
+    private static boolean isEnter(Key key) {
+        return key == Key.ENTER || key == Key.KEYPAD_ENTER;
+    }
+}

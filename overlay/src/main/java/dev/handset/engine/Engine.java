@@ -1,0 +1,227 @@
+package dev.handset.engine;
+
+import dev.handset.draw.Hashing;
+import dev.handset.draw.Scene;
+import dev.handset.element.Keystrokes;
+import dev.handset.element.Response;
+import dev.handset.element.Sense;
+import dev.handset.element.TextStyle;
+import dev.handset.text.Fonts;
+import dev.handset.text.TextBlock;
+import dev.handset.theme.Theme;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs frames: input, then the declaration between {@link #begin} and {@link #end}, then layout and recording. */
+public final class Engine {
+    /** In units. */
+    public static final float DEFAULT_GAP = 8;
+
+    private static final float MOTION_SECONDS = 0.16f;
+
+    /** A stalled frame counts as no longer than this, so that motion is never skipped whole. */
+    private static final float MAX_FRAME_SECONDS = 0.1f;
+
+    public final Fonts fonts;
+    public final Services services;
+    public final InputQueue input = new InputQueue();
+    public final Scene scene = new Scene();
+    public final Tree tree;
+    public final Pointer pointer;
+    public final Focus focus;
+
+    /** The elements of the last frame that the player can drag. */
+    public final List<Node> placed = new ArrayList<>();
+
+    /** False switches all easing off. */
+    public boolean motion = true;
+
+    /** The frame's time, in nanoseconds, and the seconds since the frame before. */
+    public long now;
+
+    public float seconds;
+
+    long focusAtFrameStart;
+
+    private final Layout layout = new Layout();
+    private final Recorder recorder;
+    private final Dispatch dispatch;
+    private final FrameKeys noKeys = new FrameKeys();
+    private final long[] reportedClashes = new long[64];
+    private int clashCount;
+    private boolean started;
+    private boolean busy;
+    private long narrated;
+
+    public Engine(Fonts fonts, Services services, Theme theme) {
+        this.fonts = fonts;
+        this.services = services;
+        tree = new Tree(fonts, layout, theme, this::reportClash);
+        pointer = new Pointer(this, layout);
+        focus = new Focus(this, layout);
+        dispatch = new Dispatch(input, pointer, focus);
+        recorder = new Recorder(this, layout, scene);
+    }
+
+    /** Cubic ease-out. */
+    public static float ease(float progress) {
+        float left = 1 - progress;
+        return 1 - left * left * left;
+    }
+
+    public static int face(TextStyle style) {
+        return style.strong() ? Fonts.STRONG : Fonts.REGULAR;
+    }
+
+    /** {@code scale} is pixels per unit. */
+    public void begin(int width, int height, float scale, Theme theme, long nanos) {
+        seconds = started ? Math.max(0, Math.min(MAX_FRAME_SECONDS, (nanos - now) / 1e9f)) : 0;
+        started = true;
+        now = nanos;
+        busy = false;
+        layout.scale = scale;
+        fonts.refresh();
+        pointer.beginFrame();
+        focus.beginFrame();
+        dispatch.run();
+        pointer.updateHover();
+        focusAtFrameStart = focus.id();
+        tree.root.box.set(0, 0, width, height);
+        tree.begin(theme);
+    }
+
+    public void end() {
+        Node root = tree.root;
+        busy |= tree.end();
+        layout.noteNaturalWidth(root);
+        layout.measure(root, root.box.width(), root.box.height());
+        placed.clear();
+        pointer.targets.clear();
+        focus.candidates.clear();
+        focus.modals.clear();
+        scene.begin(root.width, root.height);
+        recorder.record(root, focus.byKeyboard ? focus.node() : null);
+        scene.end();
+        busy |= focus.settle();
+        pinRows(focus.node());
+        pinRows(pointer.held());
+        narrate(focus.node());
+    }
+
+    public float scale() {
+        return layout.scale;
+    }
+
+    public int pixels(float units) {
+        return layout.pixels(units);
+    }
+
+    /** Whether another frame would differ from this one even with no more input. */
+    public boolean isBusy() {
+        return busy || dispatch.pause > 0 || input.peek() != null;
+    }
+
+    /** Leaves waiting input for the frame after next, so that it reaches what is about to appear. */
+    public void pauseInput() {
+        dispatch.pause = 1;
+    }
+
+    /** Whether Escape was pressed in this frame and is still unused; asking uses it. */
+    public boolean takeBack() {
+        boolean back = dispatch.back;
+        dispatch.back = false;
+        return back;
+    }
+
+    /** Passes on an Escape that a text field had no use for. */
+    public void goBack() {
+        dispatch.goBack();
+    }
+
+    /** The frame's keys if {@code node} had the focus when they arrived; with null, those that no text field took. */
+    public Keystrokes keystrokes(@Nullable Node node) {
+        boolean addressed = node == null ? !focus.takes(Sense.TEXT) : node.id == focusAtFrameStart;
+        return addressed ? dispatch.keys : noKeys;
+    }
+
+    /** The {@link Response} flags of an element. */
+    public int respond(Node node) {
+        return node.disabled ? Response.DISABLED : pointer.response(node) | focus.response(node);
+    }
+
+    /** Moves the progress of something that appears and disappears one frame towards 1, or towards 0. */
+    public float approach(float progress, boolean present) {
+        float moved = present ? Math.min(1, progress + motionStep()) : Math.max(0, progress - motionStep());
+        busy |= moved != (present ? 1 : 0);
+        return moved;
+    }
+
+    public float animate(Node node, int slot, float target) {
+        float value = node.animate(slot, target, motionStep());
+        busy |= value != target;
+        return value;
+    }
+
+    /** Moves a smooth scroll on. Call it before the element's content is declared. */
+    public void advance(Scroller scroller) {
+        busy |= scroller.advance(seconds, motion);
+    }
+
+    void noteRecorded(Node node) {
+        if (node.scroller != null) node.scroller.pinnedRow = -1;
+        if (node.spec.placement != null) placed.add(node);
+        if (node.isModal()) focus.modals.add(node);
+        Node parent = node.parent;
+        boolean topmost = parent == tree.root || (parent != null && parent.spec.group) || node.spec.floating != null;
+        boolean solid = topmost && node.fill != 0;
+        if (node.sense == 0 && node.scroller == null && !solid) return;
+        for (Node around = node; around != null; around = around.parent) {
+            if (around.spec.passive) return;
+        }
+        if (!node.visible.isEmpty()) pointer.targets.add(node);
+        if (node.senses(Sense.FOCUS)) focus.candidates.add(node);
+    }
+
+    void painterFailed(Node node, Throwable failure) {
+        for (Node around = node; around != null; around = around.parent) {
+            if (around.onFailure != null) {
+                around.onFailure.accept(failure);
+                return;
+            }
+        }
+        services.report("A painter in " + node.path(), failure);
+    }
+
+    /** The share of a transition that this frame covers. */
+    private float motionStep() {
+        return motion ? seconds / MOTION_SECONDS : 1;
+    }
+
+    private static void pinRows(@Nullable Node from) {
+        for (Node node = from; node != null && node.parent != null; node = node.parent) {
+            if (node.parent.scroller != null) node.parent.scroller.pinnedRow = node.row;
+        }
+    }
+
+    private void narrate(@Nullable Node node) {
+        if (node == null || node.role == null) {
+            narrated = 0;
+            return;
+        }
+        CharSequence value = node.value.get();
+        long state = Hashing.mix(node.id, TextBlock.hash(value, 0, value.length()));
+        if (state != narrated) services.narrate(node.role, node.label.get(), value);
+        narrated = state;
+    }
+
+    private void reportClash(Node node) {
+        for (int i = 0; i < clashCount; i++) {
+            if (reportedClashes[i] == node.id) return;
+        }
+        if (clashCount == reportedClashes.length) return;
+        reportedClashes[clashCount++] = node.id;
+        String message = "two elements have the same ID; give one a key with ui.key(...)";
+        services.report(node.path(), new IllegalStateException(message));
+    }
+}

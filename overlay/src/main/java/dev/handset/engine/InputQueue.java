@@ -1,0 +1,124 @@
+package dev.handset.engine;
+
+import dev.handset.value.Key;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/** The input that is the overlay's, waiting for frames to take it. Events are pooled. */
+public final class InputQueue {
+    public static final int SHIFT = 1;
+    public static final int CONTROL = 2;
+    public static final int ALT = 4;
+    public static final int SUPER = 8;
+
+    /** Input beyond this is dropped: frames have stopped. */
+    private static final int MAX_WAITING = 16_384;
+
+    enum Type {
+        MOVE,
+        PRESS,
+        RELEASE,
+        WHEEL,
+        KEY,
+        CHARACTER,
+        CANCEL
+    }
+
+    static final class Event {
+        Type type = Type.MOVE;
+        Key key = Key.NONE;
+        int modifiers;
+        int codePoint;
+        char shortcut;
+        float x;
+        float y;
+    }
+
+    private final ArrayDeque<Event> waiting = new ArrayDeque<>();
+    private final ArrayDeque<Event> spare = new ArrayDeque<>();
+    private boolean skipCharacter;
+
+    /** The bit of a modifier key, or 0. */
+    public static int modifierBit(Key key) {
+        if (key == Key.LEFT_SHIFT || key == Key.RIGHT_SHIFT) return SHIFT;
+        if (key == Key.LEFT_CONTROL || key == Key.RIGHT_CONTROL) return CONTROL;
+        if (key == Key.LEFT_ALT || key == Key.RIGHT_ALT) return ALT;
+        return key == Key.LEFT_SUPER || key == Key.RIGHT_SUPER ? SUPER : 0;
+    }
+
+    /** In framebuffer pixels; NaN when there is no pointer. */
+    public void move(float x, float y) {
+        Event last = waiting.peekLast();
+        Event event = last != null && last.type == Type.MOVE ? last : add(Type.MOVE, Key.NONE, 0);
+        event.x = x;
+        event.y = y;
+    }
+
+    public void button(Key button, boolean down, int modifiers) {
+        add(down ? Type.PRESS : Type.RELEASE, button, modifiers);
+    }
+
+    /** In notches; positive is up. */
+    public void wheel(float notches, int modifiers) {
+        add(Type.WHEEL, notches > 0 ? Key.WHEEL_UP : Key.WHEEL_DOWN, modifiers).y = notches;
+    }
+
+    /** A repeat is dropped while the last one still waits, so that a slow game stops when the key is let go. */
+    public void key(Key key, int modifiers, char shortcut, boolean repeat) {
+        Event last = waiting.peekLast();
+        skipCharacter = false;
+        if (repeat && last != null && last.key == key) return;
+        add(Type.KEY, key, modifiers).shortcut = shortcut;
+    }
+
+    public void character(int codePoint) {
+        if (!skipCharacter) add(Type.CHARACTER, Key.NONE, 0).codePoint = codePoint;
+        skipCharacter = false;
+    }
+
+    /** Drops the character of the key that was just handled, whether it has arrived yet or not. */
+    public void skipCharacter() {
+        Event next = peek();
+        if (next != null && next.type == Type.CHARACTER) {
+            recycle(take());
+        } else {
+            skipCharacter = next == null || next.type == Type.MOVE;
+        }
+    }
+
+    /** Ends any press without a click. */
+    public void cancel() {
+        add(Type.CANCEL, Key.NONE, 0);
+    }
+
+    /** A key's character arrives before the next frame or never. */
+    void endSkipping() {
+        skipCharacter = false;
+    }
+
+    @Nullable
+    Event peek() {
+        return waiting.peekFirst();
+    }
+
+    /** Takes the first event. It must be given to {@link #recycle} when done with. */
+    Event take() {
+        return waiting.removeFirst();
+    }
+
+    void recycle(Event event) {
+        spare.push(event);
+    }
+
+    private Event add(Type type, Key key, int modifiers) {
+        if (waiting.size() == MAX_WAITING) recycle(take());
+        Event event = spare.isEmpty() ? new Event() : spare.pop();
+        event.type = type;
+        event.key = key;
+        event.modifiers = modifiers;
+        event.codePoint = 0;
+        event.shortcut = 0;
+        waiting.addLast(event);
+        return event;
+    }
+}

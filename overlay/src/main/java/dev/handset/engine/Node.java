@@ -1,0 +1,183 @@
+package dev.handset.engine;
+
+import dev.handset.draw.Rect;
+import dev.handset.element.Painter;
+import dev.handset.element.Role;
+import dev.handset.element.TextStyle;
+import dev.handset.text.TextBlock;
+import dev.handset.theme.Theme;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One element. It lives for as long as it is declared in every frame, and then returns to a pool. */
+public final class Node {
+    public static final int ANIMATIONS = 3;
+
+    /** How children are placed. */
+    public enum Flow {
+        PANEL,
+        ROW,
+        COLUMN,
+        GRID,
+        SCROLL,
+        LIST
+    }
+
+    public long id;
+    public Spec spec = new Spec();
+    public Flow flow = Flow.PANEL;
+    public @Nullable Node parent;
+    public @Nullable Node first;
+    public @Nullable Node next;
+
+    /** A grid's column count. */
+    public int columns;
+
+    /** Its index in a list, when its parent is one. */
+    public int row;
+
+    public Theme theme;
+    public TextStyle style = TextStyle.BODY;
+    public int ink;
+    public int fill;
+    public int outline;
+    public boolean disabled;
+    public @Nullable TextBlock text;
+    public @Nullable Painter painter;
+    public final float[] painterValues = new float[3];
+    public @Nullable Scroller scroller;
+
+    public @Nullable Role role;
+    public int sense;
+    public final Caption label = new Caption();
+    public final Caption value = new Caption();
+
+    /** Hears of a painter that throws inside this element. */
+    public @Nullable Consumer<Throwable> onFailure;
+
+    public @Nullable Object memory;
+
+    /** Its place in the framebuffer. During a frame's declaration this is still the last frame's. */
+    public final Rect box = new Rect();
+
+    /** The part of {@link #box} that is not clipped away. */
+    public final Rect visible = new Rect();
+
+    /** The String that {@link #id} was made from, if it was made from one. */
+    @Nullable
+    String keyText;
+
+    @Nullable
+    Node last;
+
+    /** The child that followed, in the last frame, the one declared most recently. */
+    @Nullable
+    Node expected;
+
+    @Nullable
+    Node nextInBucket;
+
+    long seenFrame;
+    long bornFrame;
+    int unkeyedLeaves;
+    int unkeyedContainers;
+    long focusBefore;
+
+    int padLeft;
+    int padTop;
+    int padRight;
+    int padBottom;
+    int gap;
+    int naturalWidth;
+    int x;
+    int y;
+    int width;
+    int height;
+
+    private final float[] progress = new float[ANIMATIONS];
+    private final float[] from = new float[ANIMATIONS];
+    private final float[] to = new float[ANIMATIONS];
+
+    Node(Theme theme) {
+        this.theme = theme;
+        forget();
+    }
+
+    /** Eases towards {@code target}; {@code step} is the share of the whole duration that this frame took. */
+    float animate(int slot, float target, float step) {
+        if (target != to[slot]) {
+            boolean first = Float.isNaN(to[slot]);
+            from[slot] = first ? target : eased(slot);
+            progress[slot] = first ? 1 : 0;
+            to[slot] = target;
+        }
+        if (progress[slot] >= 1) return target;
+        progress[slot] = Math.min(1, progress[slot] + step);
+        return eased(slot);
+    }
+
+    private float eased(int slot) {
+        return to[slot] + (from[slot] - to[slot]) * (1 - Engine.ease(progress[slot]));
+    }
+
+    void forget() {
+        Arrays.fill(to, Float.NaN);
+        box.set(0, 0, 0, 0);
+        visible.set(0, 0, 0, 0);
+        first = next = parent = null;
+        memory = null;
+        painter = null;
+        onFailure = null;
+        scroller = null;
+        text = null;
+        focusBefore = 0;
+        seenFrame = 0;
+    }
+
+    /** Whether it is {@code ancestor} or lies inside it. */
+    public boolean isWithin(@Nullable Node ancestor) {
+        for (Node node = this; node != null; node = node.parent) {
+            if (node == ancestor) return true;
+        }
+        return false;
+    }
+
+    /** The child of the window that holds it. */
+    public Node panel() {
+        Node node = this;
+        while (node.parent != null && node.parent.parent != null) node = node.parent;
+        return node;
+    }
+
+    /** What its popups and dialogs stay inside: the phone's screen, or else the window. */
+    public Node stage() {
+        Node node = this;
+        while (!node.spec.stage && node.parent != null) node = node.parent;
+        return node;
+    }
+
+    /** The nearest scrolling element around it, not looking out of a popup. */
+    public @Nullable Node scrollParent() {
+        for (Node node = this; node.parent != null && node.spec.floating == null; node = node.parent) {
+            if (node.parent.scroller != null) return node.parent;
+        }
+        return null;
+    }
+
+    /** Whether it asked for all of the given {@code Sense} flags. */
+    public boolean senses(int flags) {
+        return (sense & flags) == flags;
+    }
+
+    public boolean isModal() {
+        return spec.floating != null && spec.floating != Spec.Floating.ABOVE;
+    }
+
+    /** The named elements that lead to it, for error messages. */
+    public String path() {
+        String above = parent == null ? "" : parent.path();
+        if (keyText == null) return above;
+        return above.isEmpty() ? keyText : above + " > " + keyText;
+    }
+}

@@ -1,0 +1,215 @@
+package dev.handset.engine;
+
+import dev.handset.draw.Rect;
+import dev.handset.element.Response;
+import dev.handset.element.Sense;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Hover, press, click, and the three ways to scroll by mouse. Hits are tested against the last frame's boxes. */
+public final class Pointer {
+    private static final float DRAG_THRESHOLD = 6;
+    private static final float WHEEL_STEP = 72;
+    private static final long DOUBLE_CLICK_NANOS = 400_000_000;
+
+    /** A released drag coasts on for this long at its last speed. */
+    private static final float COAST_SECONDS = 0.12f;
+
+    /** What the held button is doing. */
+    private enum Gesture {
+        NONE,
+        PRESS,
+        CONTENT,
+        BAR
+    }
+
+    /** In framebuffer pixels; NaN when there is no pointer. */
+    public float x = Float.NaN;
+
+    public float y = Float.NaN;
+    public float pressX;
+    public float pressY;
+
+    /** Whether it moved, or went down, in this frame. */
+    public boolean moved;
+
+    /** What takes the pointer, back to front. */
+    final List<Node> targets = new ArrayList<>();
+
+    private final Engine engine;
+    private final Layout layout;
+    private final Rect thumb = new Rect();
+    private Gesture gesture = Gesture.NONE;
+    private long hot;
+    private long hotSince;
+    private long held;
+    private long scrolling;
+    private long pressed;
+    private long released;
+    private boolean clicked;
+    private boolean doubled;
+    private long pressTime;
+    private long lastPressed;
+    private float grip;
+    private float speed;
+
+    Pointer(Engine engine, Layout layout) {
+        this.engine = engine;
+        this.layout = layout;
+    }
+
+    /** The topmost element that takes the pointer at a point. */
+    public @Nullable Node hit(float atX, float atY) {
+        for (int i = targets.size() - 1; i >= 0; i--) {
+            if (targets.get(i).visible.contains(atX, atY)) return targets.get(i);
+        }
+        return null;
+    }
+
+    /** The element that was pressed in this frame, if any. */
+    public @Nullable Node pressed() {
+        return pressed == 0 ? null : engine.tree.find(pressed);
+    }
+
+    public boolean isDown() {
+        return gesture != Gesture.NONE;
+    }
+
+    /** How long the pointer has rested on this element, in nanoseconds; 0 if it is elsewhere or pressed. */
+    public long restingOn(Node node) {
+        return node.id == hot && gesture == Gesture.NONE ? engine.now - hotSince : 0;
+    }
+
+    @Nullable
+    Node held() {
+        return held == 0 ? null : engine.tree.find(held);
+    }
+
+    int response(Node node) {
+        long id = node.id;
+        int flags = 0;
+        if (id == hot) flags |= Response.HOVERED;
+        if (id == held) flags |= Response.HELD;
+        if (id == pressed) flags |= doubled ? Response.PRESSED | Response.DOUBLE_PRESSED : Response.PRESSED;
+        if (id == released) flags |= clicked ? Response.RELEASED | Response.CLICKED : Response.RELEASED;
+        if (hot != 0 && node.visible.contains(x, y)) {
+            Node under = engine.tree.find(hot);
+            if (under != null && under.isWithin(node)) flags |= Response.INSIDE;
+        }
+        return flags;
+    }
+
+    void beginFrame() {
+        pressed = 0;
+        released = 0;
+        moved = false;
+        speed *= 0.5f;
+    }
+
+    /** Called once the frame's input is in. */
+    void updateHover() {
+        Node under = reachable(hit(x, y));
+        boolean busyElsewhere = gesture != Gesture.NONE && (under == null || under.id != held);
+        long now = under == null || busyElsewhere || engine.focus.byKeyboard ? 0 : under.id;
+        if (now != hot) hotSince = engine.now;
+        hot = now;
+    }
+
+    void move(float toX, float toY) {
+        float rise = y - toY;
+        if (!Float.isNaN(toX) && (toX != x || toY != y)) engine.focus.byKeyboard = false;
+        moved = true;
+        x = toX;
+        y = toY;
+        Node area = scrolling == 0 ? null : engine.tree.find(scrolling);
+        if (area == null || area.scroller == null || Float.isNaN(rise)) return;
+        if (gesture == Gesture.PRESS && Math.abs(y - pressY) > layout.pixels(DRAG_THRESHOLD)) {
+            endPress(false);
+            gesture = Gesture.CONTENT;
+            rise = pressY - y;
+        }
+        if (gesture == Gesture.BAR) {
+            area.scroller.jumpTo(ScrollBar.offsetAt(area, area.scroller, layout, y - grip));
+        } else if (gesture == Gesture.CONTENT) {
+            area.scroller.jumpTo(Math.min(area.scroller.limit(), area.scroller.offset() + rise));
+            speed = rise / Math.max(engine.seconds, 0.004f);
+        }
+    }
+
+    void press() {
+        moved = true;
+        engine.focus.byKeyboard = false;
+        Node under = reachable(hit(x, y));
+        if (under == null) {
+            if (!engine.focus.dismissModal()) engine.focus.set(null);
+            return;
+        }
+        doubled = under.id == lastPressed
+                && engine.now - pressTime < DOUBLE_CLICK_NANOS
+                && Math.abs(x - pressX) + Math.abs(y - pressY) < layout.pixels(DRAG_THRESHOLD);
+        pressX = x;
+        pressY = y;
+        pressTime = engine.now;
+        lastPressed = doubled ? 0 : under.id;
+        Node area = scrollerAround(under);
+        if (area != null && area.scroller != null && isOnBar(area)) {
+            ScrollBar.thumb(area, area.scroller, layout, true, thumb);
+            grip = y >= thumb.top && y < thumb.bottom ? y - thumb.top : thumb.height() / 2f;
+            gesture = Gesture.BAR;
+            scrolling = area.id;
+            move(x, y);
+            return;
+        }
+        gesture = Gesture.PRESS;
+        pressed = under.id;
+        held = under.senses(Sense.POINTER) ? under.id : 0;
+        scrolling = area == null || under.senses(Sense.DRAG) ? 0 : area.id;
+        engine.focus.set(under.senses(Sense.FOCUS) ? under : null);
+    }
+
+    /** Ends the gesture; {@code click} is false when it was cancelled. */
+    void release(boolean click) {
+        Node area = gesture == Gesture.CONTENT && engine.motion ? engine.tree.find(scrolling) : null;
+        if (area != null && area.scroller != null) area.scroller.glideBy(speed * COAST_SECONDS);
+        Node under = hit(x, y);
+        endPress(click && under != null && under.id == held);
+        gesture = Gesture.NONE;
+        scrolling = 0;
+    }
+
+    /** An inner list at its end passes the wheel to the one around it. */
+    void wheel(float notches) {
+        Node under = reachable(hit(x, y));
+        for (Node area = under == null ? null : scrollerAround(under); area != null; area = area.scrollParent()) {
+            if (area.scroller != null && area.scroller.glideBy(-notches * WHEEL_STEP * layout.scale)) return;
+        }
+    }
+
+    boolean isOnBarOf(Node area) {
+        return gesture == Gesture.BAR ? scrolling == area.id : hot == area.id && isOnBar(area);
+    }
+
+    private boolean isOnBar(Node area) {
+        return area.visible.contains(x, y) && x >= area.box.right - layout.pixels(ScrollBar.REACH);
+    }
+
+    private void endPress(boolean click) {
+        if (held != 0) {
+            released = held;
+            clicked = click;
+        }
+        held = 0;
+    }
+
+    private static @Nullable Node scrollerAround(Node node) {
+        Node area = node.scroller != null ? node : node.scrollParent();
+        while (area != null && (area.scroller == null || area.scroller.limit() == 0)) area = area.scrollParent();
+        return area;
+    }
+
+    private @Nullable Node reachable(@Nullable Node node) {
+        Node modal = engine.focus.modal();
+        return node == null || modal == null || node.isWithin(modal) ? node : null;
+    }
+}

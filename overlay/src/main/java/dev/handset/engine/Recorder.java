@@ -1,0 +1,189 @@
+package dev.handset.engine;
+
+import dev.handset.draw.DrawList;
+import dev.handset.draw.Layer;
+import dev.handset.draw.Rect;
+import dev.handset.draw.Scene;
+import dev.handset.element.Argb;
+import dev.handset.element.Sense;
+import dev.handset.text.Fonts;
+import dev.handset.text.TextBlock;
+import dev.handset.theme.Channel;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a laid-out tree: gives each element its place on screen, records its shapes, and lists what takes input. */
+final class Recorder {
+    private static final float DISABLED_OPACITY = 0.42f;
+    private static final int SHADOW = 0x66000000;
+
+    private final Engine engine;
+    private final Layout layout;
+    private final Scene scene;
+    private final ShapeCanvas canvas;
+    private final List<Node> floating = new ArrayList<>();
+    private final List<Rect> clips = new ArrayList<>();
+    private final Rect shape = new Rect();
+    private int clipDepth;
+    private @Nullable Node ringed;
+
+    Recorder(Engine engine, Layout layout, Scene scene) {
+        this.engine = engine;
+        this.layout = layout;
+        this.scene = scene;
+        canvas = new ShapeCanvas(engine.fonts, layout);
+    }
+
+    void record(Node root, @Nullable Node focusRing) {
+        ringed = focusRing;
+        for (Node panel = root.first; panel != null; panel = panel.next) {
+            if (panel.spec.floating == null) {
+                recordLayer(panel, panel.x, panel.y, root.box, 1);
+            } else {
+                floating.add(panel);
+            }
+            // Popups go above all of their panel, and may bring popups of their own.
+            for (int i = 0; i < floating.size(); i++) {
+                Node popup = floating.get(i);
+                Popups.place(popup, root, layout);
+                recordLayer(popup, popup.x, popup.y, root.box, panel.spec.floating == null ? panel.spec.opacity : 1);
+            }
+            floating.clear();
+        }
+    }
+
+    private void recordLayer(Node node, int x, int y, Rect clip, float opacity) {
+        int left = x + layout.pixels(node.spec.slideX);
+        int top = y + layout.pixels(node.spec.slideY);
+        Rect bounds = pushClip().set(left, top, left + node.width, top + node.height);
+        int blur = layout.pixels(node.spec.shadow);
+        bounds.set(
+                bounds.left - blur, bounds.top - blur + blur / 4, bounds.right + blur, bounds.bottom + blur + blur / 4);
+        if (node == ringed) bounds.grow(layout.pixels(4));
+        includeUnclamped(node, left, top, bounds);
+        // A texture is never larger than it must be to cover the window from any position.
+        bounds.intersect(shape.set(0, 0, scene.width(), scene.height()).grow(layout.pixels(512)));
+        Layer layer = scene.add(node.id, bounds);
+        layer.clip.set(clip);
+        layer.opacity = opacity * node.spec.opacity;
+        record(node, left, top, layer, bounds);
+        if (node.fill >>> 24 == 0xFF && !node.disabled) {
+            int radius = layout.radius(node);
+            layer.opaque.set(left, top + radius, left + node.width, top + node.height - radius);
+            layer.opaque.intersect(bounds).move(-bounds.left, -bounds.top);
+        }
+        clipDepth--;
+    }
+
+    private void includeUnclamped(Node node, int x, int y, Rect bounds) {
+        if (node.spec.clip || node.spec.group || node.scroller != null) return;
+        for (Node child = Layout.inFlow(node.first); child != null; child = Layout.inFlow(child.next)) {
+            int left = x + child.x;
+            int top = y + child.y;
+            if (child.spec.unclamped) bounds.include(shape.set(left, top, left + child.width, top + child.height));
+            if (child.first != null) includeUnclamped(child, left, top, bounds);
+        }
+    }
+
+    /** {@code clip} is in framebuffer pixels, like the position. */
+    private void record(Node node, int x, int y, Layer layer, Rect clip) {
+        node.box.set(x, y, x + node.width, y + node.height);
+        node.visible.set(node.box).intersect(clip).intersect(layer.clip);
+        engine.noteRecorded(node);
+        if (node.box.overlaps(clip)) paint(node, layer, clip);
+        if (node.first != null) recordChildren(node, layer, clip);
+        if (node.scroller != null) paintScrollBar(node, node.scroller, layer, clip);
+        if (node == ringed && !node.senses(Sense.TEXT)) {
+            int reach = layout.pixels(3);
+            int accent = node.theme.argb(Channel.SYSTEM);
+            listFor(layer, clip)
+                    .outline(local(node, layer).grow(reach), layout.radius(node) + reach, layout.pixels(2), accent);
+        }
+    }
+
+    private void recordChildren(Node node, Layer layer, Rect outer) {
+        boolean clipped = node.spec.clip || node.scroller != null;
+        Rect clip = clipped ? pushClip().set(node.box).intersect(outer) : outer;
+        int top = node.box.top;
+        if (node.scroller != null) {
+            int offset = node.scroller.offset();
+            if (offset != node.scroller.recordedOffset) {
+                shape.set(clip).move(-layer.bounds.left, -layer.bounds.top);
+                layer.scrolled(shape, node.scroller.recordedOffset - offset);
+            }
+            node.scroller.recordedOffset = offset;
+            top -= offset;
+        }
+        for (Node child = node.first; child != null; child = child.next) {
+            Spec spec = child.spec;
+            if (spec.floating != null) {
+                floating.add(child);
+            } else if (node.spec.group || spec.opacity < 1 || spec.slideX != 0 || spec.slideY != 0) {
+                Rect shown = pushClip().set(layer.clip);
+                if (!clip.contains(layer.bounds)) shown.intersect(clip);
+                recordLayer(child, node.box.left + child.x, top + child.y, shown, layer.opacity);
+                clipDepth--;
+            } else {
+                record(child, node.box.left + child.x, top + child.y, layer, clip);
+            }
+        }
+        if (clipped) clipDepth--;
+    }
+
+    private void paint(Node node, Layer layer, Rect clip) {
+        if ((node.fill | node.outline) == 0 && node.text == null && node.painter == null) return;
+        DrawList list = listFor(layer, clip);
+        float opacity = node.disabled ? DISABLED_OPACITY : 1;
+        int radius = layout.radius(node);
+        if (node.spec.shadow > 0) {
+            int blur = layout.pixels(node.spec.shadow);
+            list.shadow(local(node, layer).move(0, blur / 4), radius, blur, Argb.fade(SHADOW, opacity));
+        }
+        Rect box = local(node, layer);
+        if (node.fill != 0) list.fill(box, radius, Argb.fade(node.fill, opacity));
+        if (node.outline != 0) {
+            list.outline(box, radius, Math.max(1, layout.pixels(1)), Argb.fade(node.outline, opacity));
+        }
+        if (node.text != null) paintText(node, node.text, box, list, Argb.fade(node.ink, opacity));
+        if (node.painter == null) return;
+        if (node.spec.clip) list.clip.intersect(box);
+        try {
+            node.painter.paint(canvas.aim(node, box, list, opacity));
+        } catch (Throwable failure) {
+            engine.painterFailed(node, failure);
+        }
+    }
+
+    private void paintText(Node node, TextBlock text, Rect box, DrawList list, int argb) {
+        int lineHeight = Fonts.lineHeight(text.size());
+        int width = node.width - node.padLeft - node.padRight;
+        int top = node.padTop + (node.height - node.padTop - node.padBottom - text.height()) / 2;
+        int baseline = box.top + top + Fonts.baseline(lineHeight / 2f, text.size());
+        for (int line = 0; line < text.lineCount(); line++) {
+            int x = box.left + node.padLeft + Layout.lead(node.spec.align, width - text.width(line));
+            list.text(text, line, x, baseline + line * lineHeight, argb, engine.fonts.generation());
+        }
+    }
+
+    private void paintScrollBar(Node node, Scroller scroller, Layer layer, Rect clip) {
+        if (scroller.limit() == 0) return;
+        boolean lit = engine.pointer.isOnBarOf(node);
+        ScrollBar.thumb(node, scroller, layout, lit, shape).move(-layer.bounds.left, -layer.bounds.top);
+        listFor(layer, clip).fill(shape, shape.width() / 2, Argb.fade(node.ink, lit ? 0.55f : 0.28f));
+    }
+
+    private Rect local(Node node, Layer layer) {
+        return shape.set(node.box).move(-layer.bounds.left, -layer.bounds.top);
+    }
+
+    private static DrawList listFor(Layer layer, Rect clip) {
+        layer.list().clip.set(clip).move(-layer.bounds.left, -layer.bounds.top);
+        return layer.list();
+    }
+
+    private Rect pushClip() {
+        if (clipDepth == clips.size()) clips.add(new Rect());
+        return clips.get(clipDepth++);
+    }
+}

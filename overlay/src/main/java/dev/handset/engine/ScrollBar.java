@@ -1,0 +1,43 @@
+package dev.handset.engine;
+
+import dev.handset.draw.Rect;
+
+/** The geometry of the bar at a scrolling element's right edge. */
+final class ScrollBar {
+    /** How far from the edge a press still takes the bar, in units. */
+    static final float REACH = 10;
+
+    private static final float INSET = 4;
+    private static final float MIN_LENGTH = 32;
+
+    private ScrollBar() {}
+
+    static Rect thumb(Node node, Scroller scroller, Layout layout, boolean lit, Rect out) {
+        int length = length(scroller, layout);
+        int top = node.box.top
+                + layout.pixels(INSET)
+                + (int) ((long) travel(scroller, layout) * scroller.offset() / Math.max(1, scroller.limit()));
+        int right = node.box.right - layout.pixels(3);
+        return out.set(right - Math.max(2, layout.pixels(lit ? 6 : 4)), top, right, top + length);
+    }
+
+    /** The offset that puts the thumb's top at framebuffer row {@code y}. */
+    static float offsetAt(Node node, Scroller scroller, Layout layout, float y) {
+        float share = (y - node.box.top - layout.pixels(INSET)) / Math.max(1, travel(scroller, layout));
+        return Math.max(0, Math.min(1, share)) * scroller.limit();
+    }
+
+    private static int travel(Scroller scroller, Layout layout) {
+        return track(scroller, layout) - length(scroller, layout);
+    }
+
+    private static int length(Scroller scroller, Layout layout) {
+        int track = track(scroller, layout);
+        int proportional = (int) ((long) track * scroller.viewport / Math.max(1, scroller.content));
+        return Math.min(track, Math.max(layout.pixels(MIN_LENGTH), proportional));
+    }
+
+    private static int track(Scroller scroller, Layout layout) {
+        return Math.max(0, scroller.viewport - 2 * layout.pixels(INSET));
+    }
+}

@@ -1,0 +1,164 @@
+package dev.handset.engine;
+
+import dev.handset.draw.DrawList;
+import dev.handset.draw.Rect;
+import dev.handset.element.Argb;
+import dev.handset.element.Canvas;
+import dev.handset.element.Icon;
+import dev.handset.element.Image;
+import dev.handset.element.TextStyle;
+import dev.handset.text.Fonts;
+import dev.handset.theme.Theme;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a painter's calls, in units, into shapes on whole pixels. */
+final class ShapeCanvas implements Canvas {
+    private final Fonts fonts;
+    private final Layout layout;
+    private final Rect box = new Rect();
+    private DrawList list = new DrawList();
+    private @Nullable Node node;
+    private int originX;
+    private int originY;
+    private float opacity;
+
+    ShapeCanvas(Fonts fonts, Layout layout) {
+        this.fonts = fonts;
+        this.layout = layout;
+    }
+
+    Canvas aim(Node node, Rect place, DrawList list, float opacity) {
+        this.node = node;
+        this.list = list;
+        this.opacity = opacity;
+        originX = place.left;
+        originY = place.top;
+        return this;
+    }
+
+    @Override
+    public float width() {
+        return node().width / layout.scale;
+    }
+
+    @Override
+    public float height() {
+        return node().height / layout.scale;
+    }
+
+    @Override
+    public float corner() {
+        return layout.radius(node()) / layout.scale;
+    }
+
+    @Override
+    public float value(int index) {
+        return node().painterValues[index];
+    }
+
+    @Override
+    public int ink() {
+        return node().ink;
+    }
+
+    @Override
+    public Theme theme() {
+        return node().theme;
+    }
+
+    @Override
+    public void fill(float x, float y, float width, float height, float radius, int argb) {
+        list.fill(snap(x, y, width, height), layout.pixels(radius), faded(argb));
+    }
+
+    @Override
+    public void outline(float x, float y, float width, float height, float radius, float thickness, int argb) {
+        list.outline(
+                snap(x, y, width, height), layout.pixels(radius), Math.max(1, layout.pixels(thickness)), faded(argb));
+    }
+
+    @Override
+    public void circle(float centerX, float centerY, float radius, int argb) {
+        int size = layout.pixels(2 * radius);
+        list.fill(square(centerX, centerY, size), size / 2, faded(argb));
+    }
+
+    @Override
+    public void gradient(
+            float x, float y, float width, float height, float radius, int from, int to, boolean horizontal) {
+        list.gradient(snap(x, y, width, height), layout.pixels(radius), faded(from), faded(to), horizontal);
+    }
+
+    @Override
+    public void line(float x0, float y0, float x1, float y1, float thickness, int argb) {
+        addPoint(x0, y0);
+        addPoint(x1, y1);
+        list.path(2, strokeWidth(thickness), faded(argb));
+    }
+
+    @Override
+    public void polyline(float[] points, int count, float thickness, int argb) {
+        for (int i = 0; i < count; i++) addPoint(points[2 * i], points[2 * i + 1]);
+        list.path(Math.max(0, count), strokeWidth(thickness), faded(argb));
+    }
+
+    @Override
+    public void polygon(float[] points, int count, int argb) {
+        for (int i = 0; i < count; i++) addPoint(points[2 * i], points[2 * i + 1]);
+        list.path(Math.max(0, count), 0, faded(argb));
+    }
+
+    @Override
+    public void text(CharSequence text, float x, float centerY, TextStyle style, int argb) {
+        int size = layout.pixels(style.size());
+        int baseline = originY + Fonts.baseline(centerY * layout.scale, size);
+        list.text(fonts, text, Engine.face(style), size, originX + layout.pixels(x), baseline, faded(argb));
+    }
+
+    @Override
+    public float textWidth(CharSequence text, TextStyle style) {
+        return fonts.width(Engine.face(style), text, 0, text.length()) * layout.pixels(style.size()) / layout.scale;
+    }
+
+    @Override
+    public void icon(Icon icon, float centerX, float centerY, float size, int argb) {
+        square(centerX, centerY, layout.pixels(size));
+        list.icon(icon.glyph(), box.left, box.top, box.width(), faded(argb));
+    }
+
+    @Override
+    public void image(Image image, float x, float y, float width, float height, float radius) {
+        list.image(snap(x, y, width, height), layout.pixels(radius), image, faded(Argb.WHITE));
+    }
+
+    private Node node() {
+        return Objects.requireNonNull(node);
+    }
+
+    private int faded(int argb) {
+        return Argb.fade(argb, opacity);
+    }
+
+    private float strokeWidth(float thickness) {
+        return Math.max(0.1f, thickness * layout.scale);
+    }
+
+    private void addPoint(float x, float y) {
+        list.addPoint(originX + x * layout.scale, originY + y * layout.scale);
+    }
+
+    private Rect snap(float x, float y, float width, float height) {
+        box.set(layout.pixels(x), layout.pixels(y), layout.pixels(x + width), layout.pixels(y + height));
+        // A hairline must not vanish at a small scale.
+        if (width > 0 && box.width() == 0) box.right++;
+        if (height > 0 && box.height() == 0) box.bottom++;
+        return box.move(originX, originY);
+    }
+
+    private Rect square(float centerX, float centerY, int size) {
+        int left = originX + Math.round(centerX * layout.scale - size / 2f);
+        int top = originY + Math.round(centerY * layout.scale - size / 2f);
+        return box.set(left, top, left + size, top + size);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.handset.gl;
+
+import org.lwjgl.opengl.GL32C;
+import org.lwjgl.opengl.GL40C;
+import org.lwjgl.opengl.GLCapabilities;
+
+/** The part of the host's state that each draw buffer has of its own. We change only buffer 0's; NanoVG changes all. */
+final class BlendState {
+    private static final int[] FUNCTION = {
+        GL32C.GL_BLEND_SRC_RGB,
+        GL32C.GL_BLEND_DST_RGB,
+        GL32C.GL_BLEND_SRC_ALPHA,
+        GL32C.GL_BLEND_DST_ALPHA,
+        GL32C.GL_BLEND_EQUATION_RGB,
+        GL32C.GL_BLEND_EQUATION_ALPHA
+    };
+
+    private final HostState host;
+
+    /** Before OpenGL 4.0 all buffers share one blend function. */
+    private final boolean separateFunctions;
+
+    private final boolean[] enabled;
+    private final int[] masks;
+    private final int[][] functions;
+    private int saved;
+    private boolean severalTargets;
+
+    BlendState(HostState host, GLCapabilities caps) {
+        this.host = host;
+        separateFunctions = caps.OpenGL40;
+        int buffers = host.integer(GL32C.GL_MAX_DRAW_BUFFERS);
+        enabled = new boolean[buffers];
+        masks = new int[buffers];
+        functions = new int[buffers][FUNCTION.length];
+    }
+
+    /** Saves, and sets premultiplied blending. */
+    void save(boolean hostHasFramebuffer) {
+        saved = 0;
+        saveUpTo(1);
+        severalTargets = false;
+        for (int i = 1; hostHasFramebuffer && i < enabled.length; i++) {
+            severalTargets |= host.integer(GL32C.GL_DRAW_BUFFER0 + i) != GL32C.GL_NONE;
+        }
+        if (severalTargets) saveAll();
+        GL32C.glEnablei(GL32C.GL_BLEND, 0);
+        GL32C.glColorMaski(0, true, true, true, true);
+        int fade = GL32C.GL_ONE_MINUS_SRC_ALPHA;
+        setFunction(0, GL32C.GL_ONE, fade, GL32C.GL_ONE, fade);
+        setEquation(0, GL32C.GL_FUNC_ADD, GL32C.GL_FUNC_ADD);
+    }
+
+    void saveAll() {
+        saveUpTo(enabled.length);
+    }
+
+    /** Our shaders write only the first target; what the others would get is undefined. */
+    void protectOtherBuffers() {
+        for (int i = 1; severalTargets && i < enabled.length; i++) GL32C.glColorMaski(i, false, false, false, false);
+    }
+
+    void restore() {
+        for (int i = 0; i < saved; i++) {
+            if (enabled[i]) {
+                GL32C.glEnablei(GL32C.GL_BLEND, i);
+            } else {
+                GL32C.glDisablei(GL32C.GL_BLEND, i);
+            }
+            int mask = masks[i];
+            GL32C.glColorMaski(i, (mask & 1) != 0, (mask & 2) != 0, (mask & 4) != 0, (mask & 8) != 0);
+            if (i > 0 && !separateFunctions) continue;
+            int[] function = functions[i];
+            setFunction(i, function[0], function[1], function[2], function[3]);
+            setEquation(i, function[4], function[5]);
+        }
+    }
+
+    private void saveUpTo(int count) {
+        for (; saved < count; saved++) {
+            enabled[saved] = GL32C.glIsEnabledi(GL32C.GL_BLEND, saved);
+            masks[saved] = host.colorMask(saved);
+            for (int part = 0; part < FUNCTION.length; part++) {
+                functions[saved][part] =
+                        separateFunctions ? host.indexed(FUNCTION[part], saved) : host.integer(FUNCTION[part]);
+            }
+        }
+    }
+
+    private void setFunction(int buffer, int sourceRgb, int targetRgb, int sourceAlpha, int targetAlpha) {
+        if (separateFunctions) {
+            GL40C.glBlendFuncSeparatei(buffer, sourceRgb, targetRgb, sourceAlpha, targetAlpha);
+        } else {
+            GL32C.glBlendFuncSeparate(sourceRgb, targetRgb, sourceAlpha, targetAlpha);
+        }
+    }
+
+    private void setEquation(int buffer, int rgb, int alpha) {
+        if (separateFunctions) {
+            GL40C.glBlendEquationSeparatei(buffer, rgb, alpha);
+        } else {
+            GL32C.glBlendEquationSeparate(rgb, alpha);
+        }
+    }
+}

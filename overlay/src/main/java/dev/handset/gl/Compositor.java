@@ -1,0 +1,53 @@
+package dev.handset.gl;
+
+import dev.handset.draw.Layer;
+import dev.handset.draw.Rect;
+import dev.handset.element.Argb;
+import org.lwjgl.opengl.GL32C;
+
+/** Draws cached layers over the host's picture. The part of a layer that is known to be opaque is not blended. */
+final class Compositor implements AutoCloseable {
+    private final QuadBatch batch;
+    private final Program faded = new Program(Program.FADED);
+    private final Program copied = new Program(Program.COPIED);
+
+    Compositor(QuadBatch batch) {
+        this.batch = batch;
+    }
+
+    void draw(Layer layer, Surface surface) {
+        Rect opaque = layer.opaque;
+        int width = layer.bounds.width();
+        int height = layer.bounds.height();
+        (layer.opacity < 1 ? faded : copied).use();
+        batch.setTexture(surface.texture, surface.width, surface.height, true);
+        batch.setColor(Argb.fade(Argb.WHITE, layer.opacity));
+        batch.clip.set(layer.clip);
+        if (layer.opacity < 1 || opaque.isEmpty()) {
+            part(layer, 0, 0, width, height);
+            batch.flush();
+            return;
+        }
+        part(layer, 0, 0, width, opaque.top);
+        part(layer, 0, opaque.bottom, width, height);
+        part(layer, 0, opaque.top, opaque.left, opaque.bottom);
+        part(layer, opaque.right, opaque.top, width, opaque.bottom);
+        batch.flush();
+        GL32C.glDisablei(GL32C.GL_BLEND, 0);
+        part(layer, opaque.left, opaque.top, opaque.right, opaque.bottom);
+        batch.flush();
+        GL32C.glEnablei(GL32C.GL_BLEND, 0);
+    }
+
+    @Override
+    public void close() {
+        faded.close();
+        copied.close();
+    }
+
+    private void part(Layer layer, int left, int top, int right, int bottom) {
+        int x = layer.bounds.left;
+        int y = layer.bounds.top;
+        batch.textured(x + left, y + top, x + right, y + bottom, left, top);
+    }
+}

@@ -1,0 +1,185 @@
+package dev.handset.gl;
+
+import static org.lwjgl.system.MemoryUtil.memGetInt;
+
+import java.util.Arrays;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL32C;
+import org.lwjgl.opengl.GL33C;
+import org.lwjgl.opengl.GL45C;
+import org.lwjgl.opengl.GLCapabilities;
+import org.lwjgl.system.MemoryUtil;
+
+/**
+ * Saves the host's GL state, sets what our drawing assumes, and puts everything back. What only uploads and NanoVG
+ * disturb is saved when they first run in a frame, so an idle frame pays little. It never calls glGetError, which would
+ * swallow the host's errors.
+ */
+final class HostState implements AutoCloseable {
+    private static final int[] CORE_SWITCHES = {
+        GL32C.GL_CULL_FACE,
+        GL32C.GL_DEPTH_TEST,
+        GL32C.GL_STENCIL_TEST,
+        GL32C.GL_SCISSOR_TEST,
+        GL32C.GL_FRAMEBUFFER_SRGB,
+        GL32C.GL_RASTERIZER_DISCARD,
+        GL32C.GL_COLOR_LOGIC_OP,
+        GL32C.GL_POLYGON_SMOOTH,
+        GL32C.GL_SAMPLE_ALPHA_TO_COVERAGE,
+        GL32C.GL_SAMPLE_ALPHA_TO_ONE,
+        GL32C.GL_SAMPLE_COVERAGE,
+        GL32C.GL_SAMPLE_MASK,
+        GL32C.GL_CLIP_DISTANCE0,
+        GL32C.GL_CLIP_DISTANCE1,
+        GL32C.GL_CLIP_DISTANCE2,
+        GL32C.GL_CLIP_DISTANCE3,
+        GL32C.GL_CLIP_DISTANCE4,
+        GL32C.GL_CLIP_DISTANCE5,
+        GL32C.GL_CLIP_DISTANCE6,
+        GL32C.GL_CLIP_DISTANCE7
+    };
+    private static final int[] LEGACY_SWITCHES = {GL11.GL_ALPHA_TEST, GL11.GL_POLYGON_STIPPLE};
+
+    private final long scratch = MemoryUtil.nmemCallocChecked(4, Long.BYTES);
+    private final boolean hasSamplers;
+    private final boolean hasClipControl;
+    private final boolean legacy;
+    private final int[] switches;
+    private final boolean[] switchedOn;
+    private final int[] viewport = new int[4];
+    private final int[] polygonMode = new int[2];
+    private final BlendState blending;
+    private final PaintState painting;
+    private int program;
+    private int vertexArray;
+    private int arrayBuffer;
+    private int activeTexture;
+    private int texture;
+    private int sampler;
+    private int drawFramebuffer;
+    private int readFramebuffer;
+    private int clipOrigin;
+    private int clipDepth;
+
+    /** Needs the context current. */
+    HostState() {
+        GLCapabilities caps = GL.getCapabilities();
+        hasSamplers = caps.glBindSampler != 0 && (caps.OpenGL33 || caps.GL_ARB_sampler_objects);
+        hasClipControl = caps.OpenGL45 || caps.GL_ARB_clip_control;
+        legacy = (integer(GL32C.GL_CONTEXT_PROFILE_MASK) & GL32C.GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0
+                && (integer(GL32C.GL_CONTEXT_FLAGS) & GL32C.GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT) == 0;
+        switches = Arrays.copyOf(CORE_SWITCHES, CORE_SWITCHES.length + (legacy ? LEGACY_SWITCHES.length : 0));
+        if (legacy) System.arraycopy(LEGACY_SWITCHES, 0, switches, CORE_SWITCHES.length, LEGACY_SWITCHES.length);
+        switchedOn = new boolean[switches.length];
+        blending = new BlendState(this, caps);
+        painting = new PaintState(this);
+    }
+
+    void save() {
+        program = integer(GL32C.GL_CURRENT_PROGRAM);
+        vertexArray = integer(GL32C.GL_VERTEX_ARRAY_BINDING);
+        arrayBuffer = integer(GL32C.GL_ARRAY_BUFFER_BINDING);
+        drawFramebuffer = integer(GL32C.GL_DRAW_FRAMEBUFFER_BINDING);
+        readFramebuffer = integer(GL32C.GL_READ_FRAMEBUFFER_BINDING);
+        integers(GL32C.GL_VIEWPORT, viewport);
+        activeTexture = integer(GL32C.GL_ACTIVE_TEXTURE);
+        GL32C.glActiveTexture(GL32C.GL_TEXTURE0);
+        texture = integer(GL32C.GL_TEXTURE_BINDING_2D);
+        sampler = hasSamplers ? integer(GL33C.GL_SAMPLER_BINDING) : 0;
+        if (sampler != 0) GL33C.glBindSampler(0, 0);
+        for (int i = 0; i < switches.length; i++) {
+            switchedOn[i] = GL32C.glIsEnabled(switches[i]);
+            if (switchedOn[i]) GL32C.glDisable(switches[i]);
+        }
+        integers(GL32C.GL_POLYGON_MODE, polygonMode);
+        // A core profile may report one mode for both faces.
+        if (!legacy) polygonMode[1] = polygonMode[0];
+        if (isWireframe()) GL32C.glPolygonMode(GL32C.GL_FRONT_AND_BACK, GL32C.GL_FILL);
+        clipOrigin = hasClipControl ? integer(GL45C.GL_CLIP_ORIGIN) : GL45C.GL_LOWER_LEFT;
+        if (clipOrigin != GL45C.GL_LOWER_LEFT) {
+            clipDepth = integer(GL45C.GL_CLIP_DEPTH_MODE);
+            GL45C.glClipControl(GL45C.GL_LOWER_LEFT, clipDepth);
+        }
+        blending.save(drawFramebuffer != 0);
+    }
+
+    /** Call before touching a texture's pixels or a renderbuffer, or scissoring. */
+    void beforePainting() {
+        painting.saveUploads();
+    }
+
+    /** Call before any NanoVG function. */
+    void beforeNanoVg() {
+        painting.saveUploads();
+        painting.saveNanoVg();
+        blending.saveAll();
+    }
+
+    void bindHostFramebuffer() {
+        GL32C.glBindFramebuffer(GL32C.GL_DRAW_FRAMEBUFFER, drawFramebuffer);
+        blending.protectOtherBuffers();
+    }
+
+    void restore() {
+        painting.restore();
+        blending.restore();
+        if (clipOrigin != GL45C.GL_LOWER_LEFT) GL45C.glClipControl(clipOrigin, clipDepth);
+        if (isWireframe()) {
+            GL32C.glPolygonMode(GL32C.GL_FRONT_AND_BACK, polygonMode[0]);
+            if (polygonMode[1] != polygonMode[0]) GL32C.glPolygonMode(GL32C.GL_BACK, polygonMode[1]);
+        }
+        for (int i = 0; i < switches.length; i++) {
+            if (switchedOn[i]) GL32C.glEnable(switches[i]);
+        }
+        if (sampler != 0) GL33C.glBindSampler(0, sampler);
+        GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
+        GL32C.glActiveTexture(activeTexture);
+        GL32C.glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+        GL32C.glBindFramebuffer(GL32C.GL_DRAW_FRAMEBUFFER, drawFramebuffer);
+        GL32C.glBindFramebuffer(GL32C.GL_READ_FRAMEBUFFER, readFramebuffer);
+        GL32C.glBindBuffer(GL32C.GL_ARRAY_BUFFER, arrayBuffer);
+        GL32C.glBindVertexArray(vertexArray);
+        // A program that the host deleted while it was in use went away when we switched from it.
+        GL32C.glUseProgram(program == 0 || GL32C.glIsProgram(program) ? program : 0);
+    }
+
+    // LWJGL's plain getters wrap a buffer on each call; these use one block of native memory.
+
+    int integer(int name) {
+        GL32C.nglGetIntegerv(name, scratch);
+        return memGetInt(scratch);
+    }
+
+    void integers(int name, int[] into) {
+        GL32C.nglGetIntegerv(name, scratch);
+        for (int i = 0; i < into.length; i++) into[i] = memGetInt(scratch + (long) i * Integer.BYTES);
+    }
+
+    int indexed(int name, int index) {
+        GL32C.nglGetIntegeri_v(name, index, scratch);
+        return memGetInt(scratch);
+    }
+
+    long indexedLong(int name, int index) {
+        GL32C.nglGetInteger64i_v(name, index, scratch);
+        return MemoryUtil.memGetLong(scratch);
+    }
+
+    /** Bits 0 to 3: red, green, blue and alpha. */
+    int colorMask(int buffer) {
+        GL32C.nglGetBooleani_v(GL32C.GL_COLOR_WRITEMASK, buffer, scratch);
+        int mask = 0;
+        for (int i = 0; i < 4; i++) mask |= MemoryUtil.memGetByte(scratch + i) == 0 ? 0 : 1 << i;
+        return mask;
+    }
+
+    @Override
+    public void close() {
+        MemoryUtil.nmemFree(scratch);
+    }
+
+    private boolean isWireframe() {
+        return polygonMode[0] != GL32C.GL_FILL || polygonMode[1] != GL32C.GL_FILL;
+    }
+}

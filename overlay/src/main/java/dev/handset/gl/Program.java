@@ -1,0 +1,72 @@
+package dev.handset.gl;
+
+import org.lwjgl.opengl.GL32C;
+
+/** A shader for {@link QuadBatch}. They are kept to one texture read, since cost per pixel is most of a frame's cost. */
+final class Program implements AutoCloseable {
+    /** A colour, through the coverage in the atlas. */
+    static final String MASKED = "tint * texture(picture, at).r";
+
+    /** A layer, faded. */
+    static final String FADED = "tint * texture(picture, at)";
+
+    /** A layer as it is. */
+    static final String COPIED = "texture(picture, at)";
+
+    private static final String VERTEX = """
+            #version 150
+            in vec2 position;
+            in vec2 texel;
+            in vec4 color;
+            out vec2 at;
+            out vec4 tint;
+            void main() {
+                at = texel;
+                tint = color;
+                gl_Position = vec4(position, 0.0, 1.0);
+            }
+            """;
+    private static final String FRAGMENT = """
+            #version 150
+            uniform sampler2D picture;
+            in vec2 at;
+            in vec4 tint;
+            out vec4 result;
+            void main() {
+                result = EXPRESSION;
+            }
+            """;
+
+    private final int id = GL32C.glCreateProgram();
+
+    Program(String expression) {
+        attach(GL32C.GL_VERTEX_SHADER, VERTEX);
+        attach(GL32C.GL_FRAGMENT_SHADER, FRAGMENT.replace("EXPRESSION", expression));
+        GL32C.glBindAttribLocation(id, 0, "position");
+        GL32C.glBindAttribLocation(id, 1, "texel");
+        GL32C.glBindAttribLocation(id, 2, "color");
+        GL32C.glLinkProgram(id);
+        if (GL32C.glGetProgrami(id, GL32C.GL_LINK_STATUS) == GL32C.GL_FALSE) {
+            String log = GL32C.glGetProgramInfoLog(id);
+            close();
+            throw new IllegalStateException("the OpenGL driver refused Handset's shader: " + log);
+        }
+    }
+
+    void use() {
+        GL32C.glUseProgram(id);
+    }
+
+    @Override
+    public void close() {
+        GL32C.glDeleteProgram(id);
+    }
+
+    private void attach(int stage, String source) {
+        int shader = GL32C.glCreateShader(stage);
+        GL32C.glShaderSource(shader, source);
+        GL32C.glCompileShader(shader);
+        GL32C.glAttachShader(id, shader);
+        GL32C.glDeleteShader(shader);
+    }
+}

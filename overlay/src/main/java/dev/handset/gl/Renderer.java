@@ -1,0 +1,160 @@
+package dev.handset.gl;
+
+import dev.handset.draw.Layer;
+import dev.handset.draw.Scene;
+import dev.handset.text.Fonts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL11C;
+
+/** Shows scenes on the OpenGL context that is current when it is made. */
+public final class Renderer implements AutoCloseable {
+    /** Surfaces of layers that left are kept for the next popup or toast, up to this many. */
+    private static final int MAX_IDLE_SURFACES = 6;
+
+    private final HostState host;
+    private final QuadBatch batch;
+    private final LayerPainter painter;
+    private final Compositor compositor;
+    private final List<Surface> surfaces = new ArrayList<>();
+    private final List<Surface> shown = new ArrayList<>();
+    private int repaintedArea;
+
+    /**
+     * @param failures hears of a picture that cannot be shown
+     * @throws IllegalStateException if no context of OpenGL 3.2 or later is current
+     */
+    public Renderer(Fonts fonts, BiConsumer<String, Throwable> failures) {
+        requireContext();
+        host = new HostState();
+        host.save();
+        try {
+            host.beforePainting();
+            batch = new QuadBatch();
+            painter = new LayerPainter(host, batch, fonts, failures);
+            compositor = new Compositor(batch);
+        } finally {
+            host.restore();
+        }
+    }
+
+    /** Draws into the framebuffer that is bound. An empty scene makes no GL call. */
+    public void render(Scene scene) {
+        batch.drawCalls = 0;
+        repaintedArea = 0;
+        if (scene.layerCount() == 0) return;
+        host.save();
+        try {
+            repaint(scene);
+            host.bindHostFramebuffer();
+            batch.bind();
+            batch.setTarget(scene.width(), scene.height());
+            for (int i = 0; i < scene.layerCount(); i++) compositor.draw(scene.layer(i), shown.get(i));
+        } finally {
+            host.restore();
+        }
+    }
+
+    /** Makes the next frame repaint everything. */
+    public void invalidate() {
+        for (int i = 0; i < surfaces.size(); i++) surfaces.get(i).layerId = 0;
+    }
+
+    /** Of the last frame. */
+    public int drawCalls() {
+        return batch.drawCalls;
+    }
+
+    /** The pixels that the last frame repainted. */
+    public int repaintedArea() {
+        return repaintedArea;
+    }
+
+    @Override
+    public void close() {
+        host.save();
+        try {
+            surfaces.forEach(Surface::close);
+            compositor.close();
+            painter.close();
+            batch.close();
+        } finally {
+            host.restore();
+            host.close();
+        }
+    }
+
+    private void repaint(Scene scene) {
+        shown.clear();
+        for (int i = 0; i < surfaces.size(); i++) surfaces.get(i).inUse = isWanted(surfaces.get(i), scene);
+        for (int i = 0; i < scene.layerCount(); i++) {
+            Layer layer = scene.layer(i);
+            Surface surface = surfaceFor(layer);
+            shown.add(surface);
+            if (surface.layerId != layer.id() || surface.serial != layer.serial() - 1) {
+                layer.damage.all(layer.bounds.width(), layer.bounds.height());
+            }
+            surface.layerId = layer.id();
+            surface.serial = layer.serial();
+            if (layer.damage.isEmpty()) continue;
+            host.beforePainting();
+            painter.repaint(layer, surface);
+            repaintedArea += layer.damage.area();
+        }
+        for (int i = 0; i < surfaces.size() && surfaces.size() > shown.size() + MAX_IDLE_SURFACES; ) {
+            if (surfaces.get(i).inUse) {
+                i++;
+            } else {
+                surfaces.remove(i).close();
+            }
+        }
+    }
+
+    private Surface surfaceFor(Layer layer) {
+        Surface idle = null;
+        for (int i = 0; i < surfaces.size(); i++) {
+            Surface surface = surfaces.get(i);
+            if (!suits(surface, layer)) continue;
+            if (surface.inUse && surface.layerId == layer.id()) return surface;
+            if (!surface.inUse) idle = surface;
+        }
+        if (idle == null) {
+            host.beforePainting();
+            idle = new Surface(layer.bounds.width(), layer.bounds.height());
+            surfaces.add(idle);
+        }
+        idle.inUse = true;
+        idle.layerId = 0;
+        return idle;
+    }
+
+    private static boolean isWanted(Surface surface, Scene scene) {
+        for (int i = 0; i < scene.layerCount(); i++) {
+            if (scene.layer(i).id() == surface.layerId && suits(surface, scene.layer(i))) return true;
+        }
+        // Its picture goes stale from here on.
+        surface.layerId = 0;
+        return false;
+    }
+
+    private static boolean suits(Surface surface, Layer layer) {
+        return surface.suits(layer.bounds.width(), layer.bounds.height());
+    }
+
+    private static void requireContext() {
+        boolean recent;
+        try {
+            recent = GL.getCapabilities().OpenGL32;
+        } catch (IllegalStateException e) {
+            throw new IllegalStateException(
+                    "Handset needs an OpenGL context on this thread: call glfwMakeContextCurrent and GL.createCapabilities first",
+                    e);
+        }
+        if (!recent) {
+            throw new IllegalStateException(
+                    "Handset needs OpenGL 3.2 or later, and this context is " + GL11C.glGetString(GL11C.GL_VERSION));
+        }
+    }
+}

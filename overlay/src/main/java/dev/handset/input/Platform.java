@@ -1,0 +1,30 @@
+package dev.handset.input;
+
+import dev.handset.value.Key;
+
+/** What the overlay asks of the windowing library, on the game's thread. Every method has a harmless default. */
+public interface Platform {
+    default String clipboard() {
+        return "";
+    }
+
+    default void setClipboard(String text) {}
+
+    /** The character that a key types on the player's layout, such as {@code a} for {@code Q} on AZERTY; or empty. */
+    default String keyName(Key key) {
+        return "";
+    }
+
+    /** The monitor's scale: 2 on a typical high-density display. Asked in every frame. */
+    default float contentScale() {
+        return 1;
+    }
+
+    /** Whether the game holds the cursor for mouse look. The overlay then ignores the pointer. */
+    default boolean isCursorGrabbed() {
+        return false;
+    }
+
+    /** True when the phone or the chat line opens, and a grabbed cursor should be freed; false to put it back. */
+    default void needCursor(boolean needed) {}
+}

@@ -1,0 +1,42 @@
+package dev.handset.phone;
+
+import dev.handset.depot.Depot;
+import dev.handset.depot.Mods;
+import dev.handset.desk.Tile;
+import dev.handset.element.Icon;
+import java.util.List;
+
+/** The depots that get a page, each with its tile. Handset's own is left out: it is the Settings screen. */
+final class Directory {
+    record Listing(Depot depot, Tile tile) {}
+
+    private final Mods mods;
+    private List<Depot> depots = List.of();
+    private long revision = -1;
+    private List<Listing> listings = List.of();
+
+    Directory(Mods mods) {
+        this.mods = mods;
+    }
+
+    /** The same list until the depots change. */
+    List<Listing> listings() {
+        if (depots != mods.depots() || revision != mods.revision()) {
+            depots = mods.depots();
+            revision = mods.revision();
+            listings = list(depots, mods.handset());
+        }
+        return listings;
+    }
+
+    static Tile tileOf(Depot depot) {
+        return Tile.named(depot.name(), Icon.names().contains(depot.icon()) ? Icon.of(depot.icon()) : null, null);
+    }
+
+    private static List<Listing> list(List<Depot> depots, Depot own) {
+        return depots.stream()
+                .filter(depot -> depot != own)
+                .map(depot -> new Listing(depot, tileOf(depot)))
+                .toList();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.handset.phone;
+
+import dev.handset.desk.Guard;
+import dev.handset.engine.Engine;
+import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The stack of screens, and the slide from one to the next. The first screen is home and never leaves. */
+final class Navigator {
+    private static final float SLIDE = 28;
+
+    /** {@code cameFrom} is the element that had the focus when the screen was opened. */
+    private record Visit(Screen screen, Guard guard, long cameFrom) {}
+
+    private final Engine engine;
+    private final List<Visit> stack = new ArrayList<>();
+    private float arrival = 1;
+    private int direction;
+    private long refocus;
+
+    Navigator(Engine engine) {
+        this.engine = engine;
+    }
+
+    Screen top() {
+        return stack.get(stack.size() - 1).screen();
+    }
+
+    boolean isHome() {
+        return stack.size() == 1;
+    }
+
+    void push(Screen screen) {
+        String name = engine.services.translate(screen.title());
+        stack.add(new Visit(screen, new Guard(engine, name, screen::draw), engine.focus.id()));
+        startSlide(1);
+    }
+
+    void pop() {
+        if (isHome()) return;
+        Visit left = stack.remove(stack.size() - 1);
+        left.screen().onLeave();
+        refocus = left.cameFrom();
+        startSlide(-1);
+    }
+
+    void goHome() {
+        while (!isHome()) pop();
+    }
+
+    void dropStale() {
+        while (!isHome() && top().isStale()) pop();
+    }
+
+    /** While it slides, the page is a layer of its own, so the motion repaints nothing. */
+    void draw(Ui ui) {
+        Visit visit = stack.get(stack.size() - 1);
+        if (refocus != 0 && engine.focus.byKeyboard) engine.focus.restore(refocus);
+        refocus = 0;
+        arrival = engine.approach(arrival, true);
+        float eased = Engine.ease(arrival);
+        try (Box viewport = ui.weight(1).clip().panel("pages");
+                Box page = ui.size(1, 1)
+                        .opacity(eased)
+                        .slide((1 - eased) * SLIDE * direction, 0)
+                        .column(visit.screen().title())) {
+            visit.guard().draw(ui);
+        }
+    }
+
+    private void startSlide(int towards) {
+        direction = towards;
+        arrival = stack.size() == 1 && towards > 0 ? 1 : 0;
+        engine.pauseInput();
+    }
+}

@@ -1,0 +1,192 @@
+package dev.handset.phone;
+
+import dev.handset.app.App;
+import dev.handset.desk.InstalledApp;
+import dev.handset.desk.Spot;
+import dev.handset.element.Align;
+import dev.handset.element.Anchor;
+import dev.handset.element.Argb;
+import dev.handset.element.Icon;
+import dev.handset.element.Response;
+import dev.handset.element.Role;
+import dev.handset.element.Sense;
+import dev.handset.element.TextStyle;
+import dev.handset.engine.Engine;
+import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
+import java.time.Clock;
+import java.util.List;
+
+/** The phone's body and bars. It is dragged by any part that is not a control. */
+public final class Phone {
+    private static final float HEIGHT_SHARE = 0.75f;
+    private static final float ASPECT = 0.52f;
+    private static final float MIN_WIDTH = 300;
+    private static final float BEZEL = 8;
+    private static final float CORNER = 44;
+    private static final Icon BACK = Icon.of("chevron-left");
+    private static final Icon BELL = Icon.of("bell");
+
+    private final PhoneContext context;
+    private final Engine engine;
+    private final Spot spot;
+    private final WallClock clock;
+    private final Navigator navigator;
+    private boolean open;
+    private float presence;
+    private long element;
+
+    public Phone(PhoneContext context, Clock clock) {
+        this.context = context;
+        this.clock = new WallClock(clock);
+        engine = context.engine();
+        spot = context.preferences().spot("Phone", 0.7f, 0);
+        navigator = new Navigator(engine);
+        navigator.push(new HomeScreen(context, navigator, this.clock));
+    }
+
+    public boolean isOpen() {
+        return open;
+    }
+
+    /** It opens on the screen that it was closed on. */
+    public void setOpen(boolean wanted) {
+        if (wanted == open) return;
+        open = wanted;
+        engine.focus.set(null);
+        engine.pauseInput();
+        if (wanted) context.desk().raisePhone();
+    }
+
+    /** The ID of its element in the last frame that showed it. */
+    public long element() {
+        return element;
+    }
+
+    /** Goes back a screen, and from home closes. */
+    public void back() {
+        if (!open) {
+            engine.focus.set(null);
+        } else if (navigator.isHome()) {
+            setOpen(false);
+        } else {
+            navigator.pop();
+        }
+    }
+
+    public void goHome() {
+        navigator.goHome();
+    }
+
+    /** Handles Control with a letter, and returns whether it is one of the phone's. */
+    public boolean shortcut(char letter, boolean shift) {
+        if (!open || engine.focus.modal() != null) return false;
+        if (letter == 'f') {
+            openSearch();
+        } else if (letter == 'z' || letter == 'y') {
+            UndoButtons.step(context.mods(), letter == 'y' || shift);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** {@code windowUnits} is the window's height at the automatic scale, so that the player's scale grows the phone. */
+    public void draw(Ui ui, float windowUnits) {
+        openRequestedApp();
+        navigator.dropStale();
+        presence = engine.approach(presence, open);
+        if (presence == 0 && !open) return;
+        float height = Math.min(HEIGHT_SHARE * windowUnits, engine.tree.root.box.height() / engine.scale());
+        float eased = Engine.ease(presence);
+        if (!open) ui.passive();
+        ui.at(spot.placement()).width(Math.max(MIN_WIDTH, height * ASPECT)).height(height);
+        ui.opacity(eased).slide(0, (eased - 1) * 40);
+        try (Box body =
+                ui.fill(Channel.BORDER).corner(CORNER).shadow(24).padding(BEZEL).panel("Phone")) {
+            element = engine.tree.current().id;
+            spot.grabWith(body, ui.translate("dock.phone.move"));
+            body.setOutline(Argb.mix(body.fill(), Argb.WHITE, 0.22f));
+            engine.tree.pending().stage = true;
+            try (Box screen = ui.size(1, 1)
+                    .fill(Channel.BODY)
+                    .corner(CORNER - BEZEL)
+                    .gap(0)
+                    .column()) {
+                if (navigator.isHome()) screen.paint(HomeScreen.WALLPAPER);
+                statusBar(ui);
+                boolean back = !navigator.isHome() && backBar(ui);
+                navigator.draw(ui);
+                homeBar(ui);
+                if (back) navigator.pop();
+            }
+        }
+    }
+
+    private void openSearch() {
+        if (!(navigator.top() instanceof SearchScreen)) navigator.push(new SearchScreen(context, navigator));
+    }
+
+    private void openRequestedApp() {
+        List<InstalledApp> apps = context.desk().apps();
+        for (int i = 0; i < apps.size(); i++) {
+            InstalledApp each = apps.get(i);
+            if (each.app.kind() != App.Kind.PHONE || !each.app.isOpen()) continue;
+            if (navigator.top() instanceof AppScreen shown && shown.installed() == each) continue;
+            if (navigator.top() instanceof AppScreen) navigator.pop();
+            navigator.push(new AppScreen(context.desk(), each));
+            setOpen(true);
+        }
+    }
+
+    private void statusBar(Ui ui) {
+        try (Box bar = ui.height(40).padding(28, 4, 24, 0).panel("status")) {
+            ui.anchor(Anchor.LEFT).style(TextStyle.STRONG).label(clock.time(ui));
+            ui.width(84).height(22).radius(1).fill(Channel.BORDER).leaf().close();
+            try (Box bell = ui.anchor(Anchor.RIGHT).width(28).height(28).panel()) {
+                int response = bell.interact(Role.BUTTON, ui.translate("notices.open"), Sense.POINTER);
+                if (Response.has(response, Response.CLICKED) && !(navigator.top() instanceof NoticesScreen)) {
+                    navigator.push(new NoticesScreen(context.tray()));
+                }
+                if (!Response.has(response, Response.HOVERED)) ui.dim();
+                ui.icon(BELL);
+                if (context.tray().hasUnread()) {
+                    ui.at(0.4f, 0.45f)
+                            .width(8)
+                            .aspect(1)
+                            .radius(1)
+                            .fill(Channel.SYSTEM)
+                            .leaf()
+                            .close();
+                }
+            }
+        }
+    }
+
+    private boolean backBar(Ui ui) {
+        try (Box bar = ui.height(48).padding(8, 0, 12, 4).gap(2).row("bar")) {
+            boolean back = ui.iconButton(BACK, ui.translate("action.back"));
+            ui.weight(1).title(ui.translate(navigator.top().title()));
+            navigator.top().drawActions(ui);
+            return back;
+        }
+    }
+
+    private void homeBar(Ui ui) {
+        try (Box bar = ui.height(CORNER - BEZEL).justify(Align.CENTER).row("home");
+                Box button = ui.width(132).height(24).radius(1).panel()) {
+            if (button.clicked(ui.translate(navigator.isHome() ? "phone.close" : "phone.home"))) {
+                if (navigator.isHome()) setOpen(false);
+                navigator.goHome();
+            }
+            float lit = button.animate(0, Response.has(button.response(), Response.HOVERED) ? 1 : 0);
+            ui.width(112)
+                    .height(5)
+                    .radius(1)
+                    .fill(Argb.fade(button.ink(), 0.45f + 0.55f * lit))
+                    .leaf()
+                    .close();
+        }
+    }
+}

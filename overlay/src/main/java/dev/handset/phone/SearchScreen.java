@@ -1,0 +1,83 @@
+package dev.handset.phone;
+
+import dev.handset.config.Item;
+import dev.handset.element.Response;
+import dev.handset.engine.Node;
+import dev.handset.ui.Box;
+import dev.handset.ui.Rows;
+import dev.handset.ui.TextBuffer;
+import dev.handset.ui.TextEditor;
+import dev.handset.ui.Ui;
+import java.util.List;
+
+/** Finds settings in all mods, and shows them with their controls, under the mod and section that they are from. */
+final class SearchScreen implements Screen {
+    private static final int LIMIT = 200;
+
+    private final PhoneContext context;
+    private final Navigator navigator;
+    private final TextEditor query = new TextEditor();
+    private List<Item> results = List.of();
+    private boolean focused;
+
+    SearchScreen(PhoneContext context, Navigator navigator) {
+        this.context = context;
+        this.navigator = navigator;
+    }
+
+    @Override
+    public String title() {
+        return "search.title";
+    }
+
+    @Override
+    public void drawActions(Ui ui) {
+        UndoButtons.draw(ui, context.mods());
+    }
+
+    @Override
+    public void draw(Ui ui) {
+        int response;
+        try (Box bar = ui.padding(16, 4, 16, 0).column("query")) {
+            response = ui.height(40).radius(1).padding(16, 0).editor(ui.translate("search.placeholder"), query);
+            Node field = context.engine().tree.current().first;
+            if (!focused) context.engine().focus.set(field);
+            focused = true;
+        }
+        if (Response.has(response, Response.CANCELLED)) navigator.pop();
+        boolean changed = Response.has(response, Response.CHANGED);
+        if (changed) {
+            results = query.text().isBlank()
+                    ? List.of()
+                    : context.mods().settings().search(query.text(), LIMIT);
+        }
+        if (results.isEmpty()) {
+            Cards.empty(ui, "search", ui.translate(query.text().isBlank() ? "search.prompt" : "search.nothing"));
+            return;
+        }
+        try (Rows rows = Cards.list(ui, results.size(), 112)) {
+            if (changed) rows.scrollTo(0);
+            while (rows.next()) result(ui, rows.index());
+        }
+    }
+
+    private void result(Ui ui, int index) {
+        Item item = results.get(index);
+        boolean first = index == 0 || !together(results.get(index - 1), item);
+        if (first) {
+            TextBuffer place = ui.text().add(ui.translate(item.config().name()));
+            if (!item.section().isEmpty()) place.add(" › ").add(ui.translate(item.section()));
+            Cards.heading(ui, place).close();
+        }
+        ItemRows.draw(
+                ui,
+                context.engine(),
+                item,
+                first,
+                index == results.size() - 1 || !together(item, results.get(index + 1)));
+    }
+
+    private static boolean together(Item a, Item b) {
+        return a.config() == b.config() && a.section().equals(b.section());
+    }
+}

@@ -1,0 +1,87 @@
+package dev.handset.phone;
+
+import dev.handset.config.Page;
+import dev.handset.desk.Dock;
+import dev.handset.desk.InstalledApp;
+import dev.handset.desk.Preferences;
+import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The phone's own settings: the language, the entries of {@code handset.cfg}, and the HUD's icons. */
+final class SettingsScreen implements Screen {
+    private final PhoneContext context;
+    private final PageModel model = new PageModel();
+    private List<String> languages = List.of();
+    private final List<String> languageNames = new ArrayList<>();
+
+    SettingsScreen(PhoneContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public String title() {
+        return "settings.title";
+    }
+
+    @Override
+    public void drawActions(Ui ui) {
+        UndoButtons.draw(ui, context.mods());
+    }
+
+    @Override
+    public void draw(Ui ui) {
+        try (Box page = Cards.page(ui.gap(0))) {
+            Cards.problems(ui, context.mods().handset().problems());
+            try (Box card = Cards.card(ui.key("language"))) {
+                language(ui, context.preferences());
+            }
+            List<Page> pages = context.mods().handset().pages();
+            List<PageModel.Row> rows = pages.isEmpty() ? List.of() : model.rows(pages.get(0), "");
+            for (int i = 0; i < rows.size(); i++) DepotScreen.row(ui, context, rows.get(i));
+            icons(ui, context.dock());
+            try (Box footer = ui.padding(0, 16, 0, 4).column("footer")) {
+                if (ui.height(40).corner(12).button(ui.translate("settings.resetPositions"))) {
+                    context.preferences().resetSpots();
+                }
+            }
+        }
+    }
+
+    private void language(Ui ui, Preferences preferences) {
+        if (languages != context.languages().get()) {
+            languages = context.languages().get();
+            languageNames.clear();
+            languageNames.add(ui.translate("settings.language.auto"));
+            for (String code : languages) {
+                Locale locale = Locale.forLanguageTag(code);
+                languageNames.add(locale.getDisplayLanguage(locale));
+            }
+        }
+        int current = languages.indexOf(preferences.language.value()) + 1;
+        int chosen = ui.key("language").dropdown(ui.translate("settings.language"), languageNames, current);
+        if (chosen != current) {
+            preferences.language.set(chosen == 0 ? Preferences.AUTOMATIC : languages.get(chosen - 1));
+        }
+    }
+
+    private static void icons(Ui ui, Dock dock) {
+        List<InstalledApp> apps = dock.apps();
+        if (!apps.isEmpty()) Cards.heading(ui, ui.translate("settings.icons")).close();
+        for (int i = 0; i < apps.size(); i++) {
+            InstalledApp each = apps.get(i);
+            try (Box slice = Cards.slice(ui.key(each.id), i == 0, i == apps.size() - 1);
+                    Box row = ui.row()) {
+                String name = ui.translate(each.app.name());
+                each.tile.draw(ui, 28, 0);
+                ui.weight(1).label(name);
+                int move = Cards.reorder(ui, i, apps.size());
+                if (move != 0) dock.swap(each, apps.get(i + move));
+                boolean shown = !dock.isHidden(each);
+                if (ui.bare().toggle(name, shown) != shown) dock.setHidden(each, shown);
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.handset.testing;
+
+import dev.handset.draw.DrawList;
+import dev.handset.draw.Layer;
+import dev.handset.draw.Rect;
+import dev.handset.draw.Scene;
+import dev.handset.draw.Shape;
+import dev.handset.engine.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Checks a frame's layout, and writes its draw lists as text. */
+final class Audit {
+    private Audit() {}
+
+    static List<String> flaws(List<Node> nodes) {
+        List<String> flaws = new ArrayList<>();
+        List<Node> texts = new ArrayList<>();
+        for (Node node : nodes) {
+            if (node.text == null || node.text.text().length() == 0 || node.box.height() == 0) continue;
+            String name = '"' + Finder.labelOf(node) + '"';
+            Rect ink = new Rect().set(node.box);
+            if (node.text.width(0) > ink.width()) flaws.add(name + " has no room, not even for an ellipsis");
+            Node holder = overflowed(node);
+            if (holder != node) flaws.add(name + " sticks out of " + holder.path());
+            for (Node other : texts) {
+                if (layerOf(other) == layerOf(node)
+                        && !node.visible.isEmpty()
+                        && !other.visible.isEmpty()
+                        && other.visible.overlaps(node.visible)) {
+                    flaws.add(name + " overlaps \"" + Finder.labelOf(other) + '"');
+                }
+            }
+            texts.add(node);
+        }
+        return flaws;
+    }
+
+    static String drawLists(Scene scene) {
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < scene.layerCount(); i++) {
+            Layer layer = scene.layer(i);
+            DrawList list = layer.list();
+            out.append("layer ").append(layer.bounds).append('\n');
+            for (int k = 0; k < list.count(); k++) {
+                Shape shape = list.get(k);
+                out.append(String.format(Locale.ROOT, "  %s %s #%08X", shape.kind, shape.box, shape.argb));
+                if (shape.kind == Shape.Kind.TEXT) out.append(' ').append(list.characters(), shape.start, shape.end);
+                out.append('\n');
+            }
+        }
+        return out.toString();
+    }
+
+    /** The first element around the text that does not hold it; else the text itself. Scrolling excuses height. */
+    private static Node overflowed(Node text) {
+        boolean scrolled = false;
+        for (Node inner = text; inner.parent != null; inner = inner.parent) {
+            if (inner.spec.floating != null || inner.spec.unclamped) break;
+            Rect outer = inner.parent.box;
+            scrolled |= inner.parent.scroller != null;
+            boolean wide = text.box.left < outer.left || text.box.right > outer.right;
+            boolean tall = text.box.top < outer.top || text.box.bottom > outer.bottom;
+            if (wide || (tall && !scrolled)) return inner.parent;
+        }
+        return text;
+    }
+
+    private static Node layerOf(Node node) {
+        Node top = node;
+        while (top.spec.floating == null && top.parent != null && top.parent.parent != null) top = top.parent;
+        return top;
+    }
+}

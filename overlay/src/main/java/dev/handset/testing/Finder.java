@@ -1,0 +1,72 @@
+package dev.handset.testing;
+
+import dev.handset.element.Role;
+import dev.handset.element.Sense;
+import dev.handset.engine.Engine;
+import dev.handset.engine.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Looks through the last frame's elements. */
+final class Finder {
+    private final Engine engine;
+
+    Finder(Engine engine) {
+        this.engine = engine;
+    }
+
+    static Role roleOf(Node node) {
+        return node.role == null ? Role.TEXT : node.role;
+    }
+
+    static String labelOf(Node node) {
+        if (node.role != null) return node.label.get().toString();
+        return node.text == null ? "" : node.text.text().toString();
+    }
+
+    /** Every element, in the order of declaration. */
+    List<Node> all() {
+        List<Node> nodes = new ArrayList<>();
+        collect(engine.tree.root, nodes);
+        return nodes;
+    }
+
+    /** The widgets and texts of which some part shows. */
+    List<Node> shown() {
+        return all().stream()
+                .filter(node -> !labelOf(node).isEmpty() && !node.visible.isEmpty())
+                .toList();
+    }
+
+    /** Of those with this label: one in the open popup, then a control rather than text, then the first. */
+    Optional<Node> find(@Nullable Role role, String label) {
+        Node modal = engine.focus.modal();
+        return shown().stream()
+                .filter(node -> labelOf(node).equals(label) && (role == null || roleOf(node) == role))
+                .filter(node -> 2 * node.visible.height() >= Math.min(node.box.height(), engine.pixels(64)))
+                .min(Comparator.comparing((Node node) -> modal != null && !node.isWithin(modal))
+                        .thenComparing(node -> !node.senses(Sense.FOCUS))
+                        .thenComparing(node -> node.role == null));
+    }
+
+    /** What can scroll now, the topmost first. */
+    List<Node> scrollers() {
+        Node modal = engine.focus.modal();
+        List<Node> found = new ArrayList<>();
+        for (Node node : all()) {
+            boolean reachable = !node.visible.isEmpty() && (modal == null || node.isWithin(modal));
+            if (node.scroller != null && node.scroller.limit() > 0 && reachable) found.add(0, node);
+        }
+        return found;
+    }
+
+    private static void collect(Node parent, List<Node> into) {
+        for (Node child = parent.first; child != null; child = child.next) {
+            into.add(child);
+            collect(child, into);
+        }
+    }
+}

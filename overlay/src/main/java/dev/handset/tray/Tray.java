@@ -1,0 +1,94 @@
+package dev.handset.tray;
+
+import dev.handset.desk.Preferences;
+import dev.handset.desk.Spot;
+import dev.handset.element.Align;
+import dev.handset.element.Anchor;
+import dev.handset.element.Response;
+import dev.handset.engine.Engine;
+import dev.handset.host.Notice;
+import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.Ui;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The stack of toasts, newest first. Dragging any of them moves it; in the lower half of the window it grows upwards. */
+public final class Tray {
+    private static final int MAX_SHOWN = 4;
+    private static final int MAX_HISTORY = 100;
+    private static final float WIDTH = 320;
+
+    private final Engine engine;
+    private final Spot spot;
+    private final List<Toast> shown = new ArrayList<>();
+    private final List<Toast> history = new ArrayList<>();
+    private long serial;
+    private boolean unread;
+
+    public Tray(Engine engine, Preferences preferences) {
+        this.engine = engine;
+        spot = preferences.spot("Tray", 0, 1);
+    }
+
+    public void add(Notice notice) {
+        unread = true;
+        for (Toast toast : shown) {
+            if (toast.absorb(notice)) return;
+        }
+        boolean folded = !history.isEmpty() && history.get(0).absorb(notice);
+        if (!folded) history.add(0, new Toast(serial++, notice, engine.services));
+        if (history.size() > MAX_HISTORY) history.remove(MAX_HISTORY);
+        shown.add(0, history.get(0));
+        if (shown.size() > MAX_SHOWN) shown.remove(MAX_SHOWN).presence = 0;
+    }
+
+    /** Newest first. */
+    public List<Toast> history() {
+        return history;
+    }
+
+    public boolean hasUnread() {
+        return unread;
+    }
+
+    public void markRead() {
+        unread = false;
+    }
+
+    public void draw(Ui ui) {
+        if (shown.isEmpty()) return;
+        boolean downwards = spot.placement().y() >= 0;
+        engine.tree.pending().group = true;
+        try (Box tray = ui.at(spot.placement()).width(WIDTH).height(44).panel("Tray")) {
+            float distance = 0;
+            for (int i = 0; i < shown.size(); i++) {
+                Toast toast = shown.get(i);
+                toast.presence = engine.approach(toast.presence, toast.secondsLeft > 0);
+                if (toast.presence == 0 && toast.secondsLeft <= 0) {
+                    shown.remove(i--);
+                } else {
+                    distance += drawToast(ui, toast, distance, downwards);
+                }
+            }
+        }
+    }
+
+    /** Returns the room that it takes. */
+    private float drawToast(Ui ui, Toast toast, float distance, boolean downwards) {
+        ui.key(toast.serial)
+                .anchor(downwards ? Anchor.TOP : Anchor.BOTTOM)
+                .unclamped()
+                .size(1, Float.NaN);
+        ui.opacity(Engine.ease(toast.presence)).fill(Channel.HEADER).corner(14).shadow(10);
+        try (Box card = ui.padding(12).gap(10).align(Align.START).row()) {
+            engine.tree.current().spec.offsetY = card.animate(0, distance) * (downwards ? -1 : 1);
+            card.setOutline(Palette.hairline(card.theme()));
+            spot.grabWith(card, toast.notice.text());
+            if (!Response.has(card.response(), Response.INSIDE | Response.HELD)) toast.secondsLeft -= engine.seconds;
+            toast.draw(ui, 4);
+            return card.height() == 0 ? 0 : card.height() + Engine.DEFAULT_GAP;
+        }
+    }
+}

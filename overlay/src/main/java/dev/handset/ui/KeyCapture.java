@@ -1,0 +1,83 @@
+package dev.handset.ui;
+
+import dev.handset.element.Align;
+import dev.handset.element.Icon;
+import dev.handset.element.Keystrokes;
+import dev.handset.element.Response;
+import dev.handset.element.Role;
+import dev.handset.element.Sense;
+import dev.handset.theme.Channel;
+import dev.handset.value.Key;
+import dev.handset.value.KeyChord;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A button that binds the next key. Escape cancels, and so does waiting, since a gamepad has no button to spare. */
+final class KeyCapture {
+    private static final float PATIENCE_SECONDS = 6;
+    private static final Icon CLEAR = Icon.of("x");
+    private static final List<Key> MODIFIERS = List.of(Key.LEFT_CONTROL, Key.LEFT_SHIFT, Key.LEFT_ALT, Key.LEFT_SUPER);
+
+    private float waited;
+
+    private KeyCapture() {}
+
+    static KeyChord button(Ui ui, CharSequence label, KeyChord chord) {
+        KeyChord result = chord;
+        try (Box row = Buttons.labelled(ui, label)) {
+            try (Box box = Buttons.control(ui)
+                    .weight(1.4f)
+                    .minWidth(96)
+                    .padding(12, 0)
+                    .justify(Align.CENTER)
+                    .row()) {
+                int response = box.response();
+                KeyCapture capture = box.recall(KeyCapture.class);
+                if (capture != null) {
+                    KeyChord pressed = pressed(box.keystrokes());
+                    capture.waited += ui.seconds();
+                    if (pressed != null && pressed.key() != Key.ESCAPE) result = pressed;
+                    boolean gone = !Response.has(response, Response.FOCUSED) || capture.waited > PATIENCE_SECONDS;
+                    if (pressed != null || gone) capture = null;
+                } else if (Response.has(response, Response.CLICKED)) {
+                    ui.playClick();
+                    capture = new KeyCapture();
+                }
+                box.remember(capture);
+                box.interact(Role.BUTTON, label, capture == null ? Sense.CLICK : Sense.CLICK | Sense.CAPTURE);
+                CharSequence shown = capture == null ? name(ui, result) : ui.translate("key.press");
+                box.setValue(shown);
+                if (capture != null) box.setOutline(box.theme().argb(Channel.SYSTEM));
+                Palette.respond(box, response);
+                ui.label(shown);
+            }
+            if (ui.secondary().dim().disabled(result.key() == Key.NONE).iconButton(CLEAR, ui.translate("key.clear"))) {
+                result = KeyChord.NONE;
+            }
+        }
+        return result;
+    }
+
+    private static @Nullable KeyChord pressed(Keystrokes keys) {
+        for (int i = 0; i < keys.count(); i++) {
+            int index = i;
+            if (keys.key(i) == Key.NONE) continue;
+            return KeyChord.of(
+                    keys.key(i),
+                    MODIFIERS.stream().filter(held -> keys.holds(index, held)).toList());
+        }
+        return null;
+    }
+
+    /** Bindings are stored by position, and shown as the player's layout names that position. */
+    private static CharSequence name(Ui ui, KeyChord chord) {
+        if (chord.key() == Key.NONE) return ui.translate("key.none");
+        String printed = ui.engine.services.keyName(chord.key());
+        String usual = chord.label();
+        if (printed.isEmpty()) return usual;
+        TextBuffer text = ui.text();
+        int modifiersEnd = usual.lastIndexOf(" + ");
+        for (int i = 0; modifiersEnd >= 0 && i < modifiersEnd + 3; i++) text.add(usual.charAt(i));
+        return text.add(printed);
+    }
+}

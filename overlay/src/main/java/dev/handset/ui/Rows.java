@@ -1,0 +1,90 @@
+package dev.handset.ui;
+
+import dev.handset.engine.Engine;
+import dev.handset.engine.Node;
+import dev.handset.engine.Scroller;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An open list, which steps through the rows that need declaring. Each row is a column with the list's gap. Valid until it is closed. */
+public final class Rows implements AutoCloseable {
+    /** Rows declared beyond the view for a player on the keyboard, so that the focus has somewhere to go. */
+    private static final int LOOK_AHEAD = 3;
+
+    private final Ui ui;
+    private final Box list;
+    private @Nullable Box row;
+    private int count;
+    private int index;
+    private int first;
+    private int end;
+    private int pinned;
+
+    Rows(Ui ui, Box list) {
+        this.ui = ui;
+        this.list = list;
+    }
+
+    /** Ends the last row and opens the next; false when there is none. */
+    public boolean next() {
+        closeRow();
+        if (index < 0) findRange();
+        int following = Math.max(index + 1, first);
+        boolean pinnedFirst = pinned > index && (pinned < following || following >= end);
+        if (!pinnedFirst && following >= end) return false;
+        index = pinnedFirst ? pinned : following;
+        Box opened = ui.key(index).gap(list.node.spec.gap).column();
+        opened.node.row = index;
+        row = opened;
+        return true;
+    }
+
+    /** The open row's index. */
+    public int index() {
+        return index;
+    }
+
+    /** Jumps so that this row is at the top. Call it before the first {@link #next}. */
+    public void scrollTo(int rowIndex) {
+        scroller().jumpToRow(rowIndex);
+    }
+
+    /** Jumps to the end, as a log does. Call it before the first {@link #next}. */
+    public void scrollToEnd() {
+        scroller().jumpToEnd();
+    }
+
+    @Override
+    public void close() {
+        closeRow();
+        list.close();
+    }
+
+    Rows begin(int rowCount, float rowHeight) {
+        Node node = list.node;
+        float gap = Float.isNaN(node.spec.gap) ? Engine.DEFAULT_GAP : node.spec.gap;
+        scroller().setRows(rowCount, ui.engine.pixels(rowHeight) + ui.engine.pixels(gap));
+        count = rowCount;
+        index = -1;
+        row = null;
+        return this;
+    }
+
+    private void findRange() {
+        Scroller scroller = scroller();
+        boolean ahead = ui.engine.focus.byKeyboard;
+        // Top padding shifts the rows down, so the row before the first may still show.
+        first = Math.max(0, scroller.firstRow() - (ahead ? LOOK_AHEAD : list.node.spec.padTop > 0 ? 1 : 0));
+        end = Math.min(count, scroller.endRow(ui.engine.tree.root.box.height()) + (ahead ? LOOK_AHEAD : 0));
+        pinned = scroller.pinnedRow();
+    }
+
+    private void closeRow() {
+        if (row != null) row.close();
+        row = null;
+    }
+
+    private Scroller scroller() {
+        return Objects.requireNonNull(list.node.scroller);
+    }
+}

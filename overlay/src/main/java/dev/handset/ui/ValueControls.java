@@ -1,0 +1,139 @@
+package dev.handset.ui;
+
+import dev.handset.element.Response;
+import dev.handset.element.TextStyle;
+import dev.handset.value.BadValueException;
+import dev.handset.value.BoolType;
+import dev.handset.value.ChoiceType;
+import dev.handset.value.Color;
+import dev.handset.value.ColorType;
+import dev.handset.value.FlagsType;
+import dev.handset.value.KeyChord;
+import dev.handset.value.KeyType;
+import dev.handset.value.ListType;
+import dev.handset.value.MapType;
+import dev.handset.value.NumberType;
+import dev.handset.value.Types;
+import dev.handset.value.ValueType;
+import dev.handset.value.Vector;
+import dev.handset.value.VectorType;
+import java.util.List;
+import java.util.Map;
+
+/** The control that suits each value type. Each returns the very object that it was given unless the player edits it. */
+final class ValueControls {
+    private static final NumberType<Float> AXIS = Types.float32();
+
+    /** A range wider than this has too many values for a track, and gets a plain field. */
+    private static final double MAX_TRACK_SPAN = 1e7;
+
+    private ValueControls() {}
+
+    /** Whether the control is small enough to sit beside its name. */
+    static boolean isInline(ValueType<?> type) {
+        return type instanceof BoolType || type instanceof ColorType;
+    }
+
+    /** The control without a visible label. A type that has none of its own is edited as text. */
+    // Each branch has just checked which T the type is of.
+    @SuppressWarnings("unchecked")
+    static <T> T control(Ui ui, String label, ValueType<T> type, T value, String shown, String text) {
+        if (type instanceof BoolType) return (T) Boolean.valueOf(ui.bare().toggle(label, (Boolean) value));
+        if (type instanceof ColorType) return (T) color(ui, label, (Color) value);
+        if (type instanceof NumberType<?> number) {
+            return (T) number(ui, label, (NumberType<Number>) number, (Number) value, shown, text);
+        }
+        if (type instanceof ChoiceType<T> choice) return choice(ui, label, choice, value, shown);
+        if (type instanceof FlagsType<T> flags) return flags(ui, label, flags, value);
+        if (type instanceof KeyType key) return (T) key(ui, label, key, (KeyChord) value);
+        if (type instanceof VectorType vector) return (T) vector(ui, label, vector, (Vector) value);
+        if (type instanceof ListType<?> list) {
+            return (T) CollectionEditors.list(ui, label, (ListType<Object>) list, (List<Object>) value);
+        }
+        if (type instanceof MapType<?, ?> map) {
+            return (T) CollectionEditors.map(ui, label, (MapType<Object, Object>) map, (Map<Object, Object>) value);
+        }
+        T entered = Fields.commit(ui, label, shown, text, type, false);
+        return entered == null ? value : entered;
+    }
+
+    private static Color color(Ui ui, String label, Color value) {
+        int picked = ui.bare().color(label, value.argb());
+        return picked == value.argb() ? value : new Color(picked);
+    }
+
+    private static <N extends Number> N number(
+            Ui ui, String label, NumberType<N> type, N value, String shown, String text) {
+        N result = value;
+        N typed;
+        if (!type.bounded() || (type.max() - type.min() > MAX_TRACK_SPAN && type.whole())) {
+            typed = Fields.commit(ui, label, shown, text, type, false);
+            return typed == null ? value : typed;
+        }
+        try (Box row = ui.gap(12).row()) {
+            int response;
+            try (Box track = Sliders.openTrack(ui, label)) {
+                response = track.response();
+                result = slide(track, type, value);
+                track.setValue(shown);
+                Sliders.paint(track, Sliders.share(result.doubleValue(), type.min(), type.max()));
+            }
+            typed = Sliders.exactField(ui, label, shown, text, type, response);
+        }
+        return typed == null ? result : typed;
+    }
+
+    private static <N extends Number> N slide(Box track, NumberType<N> type, N value) {
+        int response = track.response();
+        if (Sliders.direction(response) != 0) return type.next(value, Sliders.direction(response));
+        if (!Response.has(response, Response.HELD) || !track.pointerMoved()) return value;
+        double share = Sliders.pointerShare(track);
+        N nearest = type.nearest(type.min() * (1 - share) + type.max() * share);
+        return nearest.equals(value) ? value : nearest;
+    }
+
+    private static <T> T choice(Ui ui, String label, ChoiceType<T> type, T value, String shown) {
+        int index = type.options().indexOf(value);
+        String name = ui.translate(index < 0 ? shown : type.labels().get(index));
+        int chosen = Dropdowns.dropdown(ui.bare(), label, type.labels(), index, name);
+        return chosen == index ? value : type.options().get(chosen);
+    }
+
+    private static <T> T flags(Ui ui, String label, FlagsType<T> type, T value) {
+        T result = value;
+        try (Box column = ui.gap(0).column(label)) {
+            for (int i = 0; i < type.names().size(); i++) {
+                boolean on = type.has(value, i);
+                if (ui.key(i).toggle(ui.translate(type.names().get(i)), on) != on) result = type.with(value, i, !on);
+            }
+        }
+        return result;
+    }
+
+    private static KeyChord key(Ui ui, String label, KeyType type, KeyChord value) {
+        KeyChord captured = ui.bare().keyChord(label, value);
+        if (captured == value) return value;
+        try {
+            return type.validate(type.allowsModifiers() ? captured : KeyChord.of(captured.key()));
+        } catch (BadValueException refused) {
+            ui.engine.services.warn(label + ": " + refused.getMessage());
+            return value;
+        }
+    }
+
+    private static Vector vector(Ui ui, String label, VectorType type, Vector value) {
+        Vector result = value;
+        try (Box grid = ui.key(label).grid(value.size() == 3 ? 3 : 2)) {
+            for (int i = 0; i < value.size(); i++) {
+                String axis = type.axes().get(i);
+                try (Box cell = ui.gap(6).row(axis)) {
+                    ui.style(TextStyle.CAPTION_STRONG).dim().label(axis);
+                    CharSequence text = ui.text().add(value.get(i), Sliders.decimalsOf(value.get(i)));
+                    Float typed = Fields.commit(ui.weight(1).minWidth(40).padding(8, 0), axis, text, text, AXIS, false);
+                    if (typed != null) result = value.with(i, typed);
+                }
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,245 @@
+package dev.handset.usage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.handset.element.Icon;
+import dev.handset.element.Image;
+import dev.handset.element.Role;
+import dev.handset.testing.Widget;
+import dev.handset.theme.Channel;
+import dev.handset.theme.Theme;
+import dev.handset.ui.Box;
+import dev.handset.ui.Placement;
+import dev.handset.ui.TextBuffer;
+import dev.handset.value.Key;
+import dev.handset.value.KeyChord;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class WidgetsTest extends OverlayFixture {
+    private int count;
+    private boolean flag;
+    private float number;
+    private KeyChord chord = KeyChord.NONE;
+
+    @Test
+    void aButtonClicksOnlyWhenReleasedOnItAndEnabled() {
+        show(ui -> count += ui.disabled(flag).button("Go") ? 1 : 0);
+        harness.click("Go").drag("Go", 0, 200);
+        flag = true;
+        harness.settle().click("Go");
+        assertThat(count).isEqualTo(1);
+    }
+
+    @Test
+    void aButtonLooksDifferentInEachState() {
+        show(ui -> ui.disabled(flag).button("Go"));
+        String rest = harness.snapshot();
+        String hovered = harness.hover("Go").snapshot();
+        harness.input().key(Key.MOUSE_LEFT, true);
+        String pressed = harness.settle().snapshot();
+        harness.input().key(Key.MOUSE_LEFT, false);
+        flag = true;
+        String disabled = harness.settle().snapshot();
+        assertThat(List.of(rest, hovered, pressed, disabled)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void clicksThatArriveInOneFrameAllCount() {
+        show(ui -> count += ui.button("Go") ? 1 : 0);
+        harness.hover("Go");
+        for (int i = 0; i < 6; i++) harness.input().key(Key.MOUSE_LEFT, i % 2 == 0);
+        harness.settle();
+        assertThat(count).isEqualTo(3);
+    }
+
+    @Test
+    void aSliderIsDraggedOrTypedInto() {
+        show(ui -> number = ui.slider("Gain", number, -1, 1, 0.1f));
+        assertThat(harness.slide("Gain", 0.65).find("Gain").value()).isEqualTo("0.3");
+        assertThat(number).isEqualTo(0.3f);
+        harness.enter("Gain", "-0.125");
+        assertThat(number).isEqualTo(-0.125f);
+        harness.slide("Gain", 5);
+        assertThat(number).isEqualTo(1);
+    }
+
+    @Test
+    void toggleStepperAndTabsReturnTheNewValue() {
+        show(ui -> {
+            flag = ui.toggle("Fog", flag);
+            count = ui.stepper("Lives", count, 0, 2);
+            number = ui.tabs("View", List.of("Map", "List"), (int) number);
+        });
+        harness.click("Fog")
+                .click("Increase")
+                .click("Increase")
+                .click("Increase")
+                .click("List");
+        assertThat(List.of(flag, count, number)).containsExactly(true, 2, 1f);
+    }
+
+    @Test
+    void aLongDropdownIsFiltered() {
+        List<String> options =
+                IntStream.range(0, 500).mapToObj(i -> "Option " + i).toList();
+        show(ui -> count = ui.dropdown("Pick", options, count));
+        harness.click("Pick").type("N 42");
+        assertThat(labels()).contains("Option 42", "Option 420").doesNotContain("Option 1");
+        harness.click("Option 421");
+        assertThat(count).isEqualTo(421);
+        assertThat(harness.shows("Filter")).isFalse();
+    }
+
+    @Test
+    void aClickOutsideAPopupOnlyClosesIt() {
+        show(ui -> {
+            flag = ui.toggle("Fog", flag);
+            count = ui.dropdown("Pick", List.of("A", "B"), count);
+        });
+        harness.click("Pick").click("Fog");
+        assertThat(flag).isFalse();
+        assertThat(harness.shows("B")).isFalse();
+    }
+
+    @Test
+    void aDialogHoldsTheFocusUntilDismissed() {
+        show(ui -> {
+            if (ui.button("Ask")) flag = true;
+            if (!flag) return;
+            try (Box dialog = ui.dialog("Sure?")) {
+                ui.button("Yes");
+                ui.button("No");
+                flag = !dialog.dismissed();
+            }
+        });
+        harness.click("Ask").press(Key.TAB).press(Key.TAB).press(Key.TAB);
+        assertThat(harness.focused().map(Widget::label)).contains("No");
+        harness.press(Key.ESCAPE);
+        assertThat(flag).isFalse();
+        assertThat(harness.focused().map(Widget::label)).contains("Ask");
+    }
+
+    @Test
+    void aTooltipAppearsAfterAPause() {
+        show(ui -> ui.tooltip("Starts the game").button("Go"));
+        assertThat(harness.hover("Go").shows("Starts the game")).isFalse();
+        assertThat(harness.advance(Duration.ofMillis(600)).shows("Starts the game"))
+                .isTrue();
+    }
+
+    @Test
+    void theColourPickerTakesHexAndGoesBackToTheOldColour() {
+        count = 0xFF336699;
+        show(ui -> count = ui.color("Tint", count));
+        harness.click("Tint").enter("Hex colour", "#abc");
+        assertThat(count).isEqualTo(0xFFAABBCC);
+        harness.enter("Hex colour", "000a0b80");
+        assertThat(count).isEqualTo(0x80000A0B);
+        harness.slide("Brightness", -1).slide("Opacity", 2);
+        assertThat(count).isEqualTo(0xFF000000);
+        harness.click("Old colour").click("Done");
+        assertThat(count).isEqualTo(0xFF336699);
+    }
+
+    @Test
+    void keyCaptureTakesChordsLoneModifiersMouseAndGamepad() {
+        show(ui -> chord = ui.keyChord("Jump", chord));
+        harness.click("Jump").press(Key.LEFT_CONTROL, Key.O);
+        assertThat(chord).isEqualTo(KeyChord.of(Key.O, Key.LEFT_CONTROL));
+        for (Key key : List.of(Key.DIGIT_6, Key.O, Key.TAB, Key.RIGHT_SHIFT, Key.MOUSE_MIDDLE, Key.PAD_B)) {
+            harness.click("Jump").press(key);
+            assertThat(chord).isEqualTo(KeyChord.of(key));
+        }
+        harness.click("Jump")
+                .press(Key.ESCAPE)
+                .click("Jump")
+                .advance(Duration.ofSeconds(7))
+                .press(Key.X);
+        assertThat(chord).isEqualTo(KeyChord.of(Key.PAD_B));
+        harness.click("Unbind");
+        assertThat(chord).isEqualTo(KeyChord.NONE);
+    }
+
+    @Test
+    void aGrabberKeepsTheTargetOrOnlyItsHandleInside() {
+        Placement whole = new Placement(0, 0);
+        Placement loose = new Placement(0, 0).limitByHandle();
+        show(ui -> {
+            for (Placement placement : List.of(whole, loose)) {
+                try (Box area = ui.height(200).panel();
+                        Box target = ui.at(placement).width(200).height(50).row();
+                        Box handle = ui.width(20).height(20).leaf()) {
+                    if (handle.grabber(placement == whole ? "whole" : "loose", placement)) count++;
+                }
+            }
+        });
+        int left = harness.find("whole").x();
+        harness.drag("whole", 600, 0).drag("loose", 600, 0).click("loose");
+        assertThat(harness.find("whole").x()).isEqualTo(left + 100);
+        assertThat(harness.find("loose").x()).isEqualTo(left + 280);
+        assertThat(count).isEqualTo(2);
+    }
+
+    @Test
+    void anElementCanHaveItsOwnTheme() {
+        Theme other = Theme.builtIn().get(3);
+        show(ui -> ui.theme(other).fill(Channel.SYSTEM).button("Go"));
+        assertThat(harness.snapshot()).contains(String.format("#%08X", other.argb(Channel.SYSTEM)));
+    }
+
+    @Test
+    void twoWidgetsWithOneIdAreReportedByPathAndBothWork() {
+        show(ui -> {
+            count += ui.button("Go") ? 1 : 0;
+            count += ui.button("Go") ? 10 : 0;
+        });
+        harness.widgets().stream()
+                .filter(widget -> widget.role() == Role.BUTTON && widget.label().equals("Go"))
+                .forEach(widget -> harness.clickAt(widget.centerX(), widget.centerY()));
+        assertThat(count).isEqualTo(11);
+        assertThat(noticeTexts()).singleElement().asString().contains("test > Go", "same ID");
+    }
+
+    @Test
+    void labelsWithTheSameStringHashAreDifferentWidgets() {
+        show(ui -> {
+            ui.button("Aa");
+            count += ui.button("BB") ? 1 : 0;
+        });
+        harness.click("Aa").click("BB");
+        assertThat(count).isEqualTo(1);
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void theTextBufferPrintsAwkwardNumbers() {
+        TextBuffer text = new TextBuffer();
+        for (double value : new double[] {0.1 + 0.2, -0.001, 9.996, -1.05, Double.NaN, 1e30}) {
+            text.add(value, 2).add(' ');
+        }
+        assertThat(text.toString()).isEqualTo("0.30 0.00 10.00 -1.05 NaN 1.0E30 ");
+    }
+
+    @Test
+    void badIconsAndImagesAreRefusedByName() {
+        assertThatThrownBy(() -> Icon.of("unicorn")).hasMessageContaining("unicorn");
+        assertThatThrownBy(() -> Image.of("logo.png", new byte[40])).hasMessage("logo.png: not a PNG or JPEG file");
+        assertThatThrownBy(() -> Image.resource(getClass(), "gone.png"))
+                .hasMessageContaining("gone.png: no such resource");
+    }
+
+    @Test
+    void theHarnessNamesWhatItCannotFind() {
+        show(ui -> ui.button("Go"));
+        assertThatThrownBy(() -> harness.click("Stop")).hasMessageContainingAll("\"Stop\"", "BUTTON \"Go\"");
+    }
+
+    @Test
+    void theHarnessFailsIfTheUiNeverSettles() {
+        assertThatThrownBy(() -> show(ui -> ui.key(count++).label("restless"))).hasMessageContaining("still moves");
+    }
+}
