@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             // One command a line, in the order that --help lists them.
             PlayCommand.class,
+            TourCommand.class,
             ConsoleCommand.class,
             ServerCommand.class,
             InspectCommand.class,

@@ -3,6 +3,7 @@ package dev.handset.demo.game;
 import dev.handset.demo.world.Village;
 import dev.handset.depot.Mods;
 import dev.handset.host.Notice;
+import dev.handset.overlay.Overlay;
 import dev.handset.skin.Skins;
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
@@ -18,22 +19,24 @@ public final class Game implements AutoCloseable {
     /** A swap that takes this long has waited for the monitor, which then sets the pace. */
     private static final long VSYNC_NANOS = 1_000_000;
 
-    private final Mods mods;
     private final Village village;
     private final Window window;
     private final Controls controls;
     private final Smoother smoother;
     private final Scene scene;
+    private final ClickSound click = new ClickSound();
+    private final Overlay overlay;
 
     private Game(Mods mods, Village village, Window window) {
-        this.mods = mods;
         this.village = village;
         this.window = window;
         Uploads uploads = new Uploads(complaint -> mods.notify(Notice.warning(complaint)));
         scene = new Scene(village, new Wardrobe(Skins.of(mods), uploads), uploads);
         smoother = new Smoother();
         controls = new Controls(window.handle(), village);
-        // Overlay: attach here, after the game's own callbacks are in place.
+        overlay = Overlay.attach(window.handle(), mods);
+        overlay.onClickSound(click::play);
+        overlay.onChat(line -> overlay.printChat(village.player().name() + ": " + line));
     }
 
     /** @throws dev.handset.demo.DemoFailure if there is no display, or no OpenGL 3.2 */
@@ -49,6 +52,10 @@ public final class Game implements AutoCloseable {
 
     public Window window() {
         return window;
+    }
+
+    public Overlay overlay() {
+        return overlay;
     }
 
     /** Plays in real time until the window is closed: at the monitor's rate, or without vsync at 60 frames a second. */
@@ -72,6 +79,12 @@ public final class Game implements AutoCloseable {
         GLFW.glfwSwapBuffers(window.handle());
     }
 
+    /** Runs a frame of the overlay alone and does not show it: the village is slow to draw in software. */
+    public void stepUnseen() {
+        window.poll();
+        overlay.render();
+    }
+
     /** Shows a frame in which no time passes, and writes it as a PNG. */
     public void screenshot(Path file) {
         draw(0);
@@ -85,18 +98,18 @@ public final class Game implements AutoCloseable {
         village.update(seconds);
         window.poll();
         controls.update();
-        mods.pump();
         if (window.width() > 0 && window.height() > 0) {
             smoother.begin(village.view().smoothing(), window.width(), window.height());
             scene.draw(window.width(), window.height());
             smoother.end();
         }
-        // Overlay: render here, in place of the pump above.
+        overlay.render();
     }
 
     @Override
     public void close() {
-        // Overlay: close here, before the window.
+        overlay.close();
+        click.close();
         window.close();
     }
 }

@@ -13,6 +13,9 @@ public final class DemoMods {
     public static void install(Mods mods, Village village) {
         PlayerMod.install(mods, village.player());
         SpawnerMod.install(mods, village);
+        HudMod.install(mods, village);
+        MinimapMod.install(mods, village);
+        GalleryMod.install(mods);
         SeasideMod.install(mods);
         AlpinePack.unpack(mods);
         // So that /theme and /skins answer where there is no window too.
