@@ -4,6 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handset.config.Entry;
 import dev.handset.depot.Game;
+import dev.handset.sync.netty.NettyServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -147,6 +155,41 @@ class LimitsTest extends WithTwoGames {
         send(HELLO);
         int[] seed = {0};
         assertDropped("too slow to read: more than 200000 bytes are waiting", () -> text.set(noise(50_000, seed[0]++)));
+    }
+
+    @Test
+    void aSocketThatIsNeverRead() throws IOException {
+        Path map = Files.writeString(folder.resolve("map"), noise(6_000_000, 1));
+        Sync.of(host.mods).sharing(hostFarm).file("map", map, content -> {});
+        Sync.of(host.mods).sharing(hostFarm).file("same map", map, content -> {});
+        server = Sync.of(host.mods).serve(HASTY);
+        server.onActivity(activity::add);
+        try (NettyServer listening = NettyServer.listen(server, new InetSocketAddress("127.0.0.1", 0));
+                Socket socket = new Socket()) {
+            socket.setReceiveBufferSize(4096);
+            socket.connect(listening.address());
+            write(socket, HELLO);
+            int[] calls = {0};
+            until(() -> {
+                if (calls[0]++ % 20 == 0) write(socket, new Message.Ping());
+                return activity.size() == 2;
+            });
+        }
+
+        assertThat(activity.get(1)).endsWith("is gone: too slow to read: nothing was taken for 800ms");
+    }
+
+    private static void write(Socket socket, Message message) {
+        byte[] frame = Frames.of(message).get(0);
+        try {
+            socket.getOutputStream()
+                    .write(ByteBuffer.allocate(2 + frame.length)
+                            .putShort((short) frame.length)
+                            .put(frame)
+                            .array());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     @Test

@@ -44,7 +44,11 @@ final class Console implements Sender {
             String line = input.poll(PUMP_MILLIS);
             mods.pump();
             if (line == null || line.isBlank()) continue;
-            if (!mods.commands().execute(line, this)) out.println("<" + name() + "> " + line);
+            if (InputLines.isGarbled(line)) {
+                reply(Notice.error("The line is not UTF-8: " + line));
+            } else if (!mods.commands().execute(line, this)) {
+                out.println("<" + name() + "> " + line);
+            }
             mods.pump();
             awaitAnswer();
         }

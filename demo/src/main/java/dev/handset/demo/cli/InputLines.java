@@ -1,8 +1,10 @@
 package dev.handset.demo.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.handset.command.Commands;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +22,7 @@ final class InputLines {
     private static final int MAX_KEPT = 2 * Commands.MAX_LINE + 2;
 
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char REPLACEMENT = 0xFFFD;
 
     private final BlockingQueue<String> lines = new ArrayBlockingQueue<>(64);
     private volatile boolean ended;
@@ -39,9 +42,22 @@ final class InputLines {
         return ended && lines.isEmpty();
     }
 
+    /** UTF-8, unless a byte-order mark says UTF-16, as in a script that Windows PowerShell wrote. */
+    private static Reader decoded(InputStream in) throws IOException {
+        in.mark(1);
+        int first = in.read();
+        in.reset();
+        return new BufferedReader(new InputStreamReader(in, first == 0xFF || first == 0xFE ? UTF_16 : UTF_8));
+    }
+
+    /** Whether the line had bytes that could not be decoded. */
+    static boolean isGarbled(String line) {
+        return line.indexOf(REPLACEMENT) >= 0;
+    }
+
     private void read(InputStream stream) {
         try {
-            Reader in = new BufferedReader(new InputStreamReader(stream, UTF_8));
+            Reader in = decoded(new BufferedInputStream(stream));
             StringBuilder line = new StringBuilder();
             for (int c = in.read(); c >= 0 || !line.isEmpty(); c = c < 0 ? c : in.read()) {
                 if (c < 0 || c == '\n' || c == '\r') {

@@ -1,7 +1,10 @@
 package dev.handset.demo.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,9 +15,9 @@ class ConsoleIT {
     @TempDir
     Path folder;
 
-    private List<String> run(String input) throws Exception {
+    private List<String> run(String input, Charset charset) throws Exception {
         try (Running console = Running.demo("console", "--config-dir", folder)) {
-            console.type(input);
+            console.type(input, charset);
             console.endInput();
             assertThat(console.exitStatus()).isZero();
             assertThat(console.err()).noneMatch(line -> line.startsWith("error:") || line.contains("Exception"));
@@ -37,7 +40,8 @@ class ConsoleIT {
             assertThat(console.exitStatus()).isZero();
         }
 
-        assertThat(run("/speed\n/name")).containsExactly("Speed = 4.5", "Name = 村の Åsa");
+        assertThat(run("/speed\n/name Åke\n/name", ISO_8859_1))
+                .containsExactly("Speed = 4.5", "error: The line is not UTF-8: /name \uFFFDke", "Name = 村の Åsa");
     }
 
     @Test
@@ -47,7 +51,7 @@ class ConsoleIT {
                 <Entry Key="Speed" Value="8"/>
                 </Section></Mod></ConfigOverrides>""");
 
-        assertThat(run("\uFEFF/speed\r\n\r\nhello\r\n/name " + "x".repeat(1 << 20) + "\r\n/SPEED 5\r\n"))
+        assertThat(run("\uFEFF/speed\r\n\r\nhello\r\n/name " + "x".repeat(1 << 20) + "\r\n/SPEED 5\r\n", UTF_16LE))
                 .containsExactly(
                         "Speed = 8 [pack override]",
                         "<console> hello",

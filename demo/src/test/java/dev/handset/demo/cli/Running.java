@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,11 @@ public final class Running implements AutoCloseable {
     }
 
     public void type(String text) throws IOException {
-        process.getOutputStream().write(text.getBytes(UTF_8));
+        type(text, UTF_8);
+    }
+
+    void type(String text, Charset charset) throws IOException {
+        process.getOutputStream().write(text.getBytes(charset));
         process.getOutputStream().flush();
     }
 

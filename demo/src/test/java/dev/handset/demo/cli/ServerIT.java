@@ -1,6 +1,7 @@
 package dev.handset.demo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumingThat;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -8,6 +9,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ServerIT {
@@ -87,8 +89,9 @@ class ServerIT {
             server.signal();
             server.exitStatus();
         }
-        if (folder.getFileSystem().getSeparator().equals("/"))
-            assertThat(fileOf("server")).contains("Speed = 7");
+        // Windows has no signal that lets a process finish.
+        assumingThat(
+                !OS.WINDOWS.isCurrentOs(), () -> assertThat(fileOf("server")).contains("Speed = 7"));
 
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
                 Running server =
