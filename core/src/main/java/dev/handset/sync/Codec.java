@@ -56,7 +56,9 @@ final class Codec {
         } else if (message instanceof Message.Values values) {
             out.number(VALUES).flag(values.all()).values(values.values());
         } else if (message instanceof Message.File file) {
-            out.number(FILE).text(file.name().guid()).text(file.name().name()).bytes(file.content());
+            byte[] content = file.content();
+            out.number(FILE).text(file.name().guid()).text(file.name().name()).flag(content != null);
+            if (content != null) out.bytes(content);
         } else if (message instanceof Message.Answer answer) {
             out.number(ANSWER).flag(answer.granted()).text(answer.text());
         } else if (message instanceof Message.Edit edit) {
@@ -82,7 +84,7 @@ final class Codec {
                 case PING -> new Message.Ping();
                 case ACCESS -> new Message.Access(in.flag());
                 case VALUES -> new Message.Values(in.flag(), in.list(in::value));
-                case FILE -> new Message.File(new Message.FileName(in.text(), in.text()), in.bytes());
+                case FILE -> in.file();
                 case ANSWER -> new Message.Answer(in.flag(), in.text());
                 case EDIT -> new Message.Edit(in.list(in::value));
                 case LOGIN -> new Message.Login(in.text());
@@ -177,6 +179,10 @@ final class Codec {
 
         Value value() {
             return new Value(new Address(text(), text(), text()), text(), flag() ? text() : null);
+        }
+
+        Message file() {
+            return new Message.File(new Message.FileName(text(), text()), flag() ? bytes() : null);
         }
 
         Message hello() {

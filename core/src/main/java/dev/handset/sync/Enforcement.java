@@ -70,11 +70,17 @@ final class Enforcement {
     }
 
     void receive(Message.File file) {
-        byte[] before = files.put(file.name(), file.content());
-        long name = 32 + 3L * (file.name().guid().length() + file.name().name().length());
-        hold(file.content().length - (before == null ? -name : before.length));
+        byte[] content = file.content();
+        byte[] before = content == null ? files.remove(file.name()) : files.put(file.name(), content);
+        hold(weight(file.name(), content) - weight(file.name(), before));
         WatchedFile local = watched.get(file.name());
         if (local != null) offer(local);
+    }
+
+    private static long weight(FileName name, byte @Nullable [] content) {
+        return content == null
+                ? 0
+                : content.length + 3L * (name.guid().length() + name.name().length());
     }
 
     void offer(WatchedFile file) {

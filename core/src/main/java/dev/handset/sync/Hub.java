@@ -41,16 +41,14 @@ final class Hub {
         });
     }
 
-    void putFile(FileName name, byte[] content) {
+    /** No content withdraws the file. */
+    void putFile(FileName name, byte @Nullable [] content) {
         worker.execute(() -> {
             List<byte[]> frames = Frames.of(new Message.File(name, content));
-            files.put(name, frames);
+            if (content == null) files.remove(name);
+            else files.put(name, frames);
             members.forEach(member -> member.send(frames));
         });
-    }
-
-    void removeFile(FileName name) {
-        worker.execute(() -> files.remove(name));
     }
 
     /** The values go last, since they tell the client that it has everything. */

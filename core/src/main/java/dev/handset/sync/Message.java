@@ -45,8 +45,9 @@ sealed interface Message {
     /** All shared values, which completes the join, or those that have changed. */
     record Values(boolean all, List<Value> values) implements Message {}
 
+    /** No content means that the file is no longer shared. */
     @SuppressWarnings("ArrayRecordComponent") // Up to 8 MiB that nobody changes or compares.
-    record File(FileName name, byte[] content) implements Message {}
+    record File(FileName name, byte @Nullable [] content) implements Message {}
 
     /** The server's reply to a request. Requests are answered in order. The text may be empty. */
     record Answer(boolean granted, String text) implements Message {}

@@ -103,7 +103,7 @@ public final class SyncServer implements AutoCloseable {
     }
 
     void withdraw(WatchedFile file) {
-        hub.removeFile(file.name());
+        hub.putFile(file.name(), null);
     }
 
     private void publishChanges() {

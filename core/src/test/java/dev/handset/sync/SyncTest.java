@@ -292,6 +292,23 @@ class SyncTest extends WithTwoGames {
     }
 
     @Test
+    void aFileDeclaredAfterJoiningIsSyncedUntilTheServersModIsUnloaded() throws IOException {
+        Path served = Files.writeString(folder.resolve("loot.txt"), "gold");
+        Sync.of(host.mods).sharing(hostFarm).file("loot", served, content -> {});
+        join();
+        String[] latest = {""};
+
+        Sync.of(player.mods)
+                .sharing(playerFarm)
+                .file("loot", folder.resolve("none"), content -> latest[0] = new String(content, UTF_8));
+        until(() -> latest[0].equals("gold"));
+        hostFarm.unload();
+        until(() -> latest[0].isEmpty());
+
+        assertThat(client.synced()).isTrue();
+    }
+
+    @Test
     void syncListShowsTheStateAndWhatIsShared() {
         hostFarm.config().bind("Look", "Name", "Tom");
         assertThat(player.say("/sync list")).startsWith("Not connected");
