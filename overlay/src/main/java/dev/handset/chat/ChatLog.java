@@ -24,7 +24,7 @@ final class ChatLog {
 
     void add(String text, Notice.Level level, boolean echo) {
         if (secondsLeft <= 0) recent = 0;
-        for (String line : text.split("\\R")) {
+        for (String line : text.lines().toList()) {
             lines.add(new Line(line, level, echo));
             recent++;
         }

@@ -3,7 +3,6 @@ package dev.handset.engine;
 import dev.handset.element.Response;
 import dev.handset.element.Sense;
 import dev.handset.engine.InputQueue.Event;
-import dev.handset.engine.InputQueue.Type;
 import dev.handset.value.Key;
 
 /**
@@ -52,32 +51,32 @@ final class Dispatch {
     }
 
     private boolean isDecisive(Event event) {
-        if (event.type == Type.MOVE) return false;
-        if (event.type == Type.CHARACTER) return !focus.takes(Sense.TEXT);
-        if (event.type == Type.WHEEL) return focus.takes(Sense.CAPTURE);
-        if (event.type != Type.KEY || focus.takes(Sense.CAPTURE) || !focus.takes(Sense.TEXT)) return true;
+        if (event.kind == InputKind.MOVE) return false;
+        if (event.kind == InputKind.CHARACTER) return !focus.takes(Sense.TEXT);
+        if (event.kind == InputKind.WHEEL) return focus.takes(Sense.CAPTURE);
+        if (event.kind != InputKind.KEY || focus.takes(Sense.CAPTURE) || !focus.takes(Sense.TEXT)) return true;
         return leavesText(event.key) || isEnter(event.key) || event.key == Key.ESCAPE;
     }
 
     /** Returns false for an event that is left to the focused element or to shortcuts. */
     private boolean handle(Event event) {
         boolean capturing = focus.takes(Sense.CAPTURE);
-        if (event.type == Type.MOVE) {
+        if (event.kind == InputKind.MOVE) {
             pointer.move(event.x, event.y);
-        } else if (event.type == Type.CANCEL) {
+        } else if (event.kind == InputKind.CANCEL) {
             pointer.release(false);
-        } else if (event.type == Type.RELEASE) {
+        } else if (event.kind == InputKind.RELEASE) {
             if (event.key == Key.MOUSE_LEFT) pointer.release(true);
             pause = 1;
-        } else if (event.type == Type.PRESS && event.key == Key.MOUSE_LEFT) {
+        } else if (event.kind == InputKind.PRESS && event.key == Key.MOUSE_LEFT) {
             pointer.press();
-        } else if (capturing || event.type == Type.CHARACTER) {
+        } else if (capturing || event.kind == InputKind.CHARACTER) {
             return false;
-        } else if (event.type == Type.WHEEL) {
+        } else if (event.kind == InputKind.WHEEL) {
             pointer.wheel(event.y);
         } else if (event.key == Key.MOUSE_4) {
             goBack();
-        } else if (event.type == Type.KEY) {
+        } else if (event.kind == InputKind.KEY) {
             return focus.takes(Sense.TEXT) ? handleInText(event) : navigate(event.key, event.modifiers);
         }
         return true;

@@ -14,18 +14,8 @@ public final class InputQueue {
     /** Input beyond this is dropped: frames have stopped. */
     private static final int MAX_WAITING = 16_384;
 
-    enum Type {
-        MOVE,
-        PRESS,
-        RELEASE,
-        WHEEL,
-        KEY,
-        CHARACTER,
-        CANCEL
-    }
-
     static final class Event {
-        Type type = Type.MOVE;
+        InputKind kind = InputKind.MOVE;
         Key key = Key.NONE;
         int modifiers;
         int codePoint;
@@ -49,18 +39,18 @@ public final class InputQueue {
     /** In framebuffer pixels; NaN when there is no pointer. */
     public void move(float x, float y) {
         Event last = waiting.peekLast();
-        Event event = last != null && last.type == Type.MOVE ? last : add(Type.MOVE, Key.NONE, 0);
+        Event event = last != null && last.kind == InputKind.MOVE ? last : add(InputKind.MOVE, Key.NONE, 0);
         event.x = x;
         event.y = y;
     }
 
     public void button(Key button, boolean down, int modifiers) {
-        add(down ? Type.PRESS : Type.RELEASE, button, modifiers);
+        add(down ? InputKind.PRESS : InputKind.RELEASE, button, modifiers);
     }
 
     /** In notches; positive is up. */
     public void wheel(float notches, int modifiers) {
-        add(Type.WHEEL, notches > 0 ? Key.WHEEL_UP : Key.WHEEL_DOWN, modifiers).y = notches;
+        add(InputKind.WHEEL, notches > 0 ? Key.WHEEL_UP : Key.WHEEL_DOWN, modifiers).y = notches;
     }
 
     /** A repeat is dropped while the last one still waits, so that a slow game stops when the key is let go. */
@@ -68,27 +58,27 @@ public final class InputQueue {
         Event last = waiting.peekLast();
         skipCharacter = false;
         if (repeat && last != null && last.key == key) return;
-        add(Type.KEY, key, modifiers).shortcut = shortcut;
+        add(InputKind.KEY, key, modifiers).shortcut = shortcut;
     }
 
     public void character(int codePoint) {
-        if (!skipCharacter) add(Type.CHARACTER, Key.NONE, 0).codePoint = codePoint;
+        if (!skipCharacter) add(InputKind.CHARACTER, Key.NONE, 0).codePoint = codePoint;
         skipCharacter = false;
     }
 
     /** Drops the character of the key that was just handled, whether it has arrived yet or not. */
     public void skipCharacter() {
         Event next = peek();
-        if (next != null && next.type == Type.CHARACTER) {
+        if (next != null && next.kind == InputKind.CHARACTER) {
             recycle(take());
         } else {
-            skipCharacter = next == null || next.type == Type.MOVE;
+            skipCharacter = next == null || next.kind == InputKind.MOVE;
         }
     }
 
     /** Ends any press without a click. */
     public void cancel() {
-        add(Type.CANCEL, Key.NONE, 0);
+        add(InputKind.CANCEL, Key.NONE, 0);
     }
 
     /** A key's character arrives before the next frame or never. */
@@ -110,10 +100,10 @@ public final class InputQueue {
         spare.push(event);
     }
 
-    private Event add(Type type, Key key, int modifiers) {
+    private Event add(InputKind kind, Key key, int modifiers) {
         if (waiting.size() == MAX_WAITING) recycle(take());
         Event event = spare.isEmpty() ? new Event() : spare.pop();
-        event.type = type;
+        event.kind = kind;
         event.key = key;
         event.modifiers = modifiers;
         event.codePoint = 0;

@@ -97,7 +97,7 @@ final class Atlas implements AutoCloseable {
     }
 
     private int slotOf(long key) {
-        int slot = (int) (key * 0x9E3779B97F4A7C15L >>> 40) & (SLOTS - 1);
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (SLOTS - 1);
         while (keys[slot] != 0 && keys[slot] != key) slot = (slot + 1) & (SLOTS - 1);
         return slot;
     }

@@ -1,7 +1,6 @@
 package dev.handset.glfw;
 
 import java.util.function.Function;
-import java.util.function.LongBinaryOperator;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.Callback;
@@ -16,6 +15,11 @@ final class Hook<C extends Callback> implements AutoCloseable {
     /** Another library that also insists on being first would otherwise grow the chain without end. */
     private static final int MAX_RETAKES = 16;
 
+    /** A slot's raw GLFW setter, which returns the callback that was there. */
+    interface Setter {
+        long set(long window, long callback);
+    }
+
     /** What one of our callbacks knows: whether it is still the one in charge, and whom to pass events to. */
     static final class Link<C> {
         boolean active = true;
@@ -25,7 +29,7 @@ final class Hook<C extends Callback> implements AutoCloseable {
     }
 
     private final long window;
-    private final LongBinaryOperator setter;
+    private final Setter setter;
     private final LongFunction<C> wrap;
     private final Function<Link<C>, C> factory;
     private Link<C> link = new Link<>();
@@ -33,37 +37,37 @@ final class Hook<C extends Callback> implements AutoCloseable {
     private long previous;
     private int retakes;
 
-    /** {@code setter} is the slot's raw GLFW setter, and {@code wrap} makes a callable of what it returns. */
-    Hook(long window, LongBinaryOperator setter, LongFunction<C> wrap, Function<Link<C>, C> factory) {
+    /** {@code wrap} makes a callable of an address that {@code setter} returns. */
+    Hook(long window, Setter setter, LongFunction<C> wrap, Function<Link<C>, C> factory) {
         this.window = window;
         this.setter = setter;
         this.wrap = wrap;
         this.factory = factory;
         callback = factory.apply(link);
-        chainTo(setter.applyAsLong(window, callback.address()));
+        chainTo(setter.set(window, callback.address()));
     }
 
     /** Gets back in front if the host has installed a callback since. GLFW has no getter, so this sets and looks. */
     void keep() {
         if (retakes == MAX_RETAKES) return;
-        long found = setter.applyAsLong(window, callback.address());
+        long found = setter.set(window, callback.address());
         if (found == callback.address()) return;
         retakes++;
         link.active = false;
         link = new Link<>();
         callback = factory.apply(link);
-        setter.applyAsLong(window, callback.address());
+        setter.set(window, callback.address());
         chainTo(found);
     }
 
     @Override
     public void close() {
         link.active = false;
-        long found = setter.applyAsLong(window, previous);
+        long found = setter.set(window, previous);
         if (found == callback.address()) {
             callback.free();
         } else {
-            setter.applyAsLong(window, found);
+            setter.set(window, found);
         }
     }
 

@@ -11,6 +11,7 @@ import dev.handset.input.Platform;
 import dev.handset.shell.Shell;
 import dev.handset.testing.Harness;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class Overlay implements AutoCloseable {
     private final @Nullable GlfwInput glfw;
 
     private Overlay(Mods mods, Platform platform, @Nullable GlfwWindow window) {
-        shell = new Shell(mods, platform, Clock.systemDefaultZone());
+        shell = new Shell(mods, platform, Clock.system(ZoneId.systemDefault()));
         try {
             renderer = new Renderer(shell.engine.fonts, shell.hooks::report);
         } catch (RuntimeException | LinkageError failure) {

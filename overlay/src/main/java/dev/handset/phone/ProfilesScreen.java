@@ -75,7 +75,7 @@ final class ProfilesScreen implements Screen {
             try (Box option =
                     ui.weight(1).height(40).corner(12).padding(8, 0).gap(12).row()) {
                 int response = option.interact(Role.OPTION, profile, Sense.CLICK);
-                boolean active = profile.equals(profiles.active());
+                boolean active = profile.equals(profiles.active().orElse(""));
                 Palette.respond(option, response);
                 if (active) option.setValue(ui.translate("value.selected"));
                 (active ? ui.ink(Channel.SYSTEM) : ui.dim()).icon(active ? ACTIVE : IDLE);

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +53,7 @@ final class TreeFile {
 
     /** A part with all inside it, and its handles tied to their targets. */
     private Part whole(JsonValue object, String name) {
-        Map<Part, JsonValue> sources = new IdentityHashMap<>();
+        Map<Part, JsonValue> sources = new HashMap<>();
         Part top = part(object, name, sources);
         top.all()
                 .forEach(handle -> field(sources.getOrDefault(handle, object), "grabs")

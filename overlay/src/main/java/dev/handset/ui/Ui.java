@@ -23,7 +23,7 @@ public final class Ui extends Containers {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Ui(Engine engine) {
         super(engine);
     }
