@@ -20,6 +20,7 @@ module dev.handset.core {
     exports dev.handset.sync.netty;
     exports dev.handset.value;
     exports dev.handset.config;
+    exports dev.handset.declare;
     exports dev.handset.io to
             dev.handset.themes,
             dev.handset.overlay;

@@ -113,6 +113,7 @@ final class Folder {
         if (!byFile.remove(config.file(), config)) return;
         byId.remove(config.id(), config);
         if (config.store.live().hasPending()) leaving.put(config.file(), config);
+        else settings.disk.execute(() -> changed(config.file())); // it may have come back meanwhile
         sorted = null;
         settings.restructured();
     }
