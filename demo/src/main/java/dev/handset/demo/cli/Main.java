@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             InspectCommand.class,
             SetCommand.class,
             SchemaCommand.class,
+            BenchCommand.class,
         })
 public final class Main {
     private static final Set<String> HELP = Set.of("-h", "--help");

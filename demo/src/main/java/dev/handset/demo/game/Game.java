@@ -88,11 +88,11 @@ public final class Game implements AutoCloseable {
     /** Shows a frame in which no time passes, and writes it as a PNG. */
     public void screenshot(Path file) {
         draw(0);
-        window.writePng(file);
+        window.picture().writePng(file);
         GLFW.glfwSwapBuffers(window.handle());
     }
 
-    /** Plays one frame and leaves it unswapped, for {@link Window#pixels}. */
+    /** Plays one frame and leaves it unswapped, for {@link Window#picture}. */
     public void draw(float seconds) {
         // The time that has passed belongs to the keys that were held during it, so new input comes after.
         village.update(seconds);

@@ -1,0 +1,5 @@
+/** Handset beside imgui-java, drawing the same panel from the same input. */
+@NullMarked
+package dev.handset.demo.bench;
+
+import org.jspecify.annotations.NullMarked;
