@@ -12,8 +12,10 @@ import org.joml.Vector3f;
 final class Camera {
     static final float FAR = 500;
 
-    private static final float NEAR = 0.4f;
-    private static final float CLOSEST = 1;
+    private static final float NEAR = 0.2f;
+    private static final float CLOSEST = 0.05f;
+    private static final float WALL_GAP = 0.8f;
+    private static final float INSIDE_PLAYER = 1.5f;
     private static final float PROBE_STEP = 0.05f;
 
     final Matrix4f matrix = new Matrix4f();
@@ -25,13 +27,15 @@ final class Camera {
     private final Vector3f target = new Vector3f();
     private final Vector3f back = new Vector3f();
     private final FrustumIntersection frustum = new FrustumIntersection();
+    private float distance;
 
     void follow(Player player, View settings, float aspect) {
         float level = (float) Math.cos(settings.pitch());
         back.set(-Math.sin(settings.yaw()) * level, Math.sin(settings.pitch()), -Math.cos(settings.yaw()) * level);
         target.set(player.x(), 1.3f, player.z());
-        float distance = CLOSEST;
-        while (distance < settings.distance() && isClear(target.fma(distance, back, eye))) distance += PROBE_STEP;
+        float free = 0;
+        while (free < settings.distance() + WALL_GAP && isClear(target.fma(free, back, eye))) free += PROBE_STEP;
+        distance = Math.max(CLOSEST, Math.min(settings.distance(), free - WALL_GAP));
         // Aiming above the player keeps the village in the middle of the picture.
         target.y += distance * 0.2f;
         target.fma(distance, back, eye);
@@ -43,6 +47,11 @@ final class Camera {
         frustum.set(matrix);
     }
 
+    /** Whether a wall has pushed the camera so close that the player would fill the picture. */
+    boolean insidePlayer() {
+        return distance < INSIDE_PLAYER;
+    }
+
     boolean sees(float x, float y, float z, float radius) {
         return frustum.testSphere(x, y, z, radius);
     }
@@ -50,7 +59,7 @@ final class Camera {
     private static boolean isClear(Vector3f point) {
         if (point.y > 8) return true;
         for (Building building : Plan.BUILDINGS) {
-            if (building.covers(point.x, point.z, 0.9f)) return false;
+            if (building.covers(point.x, point.z, 0.3f)) return false;
         }
         return true;
     }

@@ -53,7 +53,7 @@ public final class ClickSound implements AutoCloseable {
     }
 
     /** A sine that dies away within a few milliseconds. */
-    static short[] samples() {
+    private static short[] samples() {
         short[] samples = new short[(int) (RATE * SECONDS)];
         for (int i = 0; i < samples.length; i++) {
             double time = (double) i / RATE;

@@ -28,7 +28,7 @@ public final class FirstThread {
         return OptionalInt.of(run(command(options, main, arguments)));
     }
 
-    static List<String> command(List<String> options, Class<?> main, List<String> arguments) {
+    private static List<String> command(List<String> options, Class<?> main, List<String> arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(FLAG, "-Dhandset.demo.relaunched=true", "--enable-native-access=ALL-UNNAMED"));

@@ -109,7 +109,9 @@ final class Scene {
 
     /** All that casts a shadow. {@code reach} widens the test for what is in view. */
     private void standing(float reach) {
-        person(village.player(), player, village.player().tint(), 1);
+        if (!camera.insidePlayer()) {
+            person(village.player(), player, village.player().tint(), 1);
+        }
         for (Thing thing : village.things()) {
             switch (thing.kind()) {
                 case COIN -> coin(thing, reach);

@@ -13,6 +13,10 @@ public final class DemoMods {
     public static void install(Mods mods, Village village) {
         PlayerMod.install(mods, village.player());
         SpawnerMod.install(mods, village);
+        WeatherMod.install(mods, village.sky());
+        CameraMod.install(mods, village.view());
+        CoinsMod.install(mods, village);
+        AchievementsMod.install(mods, village);
         HudMod.install(mods, village);
         MinimapMod.install(mods, village);
         GalleryMod.install(mods);

@@ -25,7 +25,7 @@ public final class Plan {
     public static final float SQUARE_RADIUS = 6.8f;
     public static final Spot WELL = new Spot(-2.7f, 0.6f, 1.15f);
     public static final Spot STALL = new Spot(5f, 1.6f, 1.4f);
-    public static final Spot POND = new Spot(15, 17, 4);
+    public static final Spot POND = new Spot(9.5f, 17.5f, 4);
 
     public static final List<Spot> LAMPS = List.of(
             new Spot(-4.4f, 6.2f, 0.15f),

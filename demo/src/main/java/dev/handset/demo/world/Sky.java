@@ -3,6 +3,7 @@ package dev.handset.demo.world;
 /** The time of day and the weather. */
 public final class Sky {
     private static final float CHANGE_PER_SECOND = 1.5f;
+    private static final float STRONGEST_WIND = 20;
 
     private float hour = 9.5f;
     private float dayLength;
@@ -55,10 +56,10 @@ public final class Sky {
         return windSouth;
     }
 
-    /** Sets the speeds at which smoke, rain and snow drift. */
+    /** Sets the speeds at which smoke, rain and snow drift, up to that of a gale. */
     public void setWind(float east, float south) {
-        windEast = east;
-        windSouth = south;
+        windEast = Math.max(-STRONGEST_WIND, Math.min(STRONGEST_WIND, east));
+        windSouth = Math.max(-STRONGEST_WIND, Math.min(STRONGEST_WIND, south));
     }
 
     /** The distance in metres at which fog hides nearly everything in clear weather. */

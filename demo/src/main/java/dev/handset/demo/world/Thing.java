@@ -46,8 +46,8 @@ public final class Thing extends Body {
         untilNextGoal -= seconds;
         if (untilNextGoal <= 0) {
             untilNextGoal = 5 + random.nextFloat() * 7;
-            goalX = x * 0.6f + (float) random.nextGaussian() * 4;
-            goalZ = z * 0.6f + (float) random.nextGaussian() * 4;
+            goalX = x * 0.6f + (float) random.nextGaussian() * 5;
+            goalZ = z * 0.6f + (float) random.nextGaussian() * 5;
         }
         float distance = distanceTo(goalX, goalZ);
         if (distance < 0.3f) {

@@ -1,10 +1,12 @@
 package dev.handset.demo.world;
 
+import dev.handset.host.Subscription;
 import dev.handset.value.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
 /** The whole game, without its picture. It starts the same every time. For the game's thread only. */
@@ -29,7 +31,7 @@ public final class Village {
     private final List<Thing> things = new ArrayList<>();
     private final List<Thing> readOnlyThings = Collections.unmodifiableList(things);
     private final List<Thing> trees = new ArrayList<>();
-    private final List<Runnable> coinListeners = new ArrayList<>();
+    private final List<Runnable> coinListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Walk>> walkListeners = new ArrayList<>();
     private final int[] serials = new int[Kind.values().length];
     private List<Color> coats = List.of();
@@ -44,7 +46,7 @@ public final class Village {
         scatter(Kind.COIN, 12, 0, 0, 9, 28);
         add(Kind.TREE, -11.5f, 11.5f);
         add(Kind.TREE, -6.4f, -14);
-        add(Kind.TREE, 12.5f, 11);
+        add(Kind.TREE, 14.5f, 11);
         scatter(Kind.TREE, 44, 0, 0, 17, Plan.RADIUS);
         for (Thing thing : things) thing.grow(1);
     }
@@ -85,8 +87,9 @@ public final class Village {
     }
 
     /** Calls {@code listener} each time that the player has collected a coin. */
-    public void onCoinCollected(Runnable listener) {
+    public Subscription onCoinCollected(Runnable listener) {
         coinListeners.add(listener);
+        return () -> coinListeners.remove(listener);
     }
 
     /** Calls {@code listener} each time that the player has let go of the keys. */
@@ -133,6 +136,9 @@ public final class Village {
             thing.grow(seconds);
             if (thing.kind() == Kind.VILLAGER) {
                 thing.stroll(seconds, random);
+                for (Thing other : things) {
+                    if (other != thing && other.kind() == Kind.VILLAGER) thing.avoid(other.x, other.z, Body.RADIUS);
+                }
                 thing.avoid(player.x, player.z, Body.RADIUS);
                 collide(thing);
             } else if (thing.kind() == Kind.COIN && attract(thing, seconds)) {

@@ -1,6 +1,6 @@
 package dev.handset.demo.game;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.handset.demo.game.Child.xdotool;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,13 +20,6 @@ class PlayIT {
 
     @TempDir
     Path folder;
-
-    private static String xdotool(String arguments) throws Exception {
-        Process process = new ProcessBuilder(("xdotool " + arguments).split(" "))
-                .redirectErrorStream(true)
-                .start();
-        return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-    }
 
     @Test
     void noDisplayGivesOneLine() throws Exception {
