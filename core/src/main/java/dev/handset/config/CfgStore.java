@@ -156,8 +156,9 @@ final class CfgStore extends Store implements LiveFile.Format<CfgFile, CfgStore.
                 && !present.constraint()
                         .replace(',', '.')
                         .equals(wanted.constraint().replace(',', '.'));
-        if (added.contains(entry.name) || otherBounds || !present.type().equals(wanted.type()))
+        if (added.contains(entry.name) || otherBounds || !present.type().equals(wanted.type())) {
             editor.describe(stored, wanted);
+        }
     }
 
     private Item entry(CfgEntry stored, Comments comments, @Nullable ValueType<?> declared, String text) {

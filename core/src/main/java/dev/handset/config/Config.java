@@ -153,8 +153,9 @@ public final class Config extends Binder {
             List<Problem> found = store.problems();
             for (Entry<?> entry : entries()) {
                 String complaint = entry.resolved().complaint();
-                if (complaint != null)
+                if (complaint != null) {
                     found.add(new Problem(file(), store.line(entry), entry.key() + ": " + complaint));
+                }
             }
             found.sort(Comparator.comparing(Problem::file).thenComparingInt(Problem::line));
             if (!found.equals(problems)) problems = List.copyOf(found);
@@ -239,9 +240,10 @@ public final class Config extends Binder {
             settleDefault(entry);
         }
         synchronized (settings.lock) {
-            if (!bound)
+            if (!bound) {
                 throw new IllegalStateException(
                         id + " is not open for binding: no mod owns it, or its mod was unloaded");
+            }
             Item known = items.get(fresh.name);
             if (known != null) {
                 if (known.getClass() == fresh.getClass() && kind(known).equals(kind(fresh))) return (I) known;
@@ -308,13 +310,16 @@ public final class Config extends Binder {
         List<Layout.Row> rows = store.rows(before::get);
         List<Page> shown = pages;
         if (layout.has(rows)
-                && (shown == null || shown.isEmpty() || shown.get(0).title().equals(name()))) return;
+                && (shown == null || shown.isEmpty() || shown.get(0).title().equals(name()))) {
+            return;
+        }
         items = new NameIndex<>();
         rows.forEach(row -> items.put(row.item().name, row.item()));
         for (Item item : before.values()) item.detached = items.get(item.name) != item;
         for (Item item : items.values()) {
-            if (item instanceof Entry<?> entry)
+            if (item instanceof Entry<?> entry) {
                 entry.anyCase = items.spellings(item.name).size() == 1;
+            }
         }
         layout.replace(rows);
         settings.history().forgetDetached();

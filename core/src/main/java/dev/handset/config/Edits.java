@@ -89,8 +89,9 @@ final class Edits {
     }
 
     static void checkText(String text) {
-        if (text.length() > MAX_LENGTH)
+        if (text.length() > MAX_LENGTH) {
             throw new BadValueException("a value cannot be longer than " + MAX_LENGTH + " characters");
+        }
         if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
             throw new BadValueException("the text holds half of a character");
         }
@@ -140,11 +141,15 @@ final class Edits {
                 }
                 Resolved<T> now = entry.resolved();
                 boolean differs = !text.equals(now.text());
-                if (!now.overridden() && (differs || now.complaint() != null)) writeOwn(entry, text);
-                else if (differs) settings.overrides.setPlayer(entry, text);
+                if (!now.overridden() && (differs || now.complaint() != null)) {
+                    writeOwn(entry, text);
+                } else if (differs) {
+                    settings.overrides.setPlayer(entry, text);
+                }
                 entry.resolve();
-                if (entry.tracked && !settings.news.isTelling())
+                if (entry.tracked && !settings.news.isTelling()) {
                     settings.history().record(entry, before, choice(entry));
+                }
             }
         }
         if (server != null) server.request(entry, text);
@@ -160,10 +165,12 @@ final class Edits {
     }
 
     private static void checkEditable(Entry<?> entry) {
-        if (entry.detached)
+        if (entry.detached) {
             throw new BadValueException(entry.label() + " is no longer a setting of " + entry.config.name());
-        if (entry.locked())
+        }
+        if (entry.locked()) {
             throw new BadValueException(entry.label() + " is locked by the server (" + entry.source() + ")");
+        }
     }
 
     private static <T> T normalize(Entry<T> entry, T value) {

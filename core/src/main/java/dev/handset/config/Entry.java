@@ -307,8 +307,9 @@ public abstract sealed class Entry<T> extends Item permits FluentEntry {
     }
 
     private static <T> String show(ValueType<T> type, T value) {
-        if (type instanceof ChoiceType<T> choice)
+        if (type instanceof ChoiceType<T> choice) {
             return choice.labels().get(choice.options().indexOf(value));
+        }
         boolean readsWell = value instanceof KeyChord || value instanceof Color || value instanceof Vector;
         return readsWell ? value.toString() : type.format(value);
     }

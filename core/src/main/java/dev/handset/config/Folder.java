@@ -132,8 +132,9 @@ final class Folder {
     private void refreshUnbound(Config config) {
         synchronized (settings.lock) {
             if (config.bound()) return;
-            if (config.store.live().exists() || !config.store.live().hasPending())
+            if (config.store.live().exists() || !config.store.live().hasPending()) {
                 leaving.remove(config.file(), config);
+            }
             if (byFile.get(config.file()) == config) config.refresh();
             else add(config);
         }

@@ -124,9 +124,10 @@ public final class History {
                 settings.touch();
             }
             if (step.size() > 1) return Optional.of(step.size() + " settings");
-            if (step.size() == 1)
+            if (step.size() == 1) {
                 return Optional.of(step.get(0).entry().label() + " = "
                         + step.get(0).entry().display());
+            }
         }
     }
 

@@ -118,9 +118,13 @@ final class Inspection {
     private static <T> boolean putValue(ObjectNode node, ValueType<T> type, String text) {
         try {
             T value = type.parse(text);
-            if (value instanceof Boolean on) node.put("value", on);
-            else if (value instanceof Number) node.putRawValue("value", new RawValue(type.format(value)));
-            else node.put("value", type.format(value));
+            if (value instanceof Boolean on) {
+                node.put("value", on);
+            } else if (value instanceof Number) {
+                node.putRawValue("value", new RawValue(type.format(value)));
+            } else {
+                node.put("value", type.format(value));
+            }
             return true;
         } catch (BadValueException reportedAsItsProblem) {
             return false;

@@ -113,8 +113,9 @@ public abstract sealed class Item permits Entry, Action {
     public <V> Item dependsOn(Entry<V> parent, Predicate<? super V> condition) {
         Objects.requireNonNull(condition, "condition");
         for (Item up = parent; up != null; up = up.parent()) {
-            if (up == this)
+            if (up == this) {
                 throw new IllegalArgumentException(name + " would depend on itself, through " + parent.name);
+            }
         }
         dependency = new Dependency(parent, () -> condition.test(parent.value()));
         config.settings.touch();

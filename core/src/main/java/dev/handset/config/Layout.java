@@ -48,8 +48,9 @@ final class Layout {
                     && path.size() >= wanted.size()
                     && path.subList(0, wanted.size()).equals(wanted);
             boolean named = row.item().config == owner && row.item().section().equals(section);
-            if (row.item() instanceof Entry<?> entry && (under || named || path.equals(List.of(section))))
+            if (row.item() instanceof Entry<?> entry && (under || named || path.equals(List.of(section)))) {
                 found.add(entry);
+            }
         }
         return found;
     }

@@ -131,8 +131,9 @@ final class PlayerFile implements LiveFile.Format<OverridesFile, PlayerFile.Edit
         Path example = file.resolveSibling(EXAMPLE_NAME);
         if (Files.exists(mark)) return;
         try {
-            if (!Files.exists(example) && !Files.exists(file))
+            if (!Files.exists(example) && !Files.exists(file)) {
                 TextFile.write(example, EXAMPLE.getBytes(StandardCharsets.UTF_8));
+            }
             TextFile.write(mark, new byte[0]);
         } catch (BadFileException failure) {
             System.getLogger("dev.handset").log(Level.DEBUG, "No example overrides file", failure);

@@ -22,8 +22,9 @@ record Profile(Map<String, Map<Name, String>> mods) {
             Map<Name, String> values = new LinkedHashMap<>();
             for (Entry<?> entry : config.entries()) {
                 String text = localText(entry);
-                if (entry.tracked && (!entry.hasDefault || !text.equals(entry.defaultText())))
+                if (entry.tracked && (!entry.hasDefault || !text.equals(entry.defaultText()))) {
                     values.put(entry.name, text);
+                }
             }
             mods.put(config.id(), values);
         }
@@ -104,10 +105,11 @@ record Profile(Map<String, Map<Name, String>> mods) {
     private static <T> boolean holds(Entry<T> entry, Map<Name, String> values) {
         String text = values.get(entry.name);
         T local = entry.resolved().local(entry.defaultValue);
-        if (text == null)
+        if (text == null) {
             return !entry.hasDefault
                     || local.equals(entry.defaultValue)
                     || localText(entry).equals(entry.defaultText());
+        }
         return text.equals(localText(entry))
                 || local.equals(Resolved.read(entry.type, text).value());
     }

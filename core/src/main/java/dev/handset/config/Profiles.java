@@ -123,8 +123,9 @@ public final class Profiles {
         Profile profile = null;
         Problem problem = null;
         try {
-            if (Files.exists(file))
+            if (Files.exists(file)) {
                 profile = Profile.parse(file, TextFile.read(file).text());
+            }
         } catch (BadFileException failure) {
             problem = Problem.of(failure);
         }
@@ -132,9 +133,11 @@ public final class Profiles {
             if (unsaved.containsKey(file)) return;
             if (problem != null) bad.put(file, problem);
             else bad.remove(file);
-            if (profile != null) all.put(name, new Named(name, file, profile));
-            else if (problem == null)
+            if (profile != null) {
+                all.put(name, new Named(name, file, profile));
+            } else if (problem == null) {
                 all.values().removeIf(named -> named.file().equals(file));
+            }
             publish();
         }
     }

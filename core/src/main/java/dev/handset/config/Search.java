@@ -26,7 +26,10 @@ final class Search {
         for (Config config : configs) {
             for (Page page : config.pages()) {
                 String place = config.name() + "\n" + page.title() + "\n";
-                for (Group group : page.groups()) shelves.add(new Shelf(fold(place + group.title()), group.items()));
+                for (Group group : page.groups()) {
+                    shelves.add(new Shelf(fold(place + group.title()), group.items()));
+                    group.items().forEach(Search::words);
+                }
             }
         }
     }
@@ -57,9 +60,13 @@ final class Search {
     private static int rank(Words words, String[] terms, boolean[] inPlace, int worst) {
         int inLabel = 0;
         for (int i = 0; i < terms.length; i++) {
-            if (words.label().contains(terms[i])) inLabel++;
-            else if (worst < 2 || (worst == 2 && terms.length == 1)) return RANKS;
-            else if (!inPlace[i] && !words.rest().contains(terms[i])) return RANKS;
+            if (words.label().contains(terms[i])) {
+                inLabel++;
+            } else if (worst < 2 || (worst == 2 && terms.length == 1)) {
+                return RANKS;
+            } else if (!inPlace[i] && !words.rest().contains(terms[i])) {
+                return RANKS;
+            }
         }
         if (inLabel == terms.length) return words.label().startsWith(terms[0]) ? 0 : 1;
         return inLabel > 0 ? 2 : 3;

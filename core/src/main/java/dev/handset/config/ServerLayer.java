@@ -87,7 +87,8 @@ public final class ServerLayer implements AutoCloseable {
 
     private static <T> void check(Entry<T> entry, String text) {
         Resolved.Reading<T> reading = Resolved.read(entry.type, text);
-        if (reading.complaint() != null)
+        if (reading.complaint() != null) {
             throw new BadValueException(reading.complaint().replaceFirst("; using .*", ""));
+        }
     }
 }

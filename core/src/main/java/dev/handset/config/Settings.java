@@ -50,7 +50,7 @@ public final class Settings {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Settings(Path folder, GameLoop loop, Disk disk) {
         Path root = folder.toAbsolutePath().normalize();
         this.loop = loop;
@@ -121,7 +121,8 @@ public final class Settings {
 
     /**
      * The rows that have every word of the query in their label, key, aliases, description, category or mod's name,
-     * whatever the letter case and accents. Matches in the label come first.
+     * whatever the letter case and accents. Matches in the label come first. The first call builds an index, so
+     * ask for the empty text when the search box opens.
      */
     public List<Item> search(String query, int limit) {
         Search index;

@@ -41,9 +41,13 @@ public final class SettingsFile {
     public static String inspect(Path file, Consumer<? super Problem> others) {
         String text = usable(file, TextFile.read(file));
         Inspection inspection = new Inspection(file, others);
-        if (endsWith(file, ".xml")) inspection.overrides(OverridesFile.parse(file, text));
-        else if (endsWith(file, ".txt")) inspection.spcm(SpcmFile.parse(file, text));
-        else inspection.cfg(CfgFile.parse(text));
+        if (endsWith(file, ".xml")) {
+            inspection.overrides(OverridesFile.parse(file, text));
+        } else if (endsWith(file, ".txt")) {
+            inspection.spcm(SpcmFile.parse(file, text));
+        } else {
+            inspection.cfg(CfgFile.parse(text));
+        }
         return inspection.json();
     }
 
@@ -69,8 +73,9 @@ public final class SettingsFile {
     /** An SPCM description for a settings file, with inferred types and the present values as defaults. */
     public static String schema(Path file) {
         String text = usable(file, TextFile.read(file));
-        if (endsWith(file, ".cfg") || endsWith(file, ".xml"))
+        if (endsWith(file, ".cfg") || endsWith(file, ".xml")) {
             throw new BadFileException(file, "expected a -settings.txt file");
+        }
         String name = String.valueOf(file.getFileName());
         return Json.write(Schema.of(Folder.isSpcm(name) ? Folder.stem(name) : name, SpcmFile.parse(file, text)));
     }
@@ -100,8 +105,9 @@ public final class SettingsFile {
         SpcmFile.Value stored = settings.find(name);
         for (Menu.Row row : menu.rows()) {
             boolean inCategory = String.join("/", row.path()).equalsIgnoreCase(name.section());
-            if (stored == null && inCategory && row.name().key().equalsIgnoreCase(name.key()))
+            if (stored == null && inCategory && row.name().key().equalsIgnoreCase(name.key())) {
                 stored = settings.find(row.name());
+            }
         }
         if (stored == null) throw new BadFileException(file, "no setting " + name);
         String typeText = Inspection.typeText(menu, stored);
@@ -122,8 +128,9 @@ public final class SettingsFile {
 
     private static String usable(Path file, TextFile source) {
         String text = source.exactText();
-        if (text.isBlank() && (endsWith(file, ".txt") || endsWith(file, ".xml")))
+        if (text.isBlank() && (endsWith(file, ".txt") || endsWith(file, ".xml"))) {
             throw new BadFileException(file, "the file is empty");
+        }
         if (text.startsWith("\0")) throw new BadFileException(file, "the file is filled with NUL bytes");
         return text;
     }

@@ -42,8 +42,9 @@ public final class Annotated {
         plan.read(settings, List.of());
         Depot depot = mods.depot(mod.guid(), mod.name()).version(mod.version()).author(mod.author());
         try {
-            for (Slot slot : plan.slots)
+            for (Slot slot : plan.slots) {
                 at(slot.field(), () -> slot.field().set(slot.holder(), bind(mods, depot, slot)));
+            }
         } catch (RuntimeException failure) {
             depot.unload();
             throw failure;

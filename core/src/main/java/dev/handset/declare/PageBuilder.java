@@ -130,8 +130,9 @@ public final class PageBuilder {
 
     /** A stepper that shows the value times {@code scale}: from 0% to 100% unless it has a range, in steps of 5%. */
     public FloatEntry percent(String label, FloatEntry entry, float scale) {
-        if (!(scale > 0) || Float.isInfinite(scale))
+        if (!(scale > 0) || Float.isInfinite(scale)) {
             throw new IllegalArgumentException("the scale of " + label + " must be above 0");
+        }
         if (!isBounded(entry)) entry.range(0, 100 / scale);
         BigDecimal factor = decimal(scale);
         entry.step(5 / scale)
@@ -227,8 +228,9 @@ public final class PageBuilder {
     private void publish() {
         List<Group> filled = new ArrayList<>();
         groups.forEach((category, rows) -> {
-            if (!rows.isEmpty())
+            if (!rows.isEmpty()) {
                 filled.add(Group.of(category, rows.stream().distinct().toList()));
+            }
         });
         config.show(Page.of(title, filled));
     }

@@ -33,8 +33,11 @@ public final class Backups {
     /** Null forgets the copy. Failing to keep one is no reason to trouble the player. */
     void remember(Path file, byte @Nullable [] bytes) {
         try {
-            if (bytes == null) Files.deleteIfExists(copyOf(file));
-            else if (!Arrays.equals(bytes, lastGood(file))) TextFile.write(copyOf(file), bytes);
+            if (bytes == null) {
+                Files.deleteIfExists(copyOf(file));
+            } else if (!Arrays.equals(bytes, lastGood(file))) {
+                TextFile.write(copyOf(file), bytes);
+            }
         } catch (BadFileException | IOException failure) {
             LOG.log(Level.DEBUG, "Could not keep a copy", failure);
         }
@@ -44,8 +47,11 @@ public final class Backups {
     Path keepAside(Path file, byte[] damaged) {
         for (int number = 1; ; number++) {
             Path aside = file.resolveSibling(file.getFileName() + ".damaged" + (number == 1 ? "" : "-" + number));
-            if (!Files.exists(aside)) TextFile.write(aside, damaged);
-            else if (!Files.isRegularFile(aside) || !Arrays.equals(damaged, TextFile.readBytes(aside))) continue;
+            if (!Files.exists(aside)) {
+                TextFile.write(aside, damaged);
+            } else if (!Files.isRegularFile(aside) || !Arrays.equals(damaged, TextFile.readBytes(aside))) {
+                continue;
+            }
             return aside;
         }
     }

@@ -44,6 +44,8 @@ public final class Disk implements AutoCloseable {
     private final AtomicBoolean retryDue = new AtomicBoolean();
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable Thread thread;
+    /** Longer after a slow save, so that a huge file under constant edits does not keep a core busy. */
+    private volatile long batchMillis = BATCH_MILLIS;
 
     public Disk(GameLoop loop) {
         this.loop = loop;
@@ -85,7 +87,7 @@ public final class Disk implements AutoCloseable {
      */
     public void saveLater(Path file, Runnable save) {
         saves.put(file, save);
-        if (batchDue.compareAndSet(false, true)) schedule(this::saveAll, BATCH_MILLIS);
+        if (batchDue.compareAndSet(false, true)) schedule(this::saveAll, batchMillis);
     }
 
     /** Runs a task on the disk thread, in the order given. Does nothing after {@link #close}. */
@@ -141,10 +143,13 @@ public final class Disk implements AutoCloseable {
 
     private void saveAll() {
         batchDue.set(false);
+        long start = System.nanoTime();
         for (Path file : List.copyOf(saves.keySet())) {
             Runnable save = saves.remove(file);
             if (save != null) loop.guard("Saving " + file.getFileName(), () -> attempt(file, save));
         }
+        long spent = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+        batchMillis = Math.max(BATCH_MILLIS, Math.min(RETRY_MILLIS, 3 * spent));
     }
 
     private void attempt(Path file, Runnable save) {

@@ -15,8 +15,11 @@ public final class Flaws {
     private int firstDropped;
 
     public void add(int line, String message) {
-        if (kept.size() < MAX_KEPT) kept.add(new Flaw(line, message));
-        else if (dropped++ == 0) firstDropped = line;
+        if (kept.size() < MAX_KEPT) {
+            kept.add(new Flaw(line, message));
+        } else if (dropped++ == 0) {
+            firstDropped = line;
+        }
     }
 
     public List<Flaw> list() {

@@ -216,8 +216,9 @@ public final class LiveFile<D, E> {
             // With nothing to put in its place, only what still parses may be saved over it.
             D document = format.parse(rest.isBlank() ? "" : rest);
             damaged = bytes;
-            if (!sameFailure(failure))
+            if (!sameFailure(failure)) {
                 state = new State<>(source.withText(rest.isBlank() ? "" : rest), document, true, failure);
+            }
             return bytes;
         }
         byte[] restored = good.encode(good.exactText());
@@ -234,8 +235,9 @@ public final class LiveFile<D, E> {
     private @Nullable String damage(TextFile source, TextFile good) {
         String text = source.exactText();
         if (text.isBlank()) return "the file is empty";
-        if (text.endsWith("\0\0") || text.startsWith("\0\0") || text.equals("\0"))
+        if (text.endsWith("\0\0") || text.startsWith("\0\0") || text.equals("\0")) {
             return "the file is filled with NUL bytes";
+        }
         return format.isCutOff(text, good.exactText()) ? "the file is cut off" : null;
     }
 

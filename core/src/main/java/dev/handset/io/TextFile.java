@@ -128,8 +128,9 @@ public final class TextFile {
             Path target = exists ? file.toRealPath() : file.toAbsolutePath();
             Set<PosixFilePermission> permissions = exists ? permissions(target) : null;
             boolean marked = permissions != null && !permissions.contains(PosixFilePermission.OWNER_WRITE);
-            if (marked || (exists && !Files.isWritable(target)))
+            if (marked || (exists && !Files.isWritable(target))) {
                 throw new BadFileException(file, "the file is read-only");
+            }
             Path folder = target.getParent();
             if (folder != null && !Files.isDirectory(folder)) Files.createDirectories(folder);
             return swap(target, bytes, permissions, wanted);

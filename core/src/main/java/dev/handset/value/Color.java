@@ -36,7 +36,7 @@ public record Color(int argb) {
                 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
             throw BadValueException.expected(EXPECTED, text);
         }
-        String full = length <= 4 ? digits.replaceAll(".", "$0$0") : digits;
+        String full = length <= 4 ? digits.replaceAll("\\w", "$0$0") : digits;
         int bits = HexFormat.fromHexDigits(full);
         return full.length() == 6 ? rgb(bits) : new Color(Integer.rotateRight(bits, 8));
     }

@@ -31,9 +31,11 @@ final class Decimals {
                     + format(new BigDecimal(text.replace(',', '.'))));
         }
         if (PLAIN.matcher(text).matches()) return new BigDecimal(text);
-        if (COMMA_GROUPS.matcher(text).matches()) text = text.replace(",", "");
-        else if (OTHER_GROUPS.matcher(text).matches())
+        if (COMMA_GROUPS.matcher(text).matches()) {
+            text = text.replace(",", "");
+        } else if (OTHER_GROUPS.matcher(text).matches()) {
             text = text.replaceAll(text.matches(".*['\\h].*") ? "['\\h]" : "\\.", "");
+        }
         text = text.replace(',', '.');
         return PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
     }

@@ -60,8 +60,9 @@ final class DurationType implements ValueType<Duration> {
 
     @Override
     public Duration validate(Duration value) {
-        if (value.isNegative() || value.compareTo(LONGEST) > 0)
+        if (value.isNegative() || value.compareTo(LONGEST) > 0) {
             throw BadValueException.expected(expected(), value.toString());
+        }
         return value;
     }
 

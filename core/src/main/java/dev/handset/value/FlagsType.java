@@ -81,9 +81,13 @@ public final class FlagsType<T> implements ValueType<T> {
             for (int i = 0; index < 0 && i < names.size(); i++) {
                 if (Words.fold(names.get(i)).equals(word)) index = i;
             }
-            if (index >= 0) on[index] = true;
-            else if (word.equals("all")) every = true;
-            else if (!Set.of("", "none", "0").contains(word)) throw BadValueException.expected(expected(), text);
+            if (index >= 0) {
+                on[index] = true;
+            } else if (word.equals("all")) {
+                every = true;
+            } else if (!Set.of("", "none", "0").contains(word)) {
+                throw BadValueException.expected(expected(), text);
+            }
         }
         return build.apply(every ? i -> true : i -> on[i]);
     }

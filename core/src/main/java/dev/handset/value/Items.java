@@ -28,8 +28,9 @@ final class Items {
                 if (close < 0) throw BadValueException.expected("a closing quote", text);
                 items.add(text.substring(at + 1, close).replace("\"\"", "\""));
                 end = skipSpaces(text, close + 1);
-                if (end < text.length() && text.charAt(end) != separator)
+                if (end < text.length() && text.charAt(end) != separator) {
                     throw BadValueException.expected(expected, text);
+                }
             } else {
                 end = text.indexOf(separator, at);
                 if (end < 0) end = text.length();

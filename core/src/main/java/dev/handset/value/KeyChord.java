@@ -23,8 +23,9 @@ public final class KeyChord {
         modifiers.forEach(held -> sideless.add(left(held)));
         StringBuilder text = new StringBuilder();
         for (Key usual : List.of(Key.LEFT_CONTROL, Key.LEFT_ALT, Key.LEFT_SHIFT, Key.LEFT_SUPER)) {
-            if (sideless.contains(usual))
+            if (sideless.contains(usual)) {
                 text.append(usual.label().replace("Left ", "")).append(" + ");
+            }
         }
         for (Key held : modifiers) {
             if (!held.isModifier()) text.append(held.label()).append(" + ");

@@ -47,10 +47,12 @@ final class KeyNames {
     }
 
     private static String spell(Key key) {
-        if (key.isMouse() && key.compareTo(Key.WHEEL_UP) < 0)
+        if (key.isMouse() && key.compareTo(Key.WHEEL_UP) < 0) {
             return "Mouse" + (key.ordinal() - Key.MOUSE_LEFT.ordinal());
-        if (key.isGamepad() && key.compareTo(Key.PAD_UP) < 0)
+        }
+        if (key.isGamepad() && key.compareTo(Key.PAD_UP) < 0) {
             return "JoystickButton" + (key.ordinal() - Key.PAD_A.ordinal());
+        }
         return switch (key) {
             case ENTER -> "Return";
             case LEFT, RIGHT, UP, DOWN -> words(key, "") + "Arrow";
@@ -90,8 +92,9 @@ final class KeyNames {
             for (int i = 1; i < parts.length; i++) {
                 String[] ends = parts[i].split("\\.\\.", 2);
                 int last = Key.valueOf(ends[ends.length - 1]).ordinal();
-                for (int k = Key.valueOf(ends[0]).ordinal(); k <= last; k++)
+                for (int k = Key.valueOf(ends[0]).ordinal(); k <= last; k++) {
                     index.put(Integer.toString(number++), KEYS.get(k));
+                }
             }
         }
         return Map.copyOf(index);

@@ -39,8 +39,9 @@ public final class MapType<K, V> implements ValueType<Map<K, V>> {
     public Map<K, V> parse(String text) {
         List<String> items = Items.split(text, "=,", expected());
         Map<K, V> map = new LinkedHashMap<>();
-        for (int i = 0; i < items.size(); i += 2)
+        for (int i = 0; i < items.size(); i += 2) {
             put(map, keyType.parse(items.get(i)), valueType.parse(items.get(i + 1)));
+        }
         return Collections.unmodifiableMap(map);
     }
 

@@ -45,8 +45,9 @@ public final class Vector {
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
-        for (float part : parts)
+        for (float part : parts) {
             text.append(text.isEmpty() ? "" : ", ").append(Types.float32().format(part));
+        }
         return text.toString();
     }
 }

@@ -302,8 +302,9 @@ class BindingTest extends InFolder {
     void editHooksSurroundTheWriteAndTheAnnouncement() {
         IntEntry entry = start().mod().bind("A", "N", 1);
         List<String> order = new ArrayList<>();
-        for (EditPhase phase : EditPhase.values())
+        for (EditPhase phase : EditPhase.values()) {
             entry.onEdit(phase, value -> order.add(phase + " " + entry.get() + ">" + value));
+        }
 
         entry.setText("2", () -> order.add("told"));
         entry.adjust(1);

@@ -34,8 +34,9 @@ class CorpusTest extends InFolder {
 
     private List<Path> copy(String kind, String ending) throws IOException {
         List<Path> originals = corpus(kind, ending);
-        for (Path file : originals)
+        for (Path file : originals) {
             Files.copy(file, folder.resolve(file.getFileName())).toFile().setWritable(true);
+        }
         return originals;
     }
 
@@ -52,16 +53,18 @@ class CorpusTest extends InFolder {
                 for (String field : List.of("section", "key", "raw", "type")) {
                     assertThat(got.get(field)).as("%s %s", file, want).isEqualTo(want.get(field));
                 }
-                if (want.has("error"))
+                if (want.has("error")) {
                     assertThat(got.has("problem") && !got.has("value"))
                             .as("%s", got)
                             .isTrue();
-                if (want.path("value").isNumber())
+                }
+                if (want.path("value").isNumber()) {
                     assertThat(got.get("value").decimalValue())
                             .as("%s", got)
                             .isEqualByComparingTo(want.get("value").decimalValue());
-                else if (want.has("value"))
+                } else if (want.has("value")) {
                     assertThat(got.get("value")).as("%s %s", file, want).isEqualTo(want.get("value"));
+                }
             }
         }
     }
@@ -73,8 +76,9 @@ class CorpusTest extends InFolder {
                 .hasSameSizeAs(originals)
                 .allMatch(config -> !config.pages().isEmpty());
         game.disk.flush();
-        for (Path file : originals)
+        for (Path file : originals) {
             assertThat(folder.resolve(file.getFileName())).hasSameBinaryContentAs(file);
+        }
 
         for (Config config : game.settings.configs()) {
             List<String> before = lines(config.file());
@@ -134,12 +138,17 @@ class CorpusTest extends InFolder {
         entry.adjust(1);
         if (entry.text().equals(before)) entry.adjust(-1);
         if (!entry.text().equals(before)) return;
-        if (entry.value() instanceof String) entry.setText(before + " \\n\"é\"\n[x]");
-        else if (entry.value() instanceof KeyChord) entry.setText("F15");
-        else if (entry.type().name().matches("Color|FormID")) entry.setText("123");
-        else if (entry.type().name().startsWith("Vector"))
+        if (entry.value() instanceof String) {
+            entry.setText(before + " \\n\"é\"\n[x]");
+        } else if (entry.value() instanceof KeyChord) {
+            entry.setText("F15");
+        } else if (entry.type().name().matches("Color|FormID")) {
+            entry.setText("123");
+        } else if (entry.type().name().startsWith("Vector")) {
             entry.setText(before.replace(":", ":1").replace("1-", "-"));
-        else entry.setText(before.equals("None") ? "All" : "");
+        } else {
+            entry.setText(before.equals("None") ? "All" : "");
+        }
     }
 
     /** With their line ends, a character for each byte. */

@@ -94,7 +94,9 @@ class FormatPropertiesTest {
         String text = raw.strip();
         if (Pattern.compile("(?U)^\"?\\w:\\\\(?!\\\\)(?!.+\\\\\\\\)")
                 .matcher(text)
-                .find()) return text;
+                .find()) {
+            return text;
+        }
         Map<String, String> escapes = Map.of("n", "\n", "r", "\r", "t", "\t", "\"", "\"", "'", "'", "\\", "\\\\");
         return Pattern.compile("\\\\([nrt\"'\\\\])")
                 .matcher(text)

@@ -280,7 +280,9 @@ class PlayerToolsTest extends InFolder {
             if (speed.enabled()
                     && !speed.locked()
                     && history.canUndo()
-                    && profiles.active().isPresent()) read++;
+                    && profiles.active().isPresent()) {
+                read++;
+            }
             bytes = threads.getCurrentThreadAllocatedBytes() - before;
         }
 

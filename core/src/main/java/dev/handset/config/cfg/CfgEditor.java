@@ -65,15 +65,18 @@ public final class CfgEditor {
         StringBuilder sections = new StringBuilder();
         added.forEach((section, lines) -> {
             Integer end = file.sectionEnds.get(section);
-            if (end == null)
+            if (end == null) {
                 sections.append(eol)
                         .append('[')
                         .append(section)
                         .append(']')
                         .append(eol)
                         .append(lines);
-            else if (end == text.length()) tail.append(lines);
-            else splices.replace(end, end, lines);
+            } else if (end == text.length()) {
+                tail.append(lines);
+            } else {
+                splices.replace(end, end, lines);
+            }
         });
         boolean endsBlank = text.endsWith(eol + eol) && tail.isEmpty();
         tail.append(sections, endsBlank && !sections.isEmpty() ? eol.length() : 0, sections.length());

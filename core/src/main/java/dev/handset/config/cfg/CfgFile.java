@@ -91,14 +91,19 @@ public final class CfgFile {
                 line++;
                 int start = at;
                 // Joining files leaves byte-order marks at the starts of lines.
-                while (start < lineEnd && (CfgText.isSpace(text.charAt(start)) || text.charAt(start) == 0xFEFF))
+                while (start < lineEnd && (CfgText.isSpace(text.charAt(start)) || text.charAt(start) == 0xFEFF)) {
                     start++;
+                }
                 int end = CfgText.dropSpaces(text, start, lineEnd);
-                if (start == end) gap();
-                else if (text.charAt(start) == '#') comment(at, start, end);
-                else if (text.charAt(start) == '[' && text.charAt(end - 1) == ']')
+                if (start == end) {
+                    gap();
+                } else if (text.charAt(start) == '#') {
+                    comment(at, start, end);
+                } else if (text.charAt(start) == '[' && text.charAt(end - 1) == ']') {
                     open(text.substring(start + 1, end - 1));
-                else content(at, start, end, lineEnd);
+                } else {
+                    content(at, start, end, lineEnd);
+                }
             }
         }
 

@@ -95,8 +95,9 @@ public final class CfgTypes {
         Matcher list = LIST.matcher(shape.type());
         if (list.matches()) return Types.list(build(new Shape(list.group(1), shape.constraint(), false)));
         Matcher map = MAP.matcher(shape.type());
-        if (map.matches())
+        if (map.matches()) {
             return Types.map(build(new Shape(map.group(1), "", false)), build(new Shape(map.group(2), "", false)));
+        }
         ValueType<?> plain = PLAIN.get(shape.type().toLowerCase(Locale.ROOT));
         try {
             ValueType<?> constrained = constrain(plain, shape);
@@ -124,10 +125,11 @@ public final class CfgTypes {
                 .map(CfgText::trim)
                 .distinct()
                 .toList();
-        if (plain == null)
+        if (plain == null) {
             return shape.flags()
                     ? Types.flags(shape.type(), names)
                     : Types.choice(names).named(shape.type());
+        }
         return plain instanceof NumberType<?> || plain instanceof TextType ? choice(plain, names) : null;
     }
 

@@ -30,11 +30,17 @@ public record Comments(
             at = CfgText.nextLine(text, lineEnd);
             if (!line.startsWith("#")) continue;
             String body = CfgText.trim(line.substring(line.startsWith("##") ? 2 : 1));
-            if (line.startsWith("##")) description.add(body);
-            else if (starts(body, 0, TYPE)) type = CfgText.trim(body.substring(TYPE.length()));
-            else if (starts(body, 0, DEFAULT)) defaultRaw = CfgText.trim(body.substring(DEFAULT.length()));
-            else if (starts(body, 0, CONSTRAINT)) constraint = body;
-            else if (starts(body, 0, FLAGS)) flags = true;
+            if (line.startsWith("##")) {
+                description.add(body);
+            } else if (starts(body, 0, TYPE)) {
+                type = CfgText.trim(body.substring(TYPE.length()));
+            } else if (starts(body, 0, DEFAULT)) {
+                defaultRaw = CfgText.trim(body.substring(DEFAULT.length()));
+            } else if (starts(body, 0, CONSTRAINT)) {
+                constraint = body;
+            } else if (starts(body, 0, FLAGS)) {
+                flags = true;
+            }
         }
         return new Comments(description.toString().strip(), type, defaultRaw, constraint, flags);
     }
@@ -53,19 +59,22 @@ public record Comments(
 
     void writeDescription(StringBuilder out, String eol) {
         if (description.isEmpty()) return;
-        for (String line : description.split("\\R", -1))
+        for (String line : description.split("\\R", -1)) {
             out.append("## ").append(line).append(eol);
+        }
     }
 
     void writeFacts(StringBuilder out, String eol) {
         if (type.isEmpty()) return;
         out.append("# " + TYPE + " ").append(oneLine(type)).append(eol);
-        if (defaultRaw != null)
+        if (defaultRaw != null) {
             out.append("# " + DEFAULT + " ").append(defaultRaw).append(eol);
+        }
         if (!constraint.isEmpty()) out.append("# ").append(oneLine(constraint)).append(eol);
-        if (flags)
+        if (flags) {
             out.append("# " + FLAGS + " by separating them with , (e.g. Debug, Warning)")
                     .append(eol);
+        }
     }
 
     static String oneLine(String text) {

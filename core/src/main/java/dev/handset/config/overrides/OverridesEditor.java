@@ -106,12 +106,17 @@ public final class OverridesEditor {
     private String quote(String value) {
         StringBuilder out = new StringBuilder("\"");
         value.codePoints().forEach(c -> {
-            if (c == '&') out.append("&amp;");
-            else if (c == '<') out.append("&lt;");
-            else if (c == '"') out.append("&quot;");
-            else if (c < ' ' || c == 0x85 || c == 0x2028 || (asciiOnly && c > '~'))
+            if (c == '&') {
+                out.append("&amp;");
+            } else if (c == '<') {
+                out.append("&lt;");
+            } else if (c == '"') {
+                out.append("&quot;");
+            } else if (c < ' ' || c == 0x85 || c == 0x2028 || (asciiOnly && c > '~')) {
                 out.append("&#").append(c).append(';');
-            else out.appendCodePoint(c);
+            } else {
+                out.appendCodePoint(c);
+            }
         });
         return out.append('"').toString();
     }

@@ -49,14 +49,17 @@ public record Description(Path file, String title, List<Category> categories) {
             StringBuilder title = new StringBuilder();
             List<Category> categories = new ArrayList<>();
             members(file, parser, "the file", key -> {
-                if (key.equals("title")) title.append(SpcmFile.tree(parser).asText());
-                else if (key.equals("categories"))
+                if (key.equals("title")) {
+                    title.append(SpcmFile.tree(parser).asText());
+                } else if (key.equals("categories")) {
                     members(
                             file,
                             parser,
                             key,
                             id -> id.startsWith("category_") && categories.add(category(file, parser, id)));
-                else return false;
+                } else {
+                    return false;
+                }
                 return true;
             });
             if (categories.isEmpty()) throw new BadFileException(file, "no \"category_\" key under \"categories\"");
@@ -72,9 +75,13 @@ public record Description(Path file, String title, List<Category> categories) {
             return !key.startsWith("_") && settings.add(new Setting(key, SpcmFile.tree(parser), line));
         };
         members(file, parser, id, key -> {
-            if (key.equals("title")) title.append(SpcmFile.tree(parser).asText());
-            else if (key.equals("settings")) members(file, parser, key, setting);
-            else return false;
+            if (key.equals("title")) {
+                title.append(SpcmFile.tree(parser).asText());
+            } else if (key.equals("settings")) {
+                members(file, parser, key, setting);
+            } else {
+                return false;
+            }
             return true;
         });
         return new Category(

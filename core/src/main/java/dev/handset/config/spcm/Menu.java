@@ -48,9 +48,10 @@ public final class Menu {
         }
         for (Value value : file.values()) {
             String section = value.name().section();
-            if (!section.isEmpty())
+            if (!section.isEmpty()) {
                 nested.computeIfAbsent(section.split("/", 2)[0], top -> new ArrayList<>())
                         .add(value);
+            }
         }
         for (Category category : description.categories()) {
             List<String> path = List.of(category.title());

@@ -50,7 +50,9 @@ public final class SpcmType<T> {
         int split = 1;
         while (pieces.get(0).contains(":")
                 && split < pieces.size() - 1
-                && !pieces.get(split).contains(":")) split++;
+                && !pieces.get(split).contains(":")) {
+            split++;
+        }
         return map(
                 scalar(String.join(",", pieces.subList(0, split)), formTypes),
                 scalar(String.join(",", pieces.subList(split, pieces.size())), formTypes));
@@ -108,8 +110,9 @@ public final class SpcmType<T> {
     }
 
     private static <N extends Number> NumberType<N> range(NumberType<N> type, List<String> parameters) {
-        if (parameters.size() < 2 || parameters.size() > 3)
+        if (parameters.size() < 2 || parameters.size() > 3) {
             throw new IllegalArgumentException("a range needs MIN,MAX or MIN,MAX,STEP");
+        }
         NumberType<N> bounded = type.range(type.parse(parameters.get(0)), type.parse(parameters.get(1)));
         return parameters.size() == 2 ? bounded : bounded.step(type.parse(parameters.get(2)));
     }
@@ -169,8 +172,9 @@ public final class SpcmType<T> {
             if (!node.isArray()) throw BadValueException.expected("an array of [key, value] pairs", node.toString());
             Map<K, V> map = new LinkedHashMap<>();
             for (JsonNode pair : node) {
-                if (!pair.isArray() || pair.size() != 2)
+                if (!pair.isArray() || pair.size() != 2) {
                     throw BadValueException.expected("a [key, value] pair", pair.toString());
+                }
                 map.put(keys.read.apply(pair.get(0)), values.read.apply(pair.get(1)));
             }
             return map;
