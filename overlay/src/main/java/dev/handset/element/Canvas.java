@@ -1,6 +1,7 @@
 package dev.handset.element;
 
 import dev.handset.theme.Theme;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Painter} draws on. Coordinates are units from the element's top left corner, y down; colours are
@@ -16,6 +17,9 @@ public interface Canvas {
 
     /** One of the three numbers given to {@code Box.paint}. */
     float value(int index);
+
+    /** What the element was given by {@code Box.remember}, if it is of this type. */
+    <T> @Nullable T recall(Class<T> type);
 
     /** The element's text colour. */
     int ink();

@@ -135,6 +135,10 @@ public final class Node {
         seenFrame = 0;
     }
 
+    public <T> @Nullable T recall(Class<T> type) {
+        return type.isInstance(memory) ? type.cast(memory) : null;
+    }
+
     /** Whether it is {@code ancestor} or lies inside it. */
     public boolean isWithin(@Nullable Node ancestor) {
         for (Node node = this; node != null; node = node.parent) {

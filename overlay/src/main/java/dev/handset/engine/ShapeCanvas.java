@@ -58,6 +58,11 @@ final class ShapeCanvas implements Canvas {
     }
 
     @Override
+    public <T> @Nullable T recall(Class<T> type) {
+        return node().recall(type);
+    }
+
+    @Override
     public int ink() {
         return node().ink;
     }

@@ -5,6 +5,7 @@ import dev.handset.element.Role;
 import dev.handset.engine.Node;
 import dev.handset.host.Subscription;
 import dev.handset.input.Input;
+import dev.handset.input.Narrator;
 import dev.handset.input.Platform;
 import dev.handset.shell.Shell;
 import dev.handset.value.Key;
@@ -15,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +37,6 @@ public final class Harness implements AutoCloseable {
     private final Runnable frame;
     private final boolean ownsShell;
     private final LongSupplier realClock;
-    private final List<String> narration = new ArrayList<>();
-    private final List<String> chat = new ArrayList<>();
     private final List<Subscription> subscriptions = new ArrayList<>();
     private long now;
     private int width = 1920;
@@ -57,9 +57,6 @@ public final class Harness implements AutoCloseable {
         realClock = shell.nanos;
         now = realClock.getAsLong();
         shell.nanos = () -> now;
-        subscriptions.add(shell.hooks.onNarration(
-                (role, label, value) -> narration.add(role + " " + label + (value.isEmpty() ? "" : ": " + value))));
-        if (ownsShell) subscriptions.add(shell.hooks.onChat(chat::add));
     }
 
     /** A headless overlay of 1920×1080 pixels, where a unit is a pixel, with a clipboard of its own. */
@@ -222,14 +219,22 @@ public final class Harness implements AutoCloseable {
         return input;
     }
 
-    /** What has been narrated so far, such as {@code SLIDER Speed: 4.5}. */
-    public List<String> narration() {
-        return List.copyOf(narration);
+    /** As {@code Overlay.onNarration}, until the harness is closed. */
+    public Harness onNarration(Narrator narrator) {
+        subscriptions.add(shell.hooks.onNarration(narrator));
+        return this;
     }
 
-    /** The lines that a headless overlay has passed to the host's chat. */
-    public List<String> chat() {
-        return List.copyOf(chat);
+    /** As {@code Overlay.onChat}, until the harness is closed. */
+    public Harness onChat(Consumer<? super String> listener) {
+        subscriptions.add(shell.hooks.onChat(listener));
+        return this;
+    }
+
+    /** As {@code Overlay.onClickSound}, until the harness is closed. */
+    public Harness onClickSound(Runnable play) {
+        subscriptions.add(shell.hooks.onClickSound(play));
+        return this;
     }
 
     /** Text in the last frame that overlaps other text, or is cut off with no ellipsis. Empty when all is well. */

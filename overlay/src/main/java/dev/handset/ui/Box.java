@@ -135,7 +135,7 @@ public final class Box implements AutoCloseable {
 
     /** What was given to {@link #remember}, if it is of this type. */
     public <T> @Nullable T recall(Class<T> type) {
-        return type.isInstance(node.memory) ? type.cast(node.memory) : null;
+        return node.recall(type);
     }
 
     /** Keeps one object for as long as the element is declared in every frame: for a widget's state, not for data. */

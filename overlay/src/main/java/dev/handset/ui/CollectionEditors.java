@@ -33,23 +33,27 @@ final class CollectionEditors {
 
     /** A collection's items with their texts and labels, so that a frame formats nothing. A list has no keys. */
     private record Items(
-            Object source,
+            String label,
             List<Object> keys,
             List<String> keyTexts,
             List<Object> values,
             List<String> texts,
-            List<String> labels) {}
+            List<String> labels) {
+        boolean suit(String wanted) {
+            return values.isEmpty() || label.equals(wanted);
+        }
+    }
 
     private CollectionEditors() {}
 
     static List<Object> list(Ui ui, String label, ListType<Object> type, List<Object> list) {
         List<Object> edited = null;
         try (Box column = ui.gap(4).column(label)) {
-            Items items = column.recall(Items.class);
-            if (items == null || items.source() != list) {
+            Items items = ui.memo.get(list, Items.class);
+            if (items == null || !items.suit(label)) {
                 items = new Items(
-                        list, List.of(), List.of(), list, texts(type.element(), list), labels(label, list.size()));
-                column.remember(items);
+                        label, List.of(), List.of(), list, texts(type.element(), list), labels(label, list.size()));
+                ui.memo.put(list, items);
             }
             for (int i = 0; i < list.size(); i++) {
                 try (Box row = ui.gap(4).row(i)) {
@@ -75,18 +79,18 @@ final class CollectionEditors {
     static Map<Object, Object> map(Ui ui, String label, MapType<Object, Object> type, Map<Object, Object> map) {
         Map<Object, Object> edited = map;
         try (Box column = ui.gap(4).column(label)) {
-            Items items = column.recall(Items.class);
-            if (items == null || items.source() != map) {
+            Items items = ui.memo.get(map, Items.class);
+            if (items == null || !items.suit(label)) {
                 List<Object> keys = List.copyOf(map.keySet());
                 List<Object> values = List.copyOf(map.values());
                 items = new Items(
-                        map,
+                        label,
                         keys,
                         texts(type.keyType(), keys),
                         values,
                         texts(type.valueType(), values),
                         labels(label, keys.size()));
-                column.remember(items);
+                ui.memo.put(map, items);
             }
             for (int i = 0; i < items.keys().size(); i++) {
                 try (Box row = ui.gap(4).row(i)) {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * holds widgets and can come, go or change places.
  */
 public abstract sealed class Containers extends Modifiers permits Ui {
+    final Memo memo = new Memo();
+
     private final @Nullable Box[] boxes = new Box[Tree.MAX_DEPTH + 1];
     private final TextBuffer buffer = new TextBuffer();
 

@@ -8,15 +8,21 @@ import dev.handset.element.Painter;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.theme.Channel;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** Widgets that only show something. */
 final class Displays {
-    private static final Map<Icon, Painter> ICONS = Icon.names().stream()
-            .map(Icon::of)
-            .collect(Collectors.toUnmodifiableMap(icon -> icon, Displays::painterOf));
+    private static final Painter ICON = canvas -> {
+        float size = Math.min(canvas.width(), canvas.height());
+        canvas.icon(
+                Objects.requireNonNull(canvas.recall(Icon.class)),
+                canvas.width() / 2,
+                canvas.height() / 2,
+                size,
+                canvas.ink());
+    };
+    private static final Painter PICTURE = canvas -> canvas.image(
+            Objects.requireNonNull(canvas.recall(Image.class)), 0, 0, canvas.width(), canvas.height(), canvas.corner());
 
     private static final Painter BAR = canvas -> {
         float round = canvas.height() / 2;
@@ -28,19 +34,16 @@ final class Displays {
 
     static void icon(Ui ui, Icon icon) {
         try (Box box = ui.width(16).aspect(1).leaf()) {
-            box.paint(Objects.requireNonNull(ICONS.get(icon)));
+            box.remember(icon);
+            box.paint(ICON);
         }
     }
 
     static void image(Ui ui, CharSequence label, Image image) {
         try (Box box = ui.aspect((float) image.width() / image.height()).panel(label)) {
             box.interact(Role.IMAGE, label, Sense.NONE);
-            Picture picture = box.recall(Picture.class);
-            if (picture == null || picture.image() != image) {
-                picture = new Picture(image);
-                box.remember(picture);
-            }
-            box.paint(picture);
+            box.remember(image);
+            box.paint(PICTURE);
             // Gives the picture a natural width where nothing else sizes it.
             ui.width(image.width()).leaf().close();
         }
@@ -78,18 +81,6 @@ final class Displays {
                 chart.shares[i] = share > 0 ? Math.min(1, share) : 0;
             }
             box.paint(chart);
-        }
-    }
-
-    private static Painter painterOf(Icon icon) {
-        return canvas -> canvas.icon(
-                icon, canvas.width() / 2, canvas.height() / 2, Math.min(canvas.width(), canvas.height()), canvas.ink());
-    }
-
-    private record Picture(Image image) implements Painter {
-        @Override
-        public void paint(Canvas canvas) {
-            canvas.image(image, 0, 0, canvas.width(), canvas.height(), canvas.corner());
         }
     }
 

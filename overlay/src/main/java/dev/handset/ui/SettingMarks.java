@@ -23,7 +23,7 @@ final class SettingMarks {
 
     private SettingMarks() {}
 
-    static void draw(Ui ui, Box row, Item item) {
+    static void draw(Ui ui, Item item) {
         int dim = ui.theme().dimText();
         int warning = Palette.of(Notice.Level.WARNING, ui.theme());
         if (item instanceof Entry<?> entry) {
@@ -32,21 +32,20 @@ final class SettingMarks {
                 Icon icon = entry.locked() ? LOCK : entry.layer() == Layer.SERVER ? SERVER : OVERRIDE;
                 mark(ui, icon, entry.locked() ? warning : dim, ui.text().addPattern(pattern, entry.source()));
             }
-            if (entry.value() instanceof KeyChord chord) clashes(ui, row, entry, chord, warning);
+            if (entry.value() instanceof KeyChord chord) clashes(ui, entry, chord, warning);
             if (entry.restartRequired()) mark(ui, RESTART, dim, ui.translate("setting.restart"));
         }
         if (item.advanced()) mark(ui, ADVANCED, dim, ui.translate("setting.advanced"));
     }
 
-    private static void clashes(Ui ui, Box row, Entry<?> entry, KeyChord chord, int ink) {
+    private static void clashes(Ui ui, Entry<?> entry, KeyChord chord, int ink) {
         long revision = ui.engine.services.settings().revision();
-        Clashes known = row.recall(Clashes.class);
+        Clashes known = ui.memo.get(entry, Clashes.class);
         if (known == null || known.revision() != revision) {
             String names = ui.engine.services.settings().conflicts(entry, chord).stream()
                     .map(other -> other.config().name() + " › " + ui.translate(other.label()))
                     .collect(Collectors.joining(", "));
-            known = new Clashes(revision, names);
-            row.remember(known);
+            known = ui.memo.put(entry, new Clashes(revision, names));
         }
         if (known.names().isEmpty()) return;
         mark(

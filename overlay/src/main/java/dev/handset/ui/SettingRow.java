@@ -44,7 +44,7 @@ final class SettingRow {
                     }
                 }
             }
-            SettingMarks.draw(ui, row, item);
+            SettingMarks.draw(ui, item);
         }
     }
 

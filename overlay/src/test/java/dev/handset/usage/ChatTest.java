@@ -6,6 +6,7 @@ import dev.handset.config.FloatEntry;
 import dev.handset.element.Role;
 import dev.handset.value.Key;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -96,8 +97,13 @@ class ChatTest extends OverlayFixture {
 
     @Test
     void aLineThatIsNoCommandGoesToTheHost() {
-        harness.type("thello [b]there").press(Key.ENTER).type("/speed").press(Key.ENTER);
-        assertThat(harness.chat()).containsExactly("hello [b]there");
+        List<String> sent = new ArrayList<>();
+        harness.onChat(sent::add)
+                .type("thello [b]there")
+                .press(Key.ENTER)
+                .type("/speed")
+                .press(Key.ENTER);
+        assertThat(sent).containsExactly("hello [b]there");
     }
 
     @Test

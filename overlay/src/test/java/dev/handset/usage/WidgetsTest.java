@@ -35,6 +35,15 @@ class WidgetsTest extends OverlayFixture {
     }
 
     @Test
+    void aClickSoundsUnlessThePlayerHasSwitchedThatOff() {
+        show(ui -> ui.button("Go"));
+        harness.onClickSound(() -> count++).click("Go");
+        setOwn("ClickSounds", "false");
+        harness.click("Go");
+        assertThat(count).isEqualTo(1);
+    }
+
+    @Test
     void aButtonLooksDifferentInEachState() {
         show(ui -> ui.disabled(flag).button("Go"));
         String rest = harness.snapshot();

@@ -10,6 +10,7 @@ import dev.handset.theme.Theme;
 import dev.handset.theme.Themes;
 import dev.handset.value.Color;
 import dev.handset.value.Key;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -125,9 +126,12 @@ class WithoutAMouseTest extends OverlayFixture {
     @Test
     void roleLabelAndValueAreNarrated() {
         config.bind("Beds", "Rows", 1).range(0, 10);
+        List<String> said = new ArrayList<>();
+        harness.onNarration(
+                (role, label, value) -> said.add(role + " " + label + (value.isEmpty() ? "" : ": " + value)));
         harness.press(Key.O);
         use("Garden", Device.KEYBOARD);
         harness.press(Key.RIGHT);
-        assertThat(harness.narration()).endsWith("BUTTON Garden", "SLIDER Rows: 1", "SLIDER Rows: 2");
+        assertThat(said).endsWith("BUTTON Garden", "SLIDER Rows: 1", "SLIDER Rows: 2");
     }
 }

@@ -46,10 +46,12 @@ public final class Bench {
     }
 
     private void compare(Scenario scenario, Report report) {
-        try (Side handset = new HandsetSide(scenario);
-                Side imgui = new ImguiSide(scenario)) {
-            check(handset, scenario, "handset");
-            check(imgui, scenario, "imgui");
+        Script ours = new Script(scenario);
+        Script theirs = new Script(scenario);
+        try (Side handset = new HandsetSide(ours);
+                Side imgui = new ImguiSide(theirs)) {
+            check(handset, ours, "handset");
+            check(imgui, theirs, "imgui");
             List<Timings> both = List.of(new Timings(handset, scenario.draws()), new Timings(imgui, scenario.draws()));
             alternate(both, seconds / 2, LEAST_WARM_FRAMES);
             both.forEach(Timings::reset);
@@ -66,7 +68,8 @@ public final class Bench {
     }
 
     /** Makes sure that the side does what the scenario says, and saves its picture. */
-    private void check(Side side, Scenario scenario, String name) {
+    private void check(Side side, Script script, String name) {
+        Scenario scenario = script.scenario;
         if (!scenario.draws()) return;
         GL32C.glClear(GL32C.GL_COLOR_BUFFER_BIT);
         Picture empty = Picture.read(Script.SCREEN_WIDTH, Script.SCREEN_HEIGHT);
@@ -83,6 +86,7 @@ public final class Bench {
             }
             last = next;
         }
+        if (scenario == Scenario.SLIDER && script.values[0] == 0) throw new DemoFailure(name + " missed the slider");
         if (scenario == Scenario.SCROLL) last.writePng(pictures.resolve(name + ".png"));
     }
 

@@ -25,8 +25,9 @@ final class HandsetSide implements Side {
     private final Input input;
     private boolean down;
 
-    HandsetSide(Scenario scenario) {
-        script = new Script(scenario);
+    HandsetSide(Script script) {
+        this.script = script;
+        Scenario scenario = script.scenario;
         App app = App.panel("Settings", Script.WIDTH, Script.HEIGHT, this::draw);
         mods.depot("bench", "Bench").add(scenario == Scenario.CLOSED ? app : app.open());
         if (scenario.draws()) {

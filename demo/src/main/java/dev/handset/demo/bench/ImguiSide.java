@@ -35,8 +35,8 @@ final class ImguiSide implements Side {
         }
     };
 
-    ImguiSide(Scenario scenario) {
-        script = new Script(scenario);
+    ImguiSide(Script script) {
+        this.script = script;
         try {
             ImGui.createContext();
         } catch (LinkageError missing) {

@@ -1,0 +1,117 @@
+package dev.handset.drawing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.handset.depot.Mods;
+import dev.handset.element.Role;
+import dev.handset.overlay.Overlay;
+import dev.handset.testing.Harness;
+import dev.handset.testing.Widget;
+import dev.handset.value.Key;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Counts bytes in a JVM with no JIT compiler, which would hide the garbage that a seldom opened menu does make. */
+final class GarbageTest {
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final int PERIOD = 40;
+
+    private static Object kept;
+
+    @Test
+    @DisabledOnOs(value = OS.MAC, disabledReason = "the child would need -XstartOnFirstThread")
+    void aWarmFrameAllocatesNothing(@TempDir Path folder) throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process child = new ProcessBuilder(
+                        java,
+                        "-Xint",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        getClass().getName(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(child.getInputStream().readAllBytes(), UTF_8).lines())
+                .containsExactly(
+                        "control " + 16 * PERIOD,
+                        "closed 0",
+                        "idle 0",
+                        "churn 0",
+                        "scroll 0",
+                        "slider 0",
+                        "move 0",
+                        "home 0",
+                        "settings page 0",
+                        "settings page scrolling 0",
+                        "toast 0",
+                        "chat 0");
+    }
+
+    public static void main(String[] arguments) {
+        try (HiddenWindow window = new HiddenWindow(1000, 780);
+                Mods mods = Mods.in(Path.of(arguments[0]));
+                Overlay overlay = Overlay.attach(window.handle, mods);
+                Harness harness = overlay.harness(overlay::render)) {
+            mods.handset().config().find("Interface", "Language").orElseThrow().setText("en");
+            SampleMod sample = new SampleMod(mods);
+            measure("control", harness, frame -> kept = new Object());
+            measure("closed", harness, frame -> {});
+            panel(harness, sample);
+            phone(harness, sample);
+        }
+    }
+
+    private static void panel(Harness harness, SampleMod sample) {
+        sample.panel.open();
+        measure("idle", harness.settle(), frame -> {});
+        measure("churn", harness, frame -> {
+            for (int row = 0; row < 12; row++) sample.values[row] = (frame + row) % PERIOD / 40f;
+        });
+        Widget track = harness.find(Role.SLIDER, "Row 1");
+        measure("scroll", harness.hover("Row 1"), frame -> harness.input().wheel(frame < PERIOD / 2 ? -0.5 : 0.6));
+        drag("slider", harness.settle(), track);
+        drag("move", harness, harness.find(Role.HANDLE, "Panel"));
+        sample.panel.close();
+    }
+
+    private static void phone(Harness harness, SampleMod sample) {
+        measure("home", harness.press(Key.O), frame -> {});
+        measure("settings page", harness.click("Sample").hover("Level 0"), frame -> {});
+        measure("settings page scrolling", harness, frame -> harness.input().wheel(frame < PERIOD / 2 ? -2.5 : 3));
+        sample.depot.notify("Held by the pointer");
+        measure("toast", harness.press(Key.O).hover("Held by the pointer"), frame -> {});
+        measure("chat", harness.type("/con"), frame -> {});
+    }
+
+    private static void drag(String name, Harness harness, Widget widget) {
+        harness.input().pointer(widget.centerX(), widget.centerY());
+        harness.input().key(Key.MOUSE_LEFT, true);
+        measure(
+                name,
+                harness.settle(),
+                frame -> harness.input().pointer(widget.centerX() + frame - 20, widget.centerY()));
+        harness.input().key(Key.MOUSE_LEFT, false);
+        harness.settle();
+    }
+
+    /** Plays the same frames until they are warm, and prints the bytes of the last round. */
+    private static void measure(String name, Harness harness, IntConsumer input) {
+        long bytes = -1;
+        for (int round = 0; round < 6 && bytes != 0; round++) {
+            long before = THREADS.getCurrentThreadAllocatedBytes();
+            for (int frame = 0; frame < PERIOD; frame++) {
+                input.accept(frame);
+                harness.frame();
+            }
+            bytes = THREADS.getCurrentThreadAllocatedBytes() - before;
+        }
+        System.out.println(name + " " + bytes);
+    }
+}
