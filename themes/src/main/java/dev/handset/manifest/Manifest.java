@@ -72,8 +72,12 @@ public final class Manifest {
     /** @throws BadFileException if this is not a string */
     public String string() {
         if (node.isTextual()) return node.asText();
-        throw failure(
-                BadValueException.expected("text in quotes", node.toString()).getMessage());
+        throw failure(BadValueException.expected("text in quotes", node.toString()));
+    }
+
+    /** As {@link #failure(String)}, for a value that was refused. */
+    public BadFileException failure(BadValueException refusal) {
+        return failure(String.valueOf(refusal.getMessage()));
     }
 
     /** An error at this value's line, which names the way to it: {@code skins.cottage.model: cause}. */

@@ -85,7 +85,7 @@ final class PackFile {
             try {
                 skin = fill(skin, field, value);
             } catch (BadValueException bad) {
-                report(() -> value.failure(String.valueOf(bad.getMessage())));
+                report(() -> value.failure(bad));
             }
         }
         return skin;
@@ -145,7 +145,7 @@ final class PackFile {
         try {
             return Types.bool().parse(value.node().asText());
         } catch (BadValueException bad) {
-            throw value.failure(String.valueOf(bad.getMessage()));
+            throw value.failure(bad);
         }
     }
 

@@ -66,7 +66,11 @@ final class PackFolder implements AutoCloseable {
         }
         slots = declared;
         stampsSeen = stamps();
-        stampsSeen.keySet().forEach(this::read);
+        for (Path pack : stampsSeen.keySet()) {
+            PackFile.Result result = read(pack);
+            // Lesser problems wait in the list, since a slot that is unknown now may be declared next.
+            if (result.pack() == null) warn(pack, result);
+        }
         publish();
     }
 
@@ -84,24 +88,25 @@ final class PackFolder implements AutoCloseable {
         for (Map.Entry<Path, Object> pack : stampsSeen.entrySet()) {
             Object stamp = pack.getValue();
             if (stamp.equals(stampsRead.get(pack.getKey())) || !stamp.equals(before.get(pack.getKey()))) continue;
-            List<Problem> problems = read(pack.getKey());
-            if (!problems.isEmpty()) {
-                loop.notify(Notice.warning(problems.get(0).toString())
-                        .withTitle("Skin pack " + pack.getKey().getFileName()));
-            }
+            warn(pack.getKey(), read(pack.getKey()));
             changed = true;
         }
         if (changed) publish();
     }
 
     /** Where the file is broken, the last good pack stays. */
-    private List<Problem> read(Path pack) {
+    private PackFile.Result read(Path pack) {
         stampsRead.put(pack, stampsSeen.get(pack));
         PackFile.Result now = PackFile.read(pack, slots);
         PackFile.Result before = results.get(pack);
         results.put(
                 pack, now.pack() == null && before != null ? new PackFile.Result(before.pack(), now.problems()) : now);
-        return now.problems();
+        return now;
+    }
+
+    private void warn(Path pack, PackFile.Result result) {
+        if (result.problems().isEmpty()) return;
+        loop.notify(Notice.warning(result.problems().get(0).toString()).withTitle("Skin pack " + pack.getFileName()));
     }
 
     private void publish() {

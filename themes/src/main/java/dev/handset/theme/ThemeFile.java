@@ -2,7 +2,6 @@ package dev.handset.theme;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.handset.host.BadFileException;
 import dev.handset.io.Json;
 import dev.handset.io.TextFile;
 import dev.handset.manifest.Manifest;
@@ -32,7 +31,7 @@ final class ThemeFile {
         try {
             return new Theme(label(root, "name", stem), label(root, "author", "Unknown"), colors);
         } catch (BadValueException badStem) {
-            throw new BadFileException(file, badStem.getMessage());
+            throw root.failure(badStem);
         }
     }
 
@@ -53,7 +52,7 @@ final class ThemeFile {
         try {
             return converter.apply(value.string());
         } catch (BadValueException bad) {
-            throw value.failure(String.valueOf(bad.getMessage()));
+            throw value.failure(bad);
         }
     }
 }

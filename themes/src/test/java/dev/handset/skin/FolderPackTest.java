@@ -129,6 +129,10 @@ class FolderPackTest extends Town {
         start();
         assertThat(messages()).containsExactly("pack.json: no such file");
         assertThat(skins.problems().get(0).file()).hasFileName("nested");
+        List<Notice> notices = new ArrayList<>();
+        mods.onNotice(notices::add);
+        mods.pump();
+        assertThat(notices).extracting(Notice::title).containsExactly("Skin pack nested");
     }
 
     @Test

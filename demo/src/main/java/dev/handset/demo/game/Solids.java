@@ -93,7 +93,8 @@ final class Solids {
         part(model, Material.TRIM, trim, Texture.NONE);
         part(model, Material.PLAIN, WHITE, Texture.NONE);
         part(model, Material.WALL, wall, wallTexture);
-        glow(color.set(DAY_GLASS).lerp(NIGHT_GLASS, light.night), 0.7f + 0.3f * light.night);
+        float lit = Math.min(1, light.night * 4);
+        glow(color.set(DAY_GLASS).lerp(NIGHT_GLASS, lit), 0.7f + 0.3f * lit);
         part(model, Material.GLASS, WHITE, Texture.NONE);
     }
 

@@ -4,7 +4,7 @@ import dev.handset.demo.world.art.Model;
 import dev.handset.demo.world.art.Texture;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.lwjgl.opengl.GL32C;
@@ -15,8 +15,8 @@ import org.lwjgl.system.MemoryUtil;
 final class Uploads {
     private record Mesh(int array, int buffer) {}
 
-    private final Map<Model, Mesh> meshes = new IdentityHashMap<>();
-    private final Map<Texture, Integer> textures = new IdentityHashMap<>();
+    private final Map<Model, Mesh> meshes = new HashMap<>();
+    private final Map<Texture, Integer> textures = new HashMap<>();
     private final Consumer<String> complaints;
 
     Uploads(Consumer<String> complaints) {

@@ -1,6 +1,5 @@
 package dev.handset.demo.world;
 
-import dev.handset.demo.world.Building.Type;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,15 +34,15 @@ public final class Plan {
             new Spot(-2.3f, 23, 0.15f));
 
     public static final List<Building> BUILDINGS = List.of(
-            building(Type.HALL, 0, -19, 0),
-            building(Type.COTTAGE, -10.4f, 4.2f, 62),
-            building(Type.TOWNHOUSE, -9.6f, -7.6f, 38),
-            building(Type.COTTAGE, 8.8f, -10, -30),
-            building(Type.TOWNHOUSE, 11.6f, 3.4f, -70),
-            building(Type.COTTAGE, 18.5f, -8.5f, -20),
-            building(Type.COTTAGE, -9, 19, 95),
-            building(Type.TOWNHOUSE, 9, 28, -90),
-            building(Type.WINDMILL, -21, -20, 35));
+            building(Building.Type.HALL, 0, -19, 0),
+            building(Building.Type.COTTAGE, -10.4f, 4.2f, 62),
+            building(Building.Type.TOWNHOUSE, -9.6f, -7.6f, 38),
+            building(Building.Type.COTTAGE, 8.8f, -10, -30),
+            building(Building.Type.TOWNHOUSE, 11.6f, 3.4f, -70),
+            building(Building.Type.COTTAGE, 18.5f, -8.5f, -20),
+            building(Building.Type.COTTAGE, -9, 19, 95),
+            building(Building.Type.TOWNHOUSE, 9, 28, -90),
+            building(Building.Type.WINDMILL, -21, -20, 35));
 
     /** The two roads, and a path from the nearer of them to each door. */
     public static final List<Lane> LANES = lanes();
@@ -66,7 +65,7 @@ public final class Plan {
                 && LANES.stream().allMatch(lane -> lane.distanceTo(x, z) > lane.width / 2 + margin);
     }
 
-    private static Building building(Type type, float x, float z, float degrees) {
+    private static Building building(Building.Type type, float x, float z, float degrees) {
         return new Building(type, x, z, (float) Math.toRadians(degrees));
     }
 
