@@ -1,13 +1,15 @@
 package dev.handset.text;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** A copy of some text, measured and broken into lines. It redoes that work only when something changed. */
+/** Some text, measured and broken into lines. It redoes that work only when something changed. */
 public final class TextBlock {
     private final Fonts fonts;
-    private final StringBuilder text = new StringBuilder(48);
-    private @Nullable String source;
+    private final StringBuilder copy = new StringBuilder(48);
+
+    /** A String as it was given, or else {@link #copy}. */
+    private CharSequence text = "";
+
     private int face;
     private int size;
     private int generation;
@@ -29,17 +31,20 @@ public final class TextBlock {
 
     /** {@code size} is in pixels. */
     public void set(CharSequence content, int face, int size) {
-        boolean sameText = content == source || CharSequence.compare(content, text) == 0;
-        source = content instanceof String constant ? constant : null;
+        boolean sameText = content == text || CharSequence.compare(content, text) == 0;
         if (sameText && face == this.face && size == this.size && generation == fonts.generation()) return;
-        text.setLength(0);
-        text.append(content);
+        if (content instanceof String) {
+            text = content;
+        } else {
+            copy.setLength(0);
+            text = copy.append(content);
+        }
         this.face = face;
         this.size = size;
         generation = fonts.generation();
         brokenWidth = -1;
         naturalWidth = 0;
-        hasBreak = text.indexOf("\n") >= 0;
+        hasBreak = paragraphEnd(0) < text.length();
         for (int start = 0; start <= text.length(); start = paragraphEnd(start) + 1) {
             naturalWidth = Math.max(naturalWidth, pixels(start, paragraphEnd(start)));
         }
@@ -148,8 +153,9 @@ public final class TextBlock {
     }
 
     private int paragraphEnd(int start) {
-        int feed = hasBreak ? text.indexOf("\n", start) : -1;
-        return feed < 0 ? text.length() : feed;
+        int end = start;
+        while (end < text.length() && text.charAt(end) != '\n') end++;
+        return end;
     }
 
     private int pixels(int start, int end) {
@@ -160,7 +166,7 @@ public final class TextBlock {
         float ems = 0;
         int previous = 0;
         for (int at = start; at < limit; at += Character.charCount(previous)) {
-            int codePoint = text.codePointAt(at);
+            int codePoint = Character.codePointAt(text, at);
             ems += fonts.step(face, previous, codePoint);
             if (ems * size > room) return at;
             previous = codePoint;
@@ -175,7 +181,7 @@ public final class TextBlock {
             boolean separator = before == ' ' || before == '-' || before == '/' || before == ',';
             if (separator || text.charAt(at) == ' ' || Character.isIdeographic(text.charAt(at))) return at;
         }
-        return Math.max(fits, start + Character.charCount(text.codePointAt(start)));
+        return Math.max(fits, start + Character.charCount(Character.codePointAt(text, start)));
     }
 
     private int trimmed(int start, int end) {

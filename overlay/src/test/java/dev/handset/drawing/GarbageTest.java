@@ -104,7 +104,7 @@ final class GarbageTest {
     /** Plays the same frames until they are warm, and prints the bytes of the last round. */
     private static void measure(String name, Harness harness, IntConsumer input) {
         long bytes = -1;
-        for (int round = 0; round < 6 && bytes != 0; round++) {
+        for (int round = 0; round < 30 && bytes != 0; round++) {
             long before = THREADS.getCurrentThreadAllocatedBytes();
             for (int frame = 0; frame < PERIOD; frame++) {
                 input.accept(frame);

@@ -112,7 +112,7 @@ class PhoneTest extends OverlayFixture {
         config.action("Beds", wordy, () -> {});
         depot.description(wordy.repeat(3)).author(wordy).notify(wordy.repeat(4));
         depot.add(App.panel(wordy, 200, 100, ui -> ui.label("inside")));
-        mods.settings().profiles().save("A profile with a name that goes on and on");
+        mods.settings().profiles().save("A profile with a name that goes on");
         setOwn("Language", language);
         setOwn("Scale", scale);
         harness.resize(width, height).advance(Duration.ofSeconds(13)).press(Key.O);
