@@ -253,8 +253,8 @@ public final class Config extends Binder {
             items.put(fresh.name, fresh);
             layout.add(fresh.section(), fresh);
             List<Name> twins = items.spellings(fresh.name);
-            for (Name twin : twins) {
-                if (!(items.get(twin) instanceof Entry<?> entry) || (entry != fresh && !entry.anyCase)) continue;
+            for (Name twin : twins.size() == 1 ? twins : List.of(fresh.name, twins.get(0))) {
+                if (!(items.get(twin) instanceof Entry<?> entry)) continue;
                 entry.anyCase = twins.size() == 1;
                 entry.resolve();
                 declare(entry);

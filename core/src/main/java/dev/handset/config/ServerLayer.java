@@ -86,9 +86,10 @@ public final class ServerLayer implements AutoCloseable {
     }
 
     private static <T> void check(Entry<T> entry, String text) {
-        Resolved.Reading<T> reading = Resolved.read(entry.type, text);
-        if (reading.complaint() != null) {
-            throw new BadValueException(reading.complaint().replaceFirst("; using .*", ""));
+        try {
+            entry.type.validate(entry.type.parse(text));
+        } catch (RuntimeException refused) {
+            throw Resolved.refusal(refused);
         }
     }
 }

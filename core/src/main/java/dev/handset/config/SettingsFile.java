@@ -39,7 +39,8 @@ public final class SettingsFile {
      * @param others gets the problems that belong to no entry
      */
     public static String inspect(Path file, Consumer<? super Problem> others) {
-        String text = usable(file, TextFile.read(file));
+        TextFile source = TextFile.read(file);
+        String text = usable(file, source);
         Inspection inspection = new Inspection(file, others);
         if (endsWith(file, ".xml")) {
             inspection.overrides(OverridesFile.parse(file, text));
@@ -48,6 +49,8 @@ public final class SettingsFile {
         } else {
             inspection.cfg(CfgFile.parse(text));
         }
+        BadFileException doubt = source.doubt(file);
+        if (doubt != null) others.accept(Problem.of(doubt));
         return inspection.json();
     }
 
@@ -64,7 +67,7 @@ public final class SettingsFile {
         String text = usable(file, source);
         Name name = new Name(section, key);
         Change change = endsWith(file, ".txt") ? setSpcm(file, text, name, value) : setCfg(file, text, name, value);
-        if (!change.text().equals(text) && !TextFile.replace(file, bytes, source.encode(change.text()))) {
+        if (!change.text().equals(text) && !TextFile.replace(file, bytes, source.encodeEdit(file, change.text()))) {
             throw new BadFileException(file, "another program changed it meanwhile");
         }
         return change.value();

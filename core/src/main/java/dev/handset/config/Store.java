@@ -70,6 +70,7 @@ abstract sealed class Store permits CfgStore, SpcmStore {
     List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         BadFileException failure = live().failure();
+        if (failure == null) failure = live().doubt();
         if (failure != null) problems.add(Problem.of(failure));
         return problems;
     }

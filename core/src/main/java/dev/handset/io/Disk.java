@@ -157,13 +157,20 @@ public final class Disk implements AutoCloseable {
             save.run();
             failing.remove(file);
         } catch (BadFileException failure) {
-            saves.putIfAbsent(file, save);
-            if (failing.add(file)) {
-                LOG.log(Level.WARNING, "Could not save " + failure.getMessage());
-                loop.notify(Notice.error("Could not save " + file.getFileName() + ": " + failure.reason()));
-            }
-            if (retryDue.compareAndSet(false, true)) schedule(this::retry, RETRY_MILLIS);
+            failed(file, save, failure.reason());
+        } catch (OutOfMemoryError failure) {
+            // Thrown on, it would vanish into the executor, and the edits with it.
+            failed(file, save, "out of memory");
         }
+    }
+
+    private void failed(Path file, Runnable save, String reason) {
+        saves.putIfAbsent(file, save);
+        if (failing.add(file)) {
+            LOG.log(Level.WARNING, "Could not save " + file + ": " + reason);
+            loop.notify(Notice.error("Could not save " + file.getFileName() + ": " + reason));
+        }
+        if (retryDue.compareAndSet(false, true)) schedule(this::retry, RETRY_MILLIS);
     }
 
     private void retry() {

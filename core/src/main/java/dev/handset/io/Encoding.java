@@ -22,6 +22,7 @@ enum Encoding {
     WINDOWS_1252;
 
     private static final int STRAY = 0xDC00;
+    private static final int GARBLED_RUN = 4;
     private static final String WESTERN = western();
 
     static Encoding detect(byte[] bytes) {
@@ -79,6 +80,23 @@ enum Encoding {
         StringBuilder out = new StringBuilder(text.length());
         text.codePoints().forEach(c -> out.appendCodePoint(isStray(c) ? WESTERN.charAt(c - STRAY) : c));
         return out.toString();
+    }
+
+    /**
+     * Where the text first looks like another code page read as Windows-1252, or -1. Western words do not have four
+     * accented letters in a row; Cyrillic, Greek and CJK have nothing else.
+     */
+    int firstGarbled(String text) {
+        if (this != WINDOWS_1252 && (this != UTF_8 || !hasStrays(text))) return -1;
+        int run = 0;
+        boolean guessed = false;
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int c = text.codePointAt(i);
+            run = c < 0x80 ? 0 : run + 1;
+            guessed = run > 0 && (guessed || this == WINDOWS_1252 || isStray(c));
+            if (run >= GARBLED_RUN && guessed) return i;
+        }
+        return -1;
     }
 
     static byte[] encodeUtf8(String text) {

@@ -90,6 +90,11 @@ public final class LiveFile<D, E> {
         return state.failure();
     }
 
+    /** See {@link TextFile#doubt}. */
+    public @Nullable BadFileException doubt() {
+        return state.source().doubt(file);
+    }
+
     /** The first read, on the calling thread. */
     public synchronized void load() {
         byte[] bytes = read(false);
@@ -155,8 +160,8 @@ public final class LiveFile<D, E> {
         if (failure != null && damaged == null) throw failure;
         String text = format.edit(base.document(), batch);
         if (text.equals(base.source().exactText())) return true;
+        byte[] bytes = base.source().encodeEdit(file, text);
         D document = format.parse(text);
-        byte[] bytes = base.source().encode(text);
         if (damaged != null) context.backups().keepAside(file, damaged);
         if (!TextFile.replace(file, present, bytes)) return false;
         damaged = null;

@@ -1,14 +1,9 @@
 package dev.handset.io;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Where a value stands in a file. Comparable, so that hash maps stay quick when many names collide. */
 public record Name(String section, String key) implements Comparable<Name> {
-    /** The same for names that differ only in letter case. */
-    public Name folded() {
-        return new Name(section.toLowerCase(Locale.ROOT), key.toLowerCase(Locale.ROOT));
-    }
 
     @Override
     public int compareTo(Name other) {

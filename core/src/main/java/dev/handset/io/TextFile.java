@@ -2,7 +2,6 @@ package dev.handset.io;
 
 import dev.handset.host.BadFileException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -60,11 +59,9 @@ public final class TextFile {
                 throw new BadFileException(file, about.isDirectory() ? "is a folder, not a file" : "not a plain file");
             }
             checkSize(file, about.size());
-            try (InputStream in = Files.newInputStream(file)) {
-                byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-                checkSize(file, bytes.length);
-                return bytes;
-            }
+            byte[] bytes = Files.readAllBytes(file);
+            checkSize(file, bytes.length);
+            return bytes;
         } catch (IOException failure) {
             throw new BadFileException(file, failure);
         }
@@ -90,6 +87,22 @@ public final class TextFile {
         String whole = marked ? MARK + newText : newText;
         byte[] bytes = encoding.encode(whole);
         return bytes != null ? bytes : Encoding.encodeUtf8(whole);
+    }
+
+    /** {@link #encode} for saving an edit. It refuses to turn a file into UTF-8 that may have been misread. */
+    public byte[] encodeEdit(Path file, String newText) {
+        BadFileException doubt = withText(newText).encoding == encoding ? null : doubt(file);
+        if (doubt != null) throw doubt;
+        return encode(newText);
+    }
+
+    /** A warning, if the file seems to be in some other code page than the one it was read in. */
+    public @Nullable BadFileException doubt(Path file) {
+        int at = encoding.firstGarbled(text);
+        if (at < 0) return null;
+        int line = (int) text.substring(0, at + 1).lines().count();
+        return new BadFileException(
+                file, line, "this is not UTF-8 and looks wrong as Windows-1252; save the file as UTF-8");
     }
 
     /** Other text in the same encoding. */

@@ -56,6 +56,20 @@ class CfgFilesTest extends InFolder {
         assertThat(game.saved("mod.cfg")).isEqualTo(CLEAN.replace("Zoë €", "太郎"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251,Настройки", "GBK,磅撤充衡", "Shift_JIS,はじめまして"})
+    void anotherCodePageIsReportedAndItsBytesAreNeverConverted(String charset, String word) throws IOException {
+        String text = "N = 1\nName = " + word + "\n";
+        Path file = Files.write(folder.resolve("mod.cfg"), text.getBytes(Charset.forName(charset)));
+        start().entry("mod", "", "N").setText("2");
+        game.disk.flush();
+
+        assertThat(game.config("mod").problems()).singleElement().asString().startsWith("mod.cfg:2: this is not UTF-8");
+        game.mod().bind("", "Other", "太郎");
+        game.disk.flush();
+        assertThat(file).hasBinaryContent(text.replace("1", "2").getBytes(Charset.forName(charset)));
+    }
+
     @Test
     void aStrayByteInAUtf8FileHarmsNothingAndStays() throws IOException {
         byte[] bytes = "# ?\nName = 太郎\nN = 1\n".getBytes(UTF_8);

@@ -17,6 +17,7 @@ final class ChildGame {
             case "save-forever" -> saveForever(game);
             case "edit-and-wait" -> editAndWait(game);
             case "outgrow-the-disk" -> outgrowTheDisk(game);
+            case "edit-json" -> editJson(game);
             default -> loadMany(game);
         }
     }
@@ -61,9 +62,14 @@ final class ChildGame {
         game.close();
     }
 
+    private static void editJson(Game game) {
+        game.entry("json", "", "key 5").setText("-1");
+        System.out.println(game.config("json").entries().size());
+        game.close();
+    }
+
     private static void loadMany(Game game) {
-        System.out.println("unbound " + game.config("mod").entries().size() + " "
-                + game.config("json").entries().size());
+        System.out.println("unbound " + game.config("mod").entries().size());
         Config config = game.mod();
         long sum = 0;
         for (int i = 0; i < MANY; i++) {

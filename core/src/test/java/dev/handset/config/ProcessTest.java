@@ -98,20 +98,31 @@ class ProcessTest extends InFolder {
     @Test
     void aHundredThousandEntriesLoadBindAndSaveIn256MiB() throws IOException, InterruptedException {
         StringBuilder cfg = new StringBuilder();
-        StringBuilder json = new StringBuilder("{");
+
         for (int i = 0; i < ChildGame.MANY; i++) {
             if (i % 100 == 0) cfg.append("[Section ").append(i / 100).append("]\n");
             cfg.append("\n## Number " + i + "\n# Setting type: Int32\n# Default value: 0\n");
             cfg.append("# Acceptable value range: From 0 to 100000\nKey " + i + " = " + i + "\n");
-            json.append("\"key " + i + "\": " + i + ",\n");
         }
         Path file = write("mod.cfg", cfg.toString());
-        write("json-settings.txt", json + "}");
+
         Process child = launch("load-many");
 
-        assertThat(child.inputReader(UTF_8).lines()).containsExactly("unbound 100000 100000", "bound 4999950000 [] 2");
+        assertThat(child.inputReader(UTF_8).lines()).containsExactly("unbound 100000", "bound 4999950000 [] 1");
         assertThat(child.waitFor()).isZero();
         assertThat(Files.readString(file).equals(cfg.toString().replace("Key 50000 = 50000", "Key 50000 = 7")))
                 .isTrue();
+    }
+
+    @Test
+    void aHundredThousandJsonValuesLoadAndSaveIn256MiB() throws IOException, InterruptedException {
+        StringBuilder json = new StringBuilder("{");
+        for (int i = 0; i < ChildGame.MANY; i++) json.append("\"key " + i + "\": " + i + ",\n");
+        Path file = write("json-settings.txt", json + "}");
+        Process child = launch("edit-json");
+
+        assertThat(child.inputReader(UTF_8).lines()).containsExactly("100000");
+        assertThat(child.waitFor()).isZero();
+        assertThat(Files.readString(file).contains("\"key 5\": -1,")).isTrue();
     }
 }

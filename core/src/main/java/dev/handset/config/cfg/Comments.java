@@ -42,7 +42,8 @@ public record Comments(
                 flags = true;
             }
         }
-        return new Comments(description.toString().strip(), type, defaultRaw, constraint, flags);
+        // A large file repeats a few types and ranges many times.
+        return new Comments(description.toString().strip(), type.intern(), defaultRaw, constraint.intern(), flags);
     }
 
     /** Whether the comment whose body starts at {@code at} is one that BepInEx generates from a type. */
