@@ -47,10 +47,11 @@ final class HudMod {
             ui.ink(0xFFF2B632).icon(Icon.of("disc"));
             ui.label(ui.text().add(village.coins()));
             if (!clock.get()) return;
-            float hour = village.sky().hour();
+            int minutes = (int) (village.sky().hour() * 60);
+            int hour = minutes / 60;
             ui.width(0).leaf().close();
             ui.dim().icon(Icon.of(hour >= 6 && hour < 19 ? "sun" : "moon"));
-            ui.label(ui.text().addPadded((int) hour, 2).add(':').addPadded((int) (hour % 1 * 6) * 10L, 2));
+            ui.label(ui.text().addPadded(hour, 2).add(':').addPadded(minutes % 60, 2));
         }
     }
 }

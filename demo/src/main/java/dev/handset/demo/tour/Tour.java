@@ -1,11 +1,14 @@
 package dev.handset.demo.tour;
 
+import dev.handset.command.Sender;
 import dev.handset.config.Config;
 import dev.handset.demo.game.Game;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.element.Role;
 import dev.handset.host.Notice;
+import dev.handset.skin.SkinPack;
+import dev.handset.skin.Skins;
 import dev.handset.testing.Harness;
 import dev.handset.theme.Theme;
 import dev.handset.theme.Themes;
@@ -40,6 +43,8 @@ public final class Tour {
         Config own = mods.handset().config();
         own.reset("Keys");
         own.find("Interface", "Language").orElseThrow().setText("en");
+        // The game leaves this off on a software rasteriser, where it halves the frame rate.
+        mods.commands().invoke("/smoothing on", Sender.local("Tour", reply -> {}));
         try (Harness player = game.overlay().harness(game::stepUnseen)) {
             Tour tour = new Tour(game, mods, player.advance(TOASTS_GONE), out, written);
             tour.settings();
@@ -107,7 +112,9 @@ public final class Tour {
         player.click("Home").click("Player");
         shoot("other-theme");
         player.click("Home").click("Themes").click(start.name()).click("Home").click("Skins");
+        for (SkinPack pack : Skins.of(mods).packs()) player.click(Role.TOGGLE, pack.name());
         shoot("skins");
+        for (SkinPack pack : Skins.of(mods).packs()) player.click(Role.TOGGLE, pack.name());
         player.click("Home")
                 .click("Profiles")
                 .enter("Profile name", "Sunday stroll")

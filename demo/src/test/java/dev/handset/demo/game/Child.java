@@ -1,6 +1,5 @@
 package dev.handset.demo.game;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -28,13 +27,6 @@ record Child(Process process, Path outFile, Path errFile) implements AutoCloseab
         builder.environment().values().removeIf(String::isEmpty);
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         return new Child(builder.start(), out, err);
-    }
-
-    static String xdotool(String arguments) throws IOException {
-        Process process = new ProcessBuilder(("xdotool " + arguments).split(" "))
-                .redirectErrorStream(true)
-                .start();
-        return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
     }
 
     int exitStatus() throws InterruptedException {

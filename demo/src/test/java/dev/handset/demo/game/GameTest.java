@@ -139,20 +139,20 @@ class GameTest {
             disabledReason = "would move your mouse")
     void aClickGrabsTheMouseWhichThenTurnsTheCameraUntilEscape() throws Exception {
         float yaw = village.view().yaw();
-        String window = Child.xdotool("search --onlyvisible --name ^Handset.demo$");
-        Child.xdotool(
+        String window = Xdotool.run("search --onlyvisible --name ^Handset.demo$");
+        Xdotool.run(
                 "windowfocus " + window + " mousemove --window " + window + " 100 200 mousemove_relative 40 0 click 1");
         playUntil(GameTest::grabbed);
         assertThat(village.view().yaw()).isEqualTo(yaw);
 
         for (int i = 0; i < 2; i++) {
-            Child.xdotool("mousemove_relative 30 0");
+            Xdotool.run("mousemove_relative 30 0");
             game.step(0);
         }
         playUntil(() -> village.view().yaw() < yaw);
         assertThat(village.view().yaw()).isGreaterThan(yaw - 0.2f);
 
-        Child.xdotool("key Escape");
+        Xdotool.run("key Escape");
         playUntil(() -> !grabbed());
         village.view().look((village.view().yaw() - yaw) / 0.003f, 0);
     }

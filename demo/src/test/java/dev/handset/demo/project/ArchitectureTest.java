@@ -1,0 +1,123 @@
+package dev.handset.demo.project;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Maven holds the arrows between modules; this holds those within them, and what each may use. */
+class ArchitectureTest {
+    private static final List<String> LIBRARIES = List.of("core", "themes", "overlay");
+    private static final JavaClasses LIBRARY = classesOf(LIBRARIES);
+    private static final JavaClasses DEMO = classesOf(List.of("demo"));
+
+    private static Path compiled(String module) {
+        return Path.of("..", module, "target", "classes");
+    }
+
+    private static JavaClasses classesOf(List<String> modules) {
+        return new ClassFileImporter()
+                .importPaths(modules.stream().map(ArchitectureTest::compiled).toList());
+    }
+
+    private static Stream<String> exportsOf(String module) {
+        try (InputStream in = Files.newInputStream(compiled(module).resolve("module-info.class"))) {
+            return ModuleDescriptor.read(in).exports().stream()
+                    .filter(export -> !export.isQualified())
+                    .map(ModuleDescriptor.Exports::source);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.handset.(**)").should().beFreeOfCycles().check(LIBRARY);
+        slices().matching("dev.handset.(**)").should().beFreeOfCycles().check(DEMO);
+    }
+
+    @Test
+    void nativeCodeAndOptionalLibrariesStayInTheirPackages() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.handset.gl", "dev.handset.glfw", "dev.handset.inspector..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lwjgl..")
+                .check(LIBRARY);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.handset.inspector..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("imgui..")
+                .check(LIBRARY);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.handset.sync.netty")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.netty..")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void onlyTheEntryPointReachesNativeCode() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "dev.handset.gl", "dev.handset.glfw", "dev.handset.inspector..", "dev.handset.overlay")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.handset.gl", "dev.handset.glfw", "dev.handset.inspector..")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theLibrariesLeaveTheProcessAlone() {
+        fields().that().areStatic().should().beFinal().check(LIBRARY);
+        noClasses()
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "halt", int.class)
+                .orShould()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..", "javax.swing..", "javax.imageio..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("java.io.ObjectInputStream")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theDemoUsesOnlyWhatIsExported() {
+        List<String> exported =
+                LIBRARIES.stream().flatMap(ArchitectureTest::exportsOf).toList();
+        assertThat(DEMO.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(dependency -> dependency.getTargetClass().getPackageName())
+                        .filter(name -> name.startsWith("dev.handset.") && !name.startsWith("dev.handset.demo"))
+                        .distinct())
+                .isNotEmpty()
+                .isSubsetOf(exported);
+    }
+}
