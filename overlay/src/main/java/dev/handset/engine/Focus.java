@@ -95,14 +95,32 @@ public final class Focus {
 
     void move(int dx, int dy) {
         Node from = node();
-        set(from == null ? navigation.entry(scope()) : navigation.towards(from, dx, dy, scope()));
+        Node to = from == null ? navigation.entry(scope()) : navigation.towards(from, dx, dy, scope());
+        // Content with nothing to focus is scrolled through rather than jumped over.
+        Node area = dy == 0 || from == null || from.scrollParent() != null ? null : mainScroller();
+        boolean skipped = area != null && to != null && !to.isWithin(area);
+        if (!skipped || !scroll(area, dy * 0.3f)) set(to);
     }
 
     void page(int direction) {
         Node from = node();
-        if (from == null) from = navigation.entry(scope());
-        Node area = from == null ? null : from.scrollParent();
-        if (area != null && area.scroller != null) area.scroller.glideBy(direction * 0.85f * area.scroller.viewport);
+        if (!scroll(from == null ? null : from.scrollParent(), direction * 0.85f)) {
+            scroll(mainScroller(), direction * 0.85f);
+        }
+    }
+
+    /** Returns whether it moved, by this share of its height. */
+    private static boolean scroll(@Nullable Node area, float share) {
+        return area != null && area.scroller != null && area.scroller.glideBy(share * area.scroller.viewport);
+    }
+
+    private @Nullable Node mainScroller() {
+        Node scope = scope();
+        for (int i = 0; i < engine.pointer.targets.size(); i++) {
+            Node node = engine.pointer.targets.get(i);
+            if (node.scroller != null && node.scroller.limit() > 0 && node.isWithin(scope)) return node;
+        }
+        return null;
     }
 
     /** Mends the focus once the frame is recorded. Returns whether it changed. */

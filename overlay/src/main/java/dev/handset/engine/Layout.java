@@ -14,11 +14,21 @@ final class Layout {
     /** A height that the content decides. */
     static final int AUTO = -1;
 
+    /** Whatever a mod asks for, sums of lengths must not overflow, nor a glyph outgrow the atlas. */
+    private static final int MAX_PIXELS = 1 << 20;
+
+    private static final int MAX_TEXT_PIXELS = 1024;
+
     private final RowWidths rowWidths = new RowWidths(this);
     float scale = 1;
 
     int pixels(float units) {
-        return (int) (units * scale + (units < 0 ? -0.5f : 0.5f));
+        int pixels = (int) (units * scale + (units < 0 ? -0.5f : 0.5f));
+        return Math.max(-MAX_PIXELS, Math.min(MAX_PIXELS, pixels));
+    }
+
+    int textPixels(float units) {
+        return Math.max(1, Math.min(MAX_TEXT_PIXELS, pixels(units)));
     }
 
     static @Nullable Node inFlow(@Nullable Node from) {

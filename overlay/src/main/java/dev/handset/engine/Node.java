@@ -1,10 +1,12 @@
 package dev.handset.engine;
 
 import dev.handset.draw.Rect;
+import dev.handset.element.Argb;
 import dev.handset.element.Painter;
 import dev.handset.element.Role;
 import dev.handset.element.TextStyle;
 import dev.handset.text.TextBlock;
+import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -133,6 +135,11 @@ public final class Node {
         text = null;
         focusBefore = 0;
         seenFrame = 0;
+    }
+
+    /** A colour as it is painted. Disabling mixes rather than fades, so that overlapping shapes do not show through. */
+    int shown(int argb) {
+        return disabled ? Argb.mix(argb, (argb & Argb.BLACK) | (theme.argb(Channel.HEADER) & 0xFFFFFF), 0.56f) : argb;
     }
 
     public <T> @Nullable T recall(Class<T> type) {

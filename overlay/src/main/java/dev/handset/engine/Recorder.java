@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a laid-out tree: gives each element its place on screen, records its shapes, and lists what takes input. */
 final class Recorder {
-    private static final float DISABLED_OPACITY = 0.42f;
     private static final int SHADOW = 0x66000000;
 
     private final Engine engine;
@@ -68,7 +67,7 @@ final class Recorder {
         layer.clip.set(clip);
         layer.opacity = opacity * node.spec.opacity;
         record(node, left, top, layer, bounds);
-        if (node.fill >>> 24 == 0xFF && !node.disabled) {
+        if (node.fill >>> 24 == 0xFF) {
             int radius = layout.radius(node);
             layer.opaque.set(left, top + radius, left + node.width, top + node.height - radius);
             layer.opaque.intersect(bounds).move(-bounds.left, -bounds.top);
@@ -134,22 +133,21 @@ final class Recorder {
     private void paint(Node node, Layer layer, Rect clip) {
         if ((node.fill | node.outline) == 0 && node.text == null && node.painter == null) return;
         DrawList list = listFor(layer, clip);
-        float opacity = node.disabled ? DISABLED_OPACITY : 1;
         int radius = layout.radius(node);
         if (node.spec.shadow > 0) {
             int blur = layout.pixels(node.spec.shadow);
-            list.shadow(local(node, layer).move(0, blur / 4), radius, blur, Argb.fade(SHADOW, opacity));
+            list.shadow(local(node, layer).move(0, blur / 4), radius, blur, SHADOW);
         }
         Rect box = local(node, layer);
-        if (node.fill != 0) list.fill(box, radius, Argb.fade(node.fill, opacity));
+        if (node.fill != 0) list.fill(box, radius, node.shown(node.fill));
         if (node.outline != 0) {
-            list.outline(box, radius, Math.max(1, layout.pixels(1)), Argb.fade(node.outline, opacity));
+            list.outline(box, radius, Math.max(1, layout.pixels(1)), node.shown(node.outline));
         }
-        if (node.text != null) paintText(node, node.text, box, list, Argb.fade(node.ink, opacity));
+        if (node.text != null) paintText(node, node.text, box, list, node.shown(node.ink));
         if (node.painter == null) return;
         if (node.spec.clip) list.clip.intersect(box);
         try {
-            node.painter.paint(canvas.aim(node, box, list, opacity));
+            node.painter.paint(canvas.aim(node, box, list));
         } catch (Throwable failure) {
             engine.painterFailed(node, failure);
         }

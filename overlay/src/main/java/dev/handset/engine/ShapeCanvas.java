@@ -21,17 +21,15 @@ final class ShapeCanvas implements Canvas {
     private @Nullable Node node;
     private int originX;
     private int originY;
-    private float opacity;
 
     ShapeCanvas(Fonts fonts, Layout layout) {
         this.fonts = fonts;
         this.layout = layout;
     }
 
-    Canvas aim(Node node, Rect place, DrawList list, float opacity) {
+    Canvas aim(Node node, Rect place, DrawList list) {
         this.node = node;
         this.list = list;
-        this.opacity = opacity;
         originX = place.left;
         originY = place.top;
         return this;
@@ -74,51 +72,55 @@ final class ShapeCanvas implements Canvas {
 
     @Override
     public void fill(float x, float y, float width, float height, float radius, int argb) {
-        list.fill(snap(x, y, width, height), layout.pixels(radius), faded(argb));
+        list.fill(snap(x, y, width, height), layout.pixels(radius), node().shown(argb));
     }
 
     @Override
     public void outline(float x, float y, float width, float height, float radius, float thickness, int argb) {
         list.outline(
-                snap(x, y, width, height), layout.pixels(radius), Math.max(1, layout.pixels(thickness)), faded(argb));
+                snap(x, y, width, height),
+                layout.pixels(radius),
+                Math.max(1, layout.pixels(thickness)),
+                node().shown(argb));
     }
 
     @Override
     public void circle(float centerX, float centerY, float radius, int argb) {
         int size = layout.pixels(2 * radius);
-        list.fill(square(centerX, centerY, size), size / 2, faded(argb));
+        list.fill(square(centerX, centerY, size), size / 2, node().shown(argb));
     }
 
     @Override
     public void gradient(
             float x, float y, float width, float height, float radius, int from, int to, boolean horizontal) {
-        list.gradient(snap(x, y, width, height), layout.pixels(radius), faded(from), faded(to), horizontal);
+        list.gradient(
+                snap(x, y, width, height), layout.pixels(radius), node().shown(from), node().shown(to), horizontal);
     }
 
     @Override
     public void line(float x0, float y0, float x1, float y1, float thickness, int argb) {
         addPoint(x0, y0);
         addPoint(x1, y1);
-        list.path(2, strokeWidth(thickness), faded(argb));
+        list.path(2, strokeWidth(thickness), node().shown(argb));
     }
 
     @Override
     public void polyline(float[] points, int count, float thickness, int argb) {
         for (int i = 0; i < count; i++) addPoint(points[2 * i], points[2 * i + 1]);
-        list.path(Math.max(0, count), strokeWidth(thickness), faded(argb));
+        list.path(Math.max(0, count), strokeWidth(thickness), node().shown(argb));
     }
 
     @Override
     public void polygon(float[] points, int count, int argb) {
         for (int i = 0; i < count; i++) addPoint(points[2 * i], points[2 * i + 1]);
-        list.path(Math.max(0, count), 0, faded(argb));
+        list.path(Math.max(0, count), 0, node().shown(argb));
     }
 
     @Override
     public void text(CharSequence text, float x, float centerY, TextStyle style, int argb) {
         int size = layout.pixels(style.size());
         int baseline = originY + Fonts.baseline(centerY * layout.scale, size);
-        list.text(fonts, text, Engine.face(style), size, originX + layout.pixels(x), baseline, faded(argb));
+        list.text(fonts, text, Engine.face(style), size, originX + layout.pixels(x), baseline, node().shown(argb));
     }
 
     @Override
@@ -128,21 +130,21 @@ final class ShapeCanvas implements Canvas {
 
     @Override
     public void icon(Icon icon, float centerX, float centerY, float size, int argb) {
-        square(centerX, centerY, layout.pixels(size));
-        list.icon(icon.glyph(), box.left, box.top, box.width(), faded(argb));
+        square(centerX, centerY, layout.textPixels(size));
+        list.icon(icon.glyph(), box.left, box.top, box.width(), node().shown(argb));
     }
 
     @Override
     public void image(Image image, float x, float y, float width, float height, float radius) {
-        list.image(snap(x, y, width, height), layout.pixels(radius), image, faded(Argb.WHITE));
+        list.image(
+                snap(x, y, width, height),
+                layout.pixels(radius),
+                image,
+                Argb.fade(Argb.WHITE, node().disabled ? 0.5f : 1));
     }
 
     private Node node() {
         return Objects.requireNonNull(node);
-    }
-
-    private int faded(int argb) {
-        return Argb.fade(argb, opacity);
     }
 
     private float strokeWidth(float thickness) {

@@ -94,7 +94,7 @@ public final class Tree {
     public void setText(CharSequence text) {
         Node node = current;
         if (node.text == null) node.text = pool.takeText();
-        int size = Math.max(1, layout.pixels(Spec.or(node.spec.textSize, node.style.size())));
+        int size = layout.textPixels(Spec.or(node.spec.textSize, node.style.size()));
         node.text.set(text, node.style.strong() ? Fonts.STRONG : Fonts.REGULAR, size);
     }
 

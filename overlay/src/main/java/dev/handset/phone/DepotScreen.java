@@ -79,7 +79,7 @@ final class DepotScreen implements Screen {
             ItemRows.draw(ui, context.engine(), row.item(), row.first(), row.last());
             return;
         }
-        try (Box heading = Cards.heading(ui, ui.translate(row.heading()))) {
+        try (Box heading = Cards.heading(ui, ui.translate(row.heading().isBlank() ? "mod.general" : row.heading()))) {
             if (isChanged(row.group())
                     && ui.secondary().width(28).dim().iconButton(RESET, ui.translate("reset.section"))) {
                 reset(context, List.of(row.group()));

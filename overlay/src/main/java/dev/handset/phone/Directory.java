@@ -29,8 +29,10 @@ final class Directory {
         return listings;
     }
 
-    static Tile tileOf(Depot depot) {
-        return Tile.named(depot.name(), Icon.names().contains(depot.icon()) ? Icon.of(depot.icon()) : null, null);
+    /** A file with no mod gets its initial, which tells it from the others better than one icon for all would. */
+    private static Tile tileOf(Depot depot) {
+        boolean hasIcon = depot.registered() && Icon.names().contains(depot.icon());
+        return Tile.named(depot.name(), hasIcon ? Icon.of(depot.icon()) : null, null);
     }
 
     private static List<Listing> list(List<Depot> depots, Depot own) {

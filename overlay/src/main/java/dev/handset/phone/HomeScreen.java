@@ -63,7 +63,7 @@ final class HomeScreen implements Screen {
 
     @Override
     public void draw(Ui ui) {
-        try (Box page = ui.padding(16, 16, 16, 8).gap(16).scroll("page")) {
+        try (Box page = ui.padding(16, 8, 16, 0).gap(12).scroll("page")) {
             boolean roomy = page.width() == 0 || page.width() > 340;
             clock(ui, roomy ? 88 : 64);
             searchBar(ui);

@@ -1,11 +1,13 @@
 package dev.handset.phone;
 
 import dev.handset.desk.Guard;
+import dev.handset.desk.InstalledApp;
 import dev.handset.engine.Engine;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The stack of screens, and the slide from one to the next. The first screen is home and never leaves. */
 final class Navigator {
@@ -26,6 +28,15 @@ final class Navigator {
 
     Screen top() {
         return stack.get(stack.size() - 1).screen();
+    }
+
+    /** The one app on the stack, if there is one. */
+    @Nullable
+    InstalledApp app() {
+        for (int i = 0; i < stack.size(); i++) {
+            if (stack.get(i).screen() instanceof AppScreen screen) return screen.installed();
+        }
+        return null;
     }
 
     boolean isHome() {
@@ -50,8 +61,12 @@ final class Navigator {
         while (!isHome()) pop();
     }
 
+    /** Leaves each stale screen, and those opened from it. */
     void dropStale() {
-        while (!isHome() && top().isStale()) pop();
+        for (int i = stack.size() - 1; i > 0; i--) {
+            boolean stale = stack.get(i).screen().isStale();
+            while (stale && stack.size() > i) pop();
+        }
     }
 
     /** While it slides, the page is a layer of its own, so the motion repaints nothing. */

@@ -18,7 +18,7 @@ import dev.handset.ui.Ui;
 import java.time.Clock;
 import java.util.List;
 
-/** The phone's body and bars. It is dragged by any part that is not a control. */
+/** The phone's body and bars. It is dragged by its frame and its bars. */
 public final class Phone {
     private static final float HEIGHT_SHARE = 0.75f;
     private static final float ASPECT = 0.52f;
@@ -57,6 +57,8 @@ public final class Phone {
         engine.focus.set(null);
         engine.pauseInput();
         if (wanted) context.desk().raisePhone();
+        InstalledApp shown = navigator.app();
+        if (shown != null && shown.app.isOpen() != wanted) shown.toggle();
     }
 
     /** The ID of its element in the last frame that showed it. */
@@ -95,7 +97,7 @@ public final class Phone {
     /** {@code windowUnits} is the window's height at the automatic scale, so that the player's scale grows the phone. */
     public void draw(Ui ui, float windowUnits) {
         openRequestedApp();
-        navigator.dropStale();
+        if (open) navigator.dropStale();
         presence = engine.approach(presence, open);
         if (presence == 0 && !open) return;
         float height = Math.min(HEIGHT_SHARE * windowUnits, engine.tree.root.box.height() / engine.scale());
@@ -133,9 +135,10 @@ public final class Phone {
         for (int i = 0; i < apps.size(); i++) {
             InstalledApp each = apps.get(i);
             if (each.app.kind() != App.Kind.PHONE || !each.app.isOpen()) continue;
-            if (navigator.top() instanceof AppScreen shown && shown.installed() == each) continue;
-            if (navigator.top() instanceof AppScreen) navigator.pop();
-            navigator.push(new AppScreen(context.desk(), each));
+            if (navigator.app() != each) {
+                while (navigator.app() != null) navigator.pop();
+                navigator.push(new AppScreen(context.desk(), each));
+            }
             setOpen(true);
         }
     }

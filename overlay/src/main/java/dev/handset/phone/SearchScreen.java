@@ -23,6 +23,8 @@ final class SearchScreen implements Screen {
     SearchScreen(PhoneContext context, Navigator navigator) {
         this.context = context;
         this.navigator = navigator;
+        // Builds the index now, so that the first keystroke does not pay for it.
+        context.mods().settings().search("", 1);
     }
 
     @Override

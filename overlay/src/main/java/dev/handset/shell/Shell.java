@@ -148,7 +148,7 @@ public final class Shell implements AutoCloseable {
 
     /** Whether the overlay has all input. */
     boolean isModal() {
-        return phone.isOpen() || chat.isOpen();
+        return phone.isOpen() || chat.isOpen() || engine.focus.modal() != null;
     }
 
     void toggleInspector() {

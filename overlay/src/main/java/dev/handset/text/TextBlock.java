@@ -120,6 +120,11 @@ public final class TextBlock {
         return hashes[line];
     }
 
+    /** Whether the last {@link #fit} had to leave text out. */
+    public boolean isCut() {
+        return ellipsized;
+    }
+
     public boolean endsInEllipsis(int line) {
         return ellipsized && line == lineCount - 1;
     }
@@ -174,12 +179,17 @@ public final class TextBlock {
         return limit;
     }
 
-    /** The last good break up to {@code fits}; else inside the word, and always past one character. */
+    /** The last good break up to {@code fits}; else between the parts of a name such as ShowAllMods; else anywhere past one character. */
     private int breakBefore(int start, int fits) {
         for (int at = fits; at > start; at--) {
             char before = text.charAt(at - 1);
             boolean separator = before == ' ' || before == '-' || before == '/' || before == ',';
             if (separator || text.charAt(at) == ' ' || Character.isIdeographic(text.charAt(at))) return at;
+        }
+        for (int at = fits; at > start; at--) {
+            char before = text.charAt(at - 1);
+            boolean hump = Character.isLowerCase(before) && Character.isUpperCase(text.charAt(at));
+            if (hump || before == '_' || before == '.') return at;
         }
         return Math.max(fits, start + Character.charCount(Character.codePointAt(text, start)));
     }

@@ -97,7 +97,7 @@ final class ColorPicker {
                 parts[part] = share;
                 argb = Argb.fade(Argb.hsv(parts[HUE], parts[SATURATION], parts[BRIGHTNESS]), parts[OPACITY]);
             }
-            strip.setValue(ui.text().add(Math.round(share * 100)).add('%'));
+            strip.setValue(ui.ownText().add(Math.round(share * 100)).add('%'));
             strip.paint(stripPainter, part, 0, 0);
         }
     }
@@ -175,7 +175,7 @@ final class ColorPicker {
     }
 
     private static CharSequence hex(Ui ui, int argb) {
-        TextBuffer text = ui.text().add('#');
+        TextBuffer text = ui.ownText().add('#');
         int rgba = Integer.rotateLeft(argb, 8);
         int last = argb >>> 24 == 0xFF ? 8 : 0;
         for (int shift = 28; shift >= last; shift -= 4) text.add(DIGITS.charAt(rgba >>> shift & 0xF));

@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
  * holds widgets and can come, go or change places.
  */
 public abstract sealed class Containers extends Modifiers permits Ui {
+    private static final int MAX_ROWS = 1_000_000;
+
     final Memo memo = new Memo();
 
     private final @Nullable Box[] boxes = new Box[Tree.MAX_DEPTH + 1];
     private final TextBuffer buffer = new TextBuffer();
+    private final TextBuffer ownBuffer = new TextBuffer();
 
     Containers(Engine engine) {
         super(engine);
@@ -75,7 +78,7 @@ public abstract sealed class Containers extends Modifiers permits Ui {
     }
 
     /**
-     * A scrolling list that declares only the rows in view. Rows may differ in height; {@code rowHeight} is the guess
+     * A scrolling list of up to a million rows that declares only the rows in view. Rows may differ in height; {@code rowHeight} is the guess
      * for those not yet seen.
      *
      * <pre>{@code
@@ -85,7 +88,9 @@ public abstract sealed class Containers extends Modifiers permits Ui {
      * }</pre>
      */
     public final Rows rows(CharSequence key, int count, float rowHeight) {
-        if (count < 0) throw new IllegalArgumentException("a list cannot have " + count + " rows");
+        if (count < 0 || count > MAX_ROWS) {
+            throw new IllegalArgumentException("a list has 0 to " + MAX_ROWS + " rows, not " + count);
+        }
         return scrolling(Flow.LIST, key).rows(count, rowHeight);
     }
 
@@ -136,6 +141,11 @@ public abstract sealed class Containers extends Modifiers permits Ui {
 
     public final void setClipboard(String text) {
         engine.services.setClipboard(text);
+    }
+
+    /** The buffer of the built-in widgets, which must not overwrite a label that their caller built in {@link #text}. */
+    final TextBuffer ownText() {
+        return ownBuffer.clear();
     }
 
     final void addText(CharSequence text) {

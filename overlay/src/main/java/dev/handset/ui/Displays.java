@@ -56,10 +56,10 @@ final class Displays {
             if (!box.isBare()) {
                 try (Box heading = ui.row()) {
                     ui.weight(1).label(label);
-                    ui.dim().label(ui.text().add(Math.round(done * 100)).add('%'));
+                    ui.dim().label(ui.ownText().add(Math.round(done * 100)).add('%'));
                 }
             }
-            box.setValue(ui.text().add(Math.round(done * 100)).add('%'));
+            box.setValue(ui.ownText().add(Math.round(done * 100)).add('%'));
             try (Box bar = ui.height(6).ink(Channel.SYSTEM).leaf()) {
                 bar.paint(BAR, bar.animate(0, done), 0, 0);
             }

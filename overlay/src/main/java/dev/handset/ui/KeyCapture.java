@@ -75,7 +75,7 @@ final class KeyCapture {
         String printed = ui.engine.services.keyName(chord.key());
         String usual = chord.label();
         if (printed.isEmpty()) return usual;
-        TextBuffer text = ui.text();
+        TextBuffer text = ui.ownText();
         int modifiersEnd = usual.lastIndexOf(" + ");
         for (int i = 0; modifiersEnd >= 0 && i < modifiersEnd + 3; i++) text.add(usual.charAt(i));
         return text.add(printed);

@@ -1,6 +1,7 @@
 package dev.handset.ui;
 
 import dev.handset.draw.Rect;
+import dev.handset.element.Anchor;
 import dev.handset.element.Response;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
@@ -62,6 +63,7 @@ public final class Placement {
     void applyTo(Spec spec) {
         spec.x = x;
         spec.y = y;
+        spec.anchor = Anchor.CENTER;
         spec.unclamped |= limitByHandle;
         spec.placement = this;
     }

@@ -30,7 +30,7 @@ final class SettingMarks {
             if (entry.layer().compareTo(Layer.FILE) > 0) {
                 String pattern = ui.translate(entry.locked() ? "setting.locked" : "setting.source");
                 Icon icon = entry.locked() ? LOCK : entry.layer() == Layer.SERVER ? SERVER : OVERRIDE;
-                mark(ui, icon, entry.locked() ? warning : dim, ui.text().addPattern(pattern, entry.source()));
+                mark(ui, icon, entry.locked() ? warning : dim, ui.ownText().addPattern(pattern, entry.source()));
             }
             if (entry.value() instanceof KeyChord chord) clashes(ui, entry, chord, warning);
             if (entry.restartRequired()) mark(ui, RESTART, dim, ui.translate("setting.restart"));
@@ -52,7 +52,7 @@ final class SettingMarks {
                 ui,
                 Palette.icon(Notice.Level.WARNING),
                 ink,
-                ui.text().addPattern(ui.translate("key.conflict"), known.names()));
+                ui.ownText().addPattern(ui.translate("key.conflict"), known.names()));
     }
 
     private static void mark(Ui ui, Icon icon, int ink, CharSequence text) {

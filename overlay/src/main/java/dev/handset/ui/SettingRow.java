@@ -9,6 +9,7 @@ import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
+import dev.handset.engine.Node;
 import dev.handset.theme.Channel;
 import dev.handset.value.BadValueException;
 import dev.handset.value.BoolType;
@@ -67,12 +68,14 @@ final class SettingRow {
 
     /** A long one is cut short until it is clicked. */
     private static void description(Ui ui, String text) {
-        try (Box box = ui.column("description")) {
+        try (Box box = ui.secondary().corner(4).column("description")) {
             boolean open = box.recall(Boolean.class) != null;
-            if (Response.has(box.interact(Role.TEXT, "", Sense.POINTER), Response.CLICKED)) {
+            ui.lines(open ? Integer.MAX_VALUE : DESCRIPTION_LINES).caption(text);
+            Node lines = box.node.first;
+            if (!open && (lines == null || lines.text == null || !lines.text.isCut())) return;
+            if (Response.has(box.interact(Role.TEXT, text, Sense.CLICK), Response.CLICKED)) {
                 box.remember(open ? null : true);
             }
-            ui.lines(open ? Integer.MAX_VALUE : DESCRIPTION_LINES).caption(text);
         }
     }
 

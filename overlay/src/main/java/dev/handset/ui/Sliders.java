@@ -43,9 +43,9 @@ final class Sliders {
                     result = snapped(value + direction(response) * step, min, max, step, decimals);
                 }
                 paint(track, share(result, min, max));
-                track.setValue(ui.text().add(result, decimals));
+                track.setValue(ui.ownText().add(result, decimals));
             }
-            CharSequence shown = ui.text().add(result, Math.max(decimals, decimalsOf(result)));
+            CharSequence shown = ui.ownText().add(result, Math.max(decimals, decimalsOf(result)));
             Double typed = exactField(ui, label, shown, shown, ANY_NUMBER, response);
             return typed == null ? result : Math.max(min, Math.min(max, typed));
         }

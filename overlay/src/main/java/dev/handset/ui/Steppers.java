@@ -17,7 +17,7 @@ final class Steppers {
 
     static int stepper(Ui ui, CharSequence label, int value, int min, int max) {
         try (Box row = Buttons.labelled(ui, label)) {
-            int direction = steps(ui.weight(1.4f), label, ui.text().add(value), false);
+            int direction = steps(ui.weight(1.4f), label, ui.ownText().add(value), false);
             return direction == 0 ? value : (int) Math.max(min, Math.min(max, (long) value + direction));
         }
     }

@@ -31,7 +31,13 @@ final class ValueControls {
 
     /** Whether the control is small enough to sit beside its name. */
     static boolean isInline(ValueType<?> type) {
-        return type instanceof BoolType || type instanceof ColorType;
+        return type instanceof BoolType || type instanceof ColorType || onOption(type) >= 0;
+    }
+
+    /** For a choice between Off and On, which many mods use for a switch: the index of On. Else -1. */
+    private static int onOption(ValueType<?> type) {
+        if (!(type instanceof ChoiceType<?> choice) || choice.labels().size() != 2) return -1;
+        return choice.labels().contains("Off") ? choice.labels().indexOf("On") : -1;
     }
 
     /** The control without a visible label. A type that has none of its own is edited as text. */
@@ -94,6 +100,11 @@ final class ValueControls {
 
     private static <T> T choice(Ui ui, String label, ChoiceType<T> type, T value, String shown) {
         int index = type.options().indexOf(value);
+        int on = onOption(type);
+        if (on >= 0) {
+            boolean lit = ui.bare().toggle(label, index == on);
+            return lit == (index == on) ? value : type.options().get(lit ? on : 1 - on);
+        }
         String name = ui.translate(index < 0 ? shown : type.labels().get(index));
         int chosen = Dropdowns.dropdown(ui.bare(), label, type.labels(), index, name);
         return chosen == index ? value : type.options().get(chosen);
@@ -128,7 +139,7 @@ final class ValueControls {
                 String axis = type.axes().get(i);
                 try (Box cell = ui.gap(6).row(axis)) {
                     ui.style(TextStyle.CAPTION_STRONG).dim().label(axis);
-                    CharSequence text = ui.text().add(value.get(i), Sliders.decimalsOf(value.get(i)));
+                    CharSequence text = ui.ownText().add(value.get(i), Sliders.decimalsOf(value.get(i)));
                     Float typed = Fields.commit(ui.weight(1).minWidth(40).padding(8, 0), axis, text, text, AXIS, false);
                     if (typed != null) result = value.with(i, typed);
                 }

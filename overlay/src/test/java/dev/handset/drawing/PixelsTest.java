@@ -3,7 +3,9 @@ package dev.handset.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handset.app.App;
+import dev.handset.element.Icon;
 import dev.handset.element.Image;
+import dev.handset.element.Painter;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.testing.Widget;
@@ -71,6 +73,44 @@ class PixelsTest extends DrawingFixture {
         image.changed();
         harness.frame();
         assertThat(pixel(picture.centerX(), picture.centerY())).isEqualTo(0xFF445566);
+    }
+
+    @Test
+    void absurdNumbersFromAModHarmNothing() {
+        float[] numbers = {Float.NaN, Float.POSITIVE_INFINITY, -1e30f, 1e9f, -1, 0};
+        float[] now = new float[2];
+        Painter wild = canvas -> {
+            canvas.fill(now[0], now[1], now[1], now[0], now[0], 0xFFFF0000);
+            canvas.outline(0, 0, now[0], now[1], now[1], now[0], 0xFFFF0000);
+            canvas.gradient(0, 0, now[0], now[1], 3, 0xFFFF0000, 0xFF0000FF, true);
+            canvas.line(0, 0, now[0], now[1], now[0], 0xFFFF0000);
+            canvas.icon(Icon.of("x"), now[0], 0, now[1], 0xFFFF0000);
+        };
+        sample.depot.add(App.hud("wild", ui -> {
+            ui.at(now[0], now[1])
+                    .size(now[1], now[0])
+                    .unclamped()
+                    .padding(now[0])
+                    .gap(now[1])
+                    .radius(now[0]);
+            try (Box box = ui.fill(0xFF000000).opacity(now[1]).slide(now[0], 0).row()) {
+                box.paint(wild);
+                ui.weight(now[0]).textSize(now[1]).lines((int) now[0]).label("x y");
+                ui.width(now[0]).height(now[1]).shadow(now[0]).leaf().close();
+            }
+        }));
+        for (float first : numbers) {
+            for (float second : numbers) {
+                now[0] = first;
+                now[1] = second;
+                harness.frame();
+            }
+        }
+        assertThat(GL32C.glGetError()).isZero();
+        assertThat(harness.widgets())
+                .extracting(Widget::label)
+                .contains("Phone")
+                .doesNotContain("Try again");
     }
 
     @Test

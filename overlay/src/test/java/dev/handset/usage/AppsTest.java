@@ -53,6 +53,20 @@ class AppsTest extends OverlayFixture {
     }
 
     @Test
+    void aPhoneAppIsOpenExactlyWhileThePhoneShowsIt() {
+        App app = App.phone("Notes", ui -> ui.label("Buy seeds"));
+        depot.add(app.open());
+        assertThat(harness.settle().click("Show the notices").shows("Nothing new."))
+                .isTrue();
+        harness.press(Key.ESCAPE).press(Key.O);
+        assertThat(app.isOpen()).isFalse();
+        assertThat(harness.press(Key.O).shows("Buy seeds")).isTrue();
+        harness.press(Key.O);
+        app.open();
+        assertThat(harness.settle().shows("Buy seeds")).isTrue();
+    }
+
+    @Test
     void aPanelKeepsItsPlaceSizeAndStateAcrossARestart() throws IOException {
         addPanel("Map", 0);
         addPanel("Log", -1);

@@ -129,6 +129,12 @@ class LayoutTest extends OverlayFixture {
     }
 
     @Test
+    void aLongNameBreaksBetweenItsParts() {
+        show(ui -> ui.width(140).paragraph("ShowAllManagedMods"));
+        assertThat(harness.snapshot()).contains(" ShowAllManaged\n", " Mods\n");
+    }
+
+    @Test
     void theAuditSeesOverlappingAndEscapingText() {
         inParent(ui -> {
             ui.label("under");

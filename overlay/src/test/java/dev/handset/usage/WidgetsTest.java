@@ -225,6 +225,12 @@ class WidgetsTest extends OverlayFixture {
     }
 
     @Test
+    void aLabelBuiltInTheTextBufferSurvivesTheWidgetsOwnText() {
+        show(ui -> count = ui.stepper(ui.text().add("Bed ").add(7), count, 0, 9));
+        assertThat(harness.find(Role.STEPPER, "Bed 7").value()).isEqualTo("0");
+    }
+
+    @Test
     void theTextBufferPrintsAwkwardNumbers() {
         TextBuffer text = new TextBuffer();
         for (double value : new double[] {0.1 + 0.2, -0.001, 9.996, -1.05, Double.NaN, 1e30}) {

@@ -104,6 +104,29 @@ class WithoutAMouseTest extends OverlayFixture {
         assertThat(bell.isOpen()).isFalse();
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aPageOfNothingButTextIsScrolledThrough(Device device) {
+        depot.add(App.phone("Story", ui -> {
+            for (int i = 0; i < 60; i++) ui.label("Line " + i);
+        }));
+        harness.press(device.open);
+        use("Story", device);
+        assertThat(harness.shows("Line 59")).isFalse();
+        moveTo("Home", device.down);
+        assertThat(harness.shows("Line 59")).isTrue();
+    }
+
+    @Test
+    void aDescriptionThatIsCutShortUnfolds() {
+        String story = "Green. ".repeat(60) + "The end.";
+        config.bind("Beds", "Watered", false).describe(story);
+        openGarden();
+        assertThat(harness.snapshot()).doesNotContain("end.");
+        use(story, Device.KEYBOARD);
+        assertThat(harness.snapshot()).contains("end.");
+    }
+
     @Test
     void aGamepadTypesOnAKeyboardOnScreen() {
         var sign = config.bind("Gate", "Sign", "");

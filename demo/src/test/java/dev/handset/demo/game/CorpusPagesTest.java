@@ -63,7 +63,7 @@ class CorpusPagesTest {
 
     private static List<Role> rolesFor(String type) {
         return switch (type) {
-            case "Boolean" -> List.of(Role.TOGGLE);
+            case "Boolean", "Toggle" -> List.of(Role.TOGGLE);
             case "Int32", "Int64", "UInt32", "Single", "Double", "String" -> List.of(Role.INPUT, Role.DROPDOWN);
             case "Color", "KeyboardShortcut", "KeyCode" -> List.of(Role.BUTTON);
             // Vectors, flags and entries without a type are known by their names alone.
