@@ -11,6 +11,8 @@ module dev.handset.overlay {
     requires org.lwjgl.nanovg;
     requires org.lwjgl.opengl;
     requires org.lwjgl.stb;
+    requires static imgui.binding;
+    requires static jdk.management;
 
     exports dev.handset.app;
     exports dev.handset.element;

@@ -227,7 +227,7 @@ public final class Depot {
         return owner.own(registration);
     }
 
-    /** The time that its update cycles, tasks, commands and subscribers took while {@link Mods#measure} was open. */
+    /** The time that its apps, update cycles, tasks, commands and subscribers took while {@link Mods#measure} was open. */
     public long nanosSpent() {
         return owner.nanos();
     }
@@ -235,6 +235,12 @@ public final class Depot {
     /** What the same code allocated. */
     public long bytesAllocated() {
         return owner.bytes();
+    }
+
+    /** @hidden */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    public Owner owner() {
+        return owner;
     }
 
     /**

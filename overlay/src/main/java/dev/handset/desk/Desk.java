@@ -86,7 +86,8 @@ public final class Desk {
                 found.add(apps.stream()
                         .filter(known -> known.app == app && !found.contains(known))
                         .findFirst()
-                        .orElseGet(() -> new InstalledApp(engine, preferences, depot, app, freeId(depot, app, found))));
+                        .orElseGet(() -> new InstalledApp(
+                                engine, mods.loop().meter(), preferences, depot, app, freeId(depot, app, found))));
             }
         }
         if (found.equals(apps)) return;

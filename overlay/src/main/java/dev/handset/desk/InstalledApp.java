@@ -3,6 +3,8 @@ package dev.handset.desk;
 import dev.handset.app.App;
 import dev.handset.depot.Depot;
 import dev.handset.engine.Engine;
+import dev.handset.loop.Meter;
+import dev.handset.loop.Owner;
 import dev.handset.ui.Ui;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +20,13 @@ public final class InstalledApp {
     final @Nullable Window window;
 
     private final Guard guard;
+    private final Engine engine;
+    private final Meter meter;
+    private long element;
 
-    InstalledApp(Engine engine, Preferences preferences, Depot depot, App app, String id) {
+    InstalledApp(Engine engine, Meter meter, Preferences preferences, Depot depot, App app, String id) {
+        this.engine = engine;
+        this.meter = meter;
         this.app = app;
         this.depot = depot;
         this.id = id;
@@ -30,7 +37,18 @@ public final class InstalledApp {
 
     /** Fills the open element. */
     public void draw(Ui ui) {
-        guard.draw(ui);
+        element = engine.tree.current().id;
+        Owner before = meter.switchTo(depot.owner());
+        try {
+            guard.draw(ui);
+        } finally {
+            meter.switchTo(before);
+        }
+    }
+
+    /** The ID of the element that it filled last. */
+    public long element() {
+        return element;
     }
 
     public void toggle() {

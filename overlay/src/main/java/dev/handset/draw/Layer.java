@@ -14,6 +14,9 @@ public final class Layer {
     public final Damage damage = new Damage();
     public float opacity;
 
+    /** What repainting and compositing it took in the last frame that was drawn. */
+    public int drawCalls;
+
     private final Rect scrolled = new Rect();
     private int shift;
     private DrawList list = new DrawList();

@@ -51,7 +51,27 @@ public final class Renderer implements AutoCloseable {
             host.bindHostFramebuffer();
             batch.bind();
             batch.setTarget(scene.width(), scene.height());
-            for (int i = 0; i < scene.layerCount(); i++) compositor.draw(scene.layer(i), shown.get(i));
+            for (int i = 0; i < scene.layerCount(); i++) {
+                int before = batch.drawCalls;
+                compositor.draw(scene.layer(i), shown.get(i));
+                scene.layer(i).drawCalls += batch.drawCalls - before;
+            }
+        } finally {
+            host.restore();
+        }
+    }
+
+    /**
+     * Runs other drawing code on the host's framebuffer, which has this size, with premultiplied blending. The code may
+     * upload, bind a program, a vertex array, its buffer and a texture, and scissor if it switches that off again.
+     */
+    public void guard(int width, int height, Runnable drawing) {
+        host.save();
+        try {
+            host.beforeNanoVg();
+            host.bindHostFramebuffer();
+            batch.setTarget(width, height);
+            drawing.run();
         } finally {
             host.restore();
         }
@@ -98,9 +118,12 @@ public final class Renderer implements AutoCloseable {
             }
             surface.layerId = layer.id();
             surface.serial = layer.serial();
+            layer.drawCalls = 0;
             if (layer.damage.isEmpty()) continue;
             host.beforePainting();
+            int before = batch.drawCalls;
             painter.repaint(layer, surface);
+            layer.drawCalls = batch.drawCalls - before;
             repaintedArea += layer.damage.area();
         }
         for (int i = 0; i < surfaces.size() && surfaces.size() > shown.size() + MAX_IDLE_SURFACES; ) {

@@ -19,6 +19,7 @@ import dev.handset.tray.Tray;
 import dev.handset.ui.Ui;
 import java.time.Clock;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The whole overlay but its pixels: one frame goes from input to a scene of draw lists. It belongs to one thread. */
 public final class Shell implements AutoCloseable {
@@ -35,6 +36,7 @@ public final class Shell implements AutoCloseable {
     public final Hooks hooks;
     public final Phone phone;
     public final Chat chat;
+    public final Desk desk;
 
     /** The time of frames, in nanoseconds. A harness replaces it. */
     public LongSupplier nanos = System::nanoTime;
@@ -49,12 +51,12 @@ public final class Shell implements AutoCloseable {
     private final Themes themes;
     private final Strings strings;
     private final Ui ui;
-    private final Desk desk;
     private final Dock dock;
     private final Tray tray;
     private final Shortcuts shortcuts;
     private final Router router;
     private final Subscription notices;
+    private @Nullable InputTap tap;
     private float playerScale;
     private boolean cursorNeeded;
     private boolean groupingEdits;
@@ -100,15 +102,20 @@ public final class Shell implements AutoCloseable {
     }
 
     public Input input() {
-        return router;
+        return tap == null ? router : tap;
+    }
+
+    /** Puts {@code first} ahead of the overlay's own input, to which it passes what it leaves. */
+    public void tapInput(InputTap first) {
+        tap = first;
     }
 
     public boolean wantsKeyboard() {
-        return router.wantsKeyboard();
+        return router.wantsKeyboard() || (tap != null && tap.wantsKeyboard());
     }
 
     public boolean wantsMouse() {
-        return router.wantsMouse();
+        return router.wantsMouse() || (tap != null && tap.wantsMouse());
     }
 
     public void setPhoneOpen(boolean open) {
@@ -153,6 +160,7 @@ public final class Shell implements AutoCloseable {
 
     void toggleInspector() {
         inspectorToggle.run();
+        syncCursor();
     }
 
     private void build(int width, int height, long now) {
@@ -198,8 +206,9 @@ public final class Shell implements AutoCloseable {
     }
 
     private void syncCursor() {
-        if (cursorNeeded == isModal()) return;
-        cursorNeeded = isModal();
+        boolean needed = isModal() || (tap != null && tap.wantsMouse());
+        if (cursorNeeded == needed) return;
+        cursorNeeded = needed;
         platform.needCursor(cursorNeeded);
     }
 }
