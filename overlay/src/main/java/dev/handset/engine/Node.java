@@ -185,6 +185,11 @@ public final class Node {
         return spec.floating != null && spec.floating != Spec.Floating.ABOVE;
     }
 
+    /** The String that names it among its siblings, or an empty one. */
+    public String key() {
+        return keyText == null ? "" : keyText;
+    }
+
     /** The named elements that lead to it, for error messages. */
     public String path() {
         String above = parent == null ? "" : parent.path();

@@ -3,7 +3,7 @@ package dev.handset.gl;
 import org.lwjgl.opengl.GL32C;
 
 /** A shader for {@link QuadBatch}. They are kept to one texture read, since cost per pixel is most of a frame's cost. */
-final class Program implements AutoCloseable {
+public final class Program implements AutoCloseable {
     /** A colour, through the coverage in the atlas. */
     static final String MASKED = "tint * texture(picture, at).r";
 
@@ -40,8 +40,13 @@ final class Program implements AutoCloseable {
     private final int id = GL32C.glCreateProgram();
 
     Program(String expression) {
-        attach(GL32C.GL_VERTEX_SHADER, VERTEX);
-        attach(GL32C.GL_FRAGMENT_SHADER, FRAGMENT.replace("EXPRESSION", expression));
+        this(VERTEX, FRAGMENT.replace("EXPRESSION", expression));
+    }
+
+    /** For other triangles with the same attributes: position, texel and color, in that order. */
+    public Program(String vertex, String fragment) {
+        attach(GL32C.GL_VERTEX_SHADER, vertex);
+        attach(GL32C.GL_FRAGMENT_SHADER, fragment);
         GL32C.glBindAttribLocation(id, 0, "position");
         GL32C.glBindAttribLocation(id, 1, "texel");
         GL32C.glBindAttribLocation(id, 2, "color");
@@ -53,7 +58,11 @@ final class Program implements AutoCloseable {
         }
     }
 
-    void use() {
+    public int uniform(String name) {
+        return GL32C.glGetUniformLocation(id, name);
+    }
+
+    public void use() {
         GL32C.glUseProgram(id);
     }
 

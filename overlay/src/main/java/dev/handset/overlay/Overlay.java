@@ -8,6 +8,7 @@ import dev.handset.host.Subscription;
 import dev.handset.input.Input;
 import dev.handset.input.Narrator;
 import dev.handset.input.Platform;
+import dev.handset.inspector.Inspector;
 import dev.handset.shell.Shell;
 import dev.handset.testing.Harness;
 import java.time.Clock;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Overlay implements AutoCloseable {
     private final Shell shell;
     private final Renderer renderer;
+    private final Inspector inspector;
     private final @Nullable GlfwWindow window;
     private final @Nullable GlfwInput glfw;
 
@@ -35,6 +37,7 @@ public final class Overlay implements AutoCloseable {
             shell.close();
             throw failure;
         }
+        inspector = new Inspector(mods, shell, renderer, platform);
         this.window = window;
         glfw = window == null ? null : new GlfwInput(window, shell.input());
     }
@@ -73,7 +76,10 @@ public final class Overlay implements AutoCloseable {
     public void render(int width, int height) {
         shell.requireUsable();
         if (glfw != null) glfw.poll(shell.nanos.getAsLong());
-        if (shell.frame(width, height) && !shell.isClosed()) renderer.render(shell.engine.scene);
+        inspector.beginFrame();
+        if (!shell.frame(width, height) || shell.isClosed()) return;
+        renderer.render(shell.engine.scene);
+        inspector.draw();
     }
 
     public Input input() {
@@ -153,6 +159,7 @@ public final class Overlay implements AutoCloseable {
         if (shell.isClosed()) return;
         shell.close();
         if (glfw != null) glfw.close();
+        inspector.close();
         renderer.close();
     }
 }

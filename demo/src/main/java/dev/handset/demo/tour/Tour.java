@@ -51,6 +51,7 @@ public final class Tour {
             tour.everyMod();
             tour.gallery();
             tour.phoneScreens();
+            tour.inspector();
             tour.panelsAndChat();
         }
     }
@@ -124,6 +125,13 @@ public final class Tour {
         player.click("Home").click("Settings").press(Key.DOWN);
         shoot("phone-settings");
         player.click("Home");
+    }
+
+    /** Where imgui-java has no native library, the picture shows the toast that says so. */
+    private void inspector() {
+        player.click("Player").press(Key.F12).hover("Speed").press(Key.MOUSE_MIDDLE);
+        shoot("inspector");
+        player.press(Key.F12).advance(TOASTS_GONE).click("Home");
     }
 
     private void panelsAndChat() {

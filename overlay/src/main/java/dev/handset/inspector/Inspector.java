@@ -1,0 +1,79 @@
+package dev.handset.inspector;
+
+import dev.handset.depot.Mods;
+import dev.handset.gl.Renderer;
+import dev.handset.host.Notice;
+import dev.handset.input.Platform;
+import dev.handset.loop.GameLoop;
+import dev.handset.shell.Shell;
+import java.lang.System.Logger.Level;
+import org.jspecify.annotations.Nullable;
+
+/** Opens and closes the inspector. It names no class of imgui-java, which may be absent. */
+public final class Inspector implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger("dev.handset");
+
+    private final Mods mods;
+    private final Shell shell;
+    private final Renderer renderer;
+    private final Tap tap;
+    private final Platform platform;
+    private @Nullable Session session;
+
+    /** Takes over the shell's inspector key, and goes ahead of its input. */
+    public Inspector(Mods mods, Shell shell, Renderer renderer, Platform platform) {
+        this.mods = mods;
+        this.shell = shell;
+        this.renderer = renderer;
+        this.platform = platform;
+        tap = new Tap(shell, platform);
+        shell.tapInput(tap);
+        shell.inspectorToggle = this::toggle;
+    }
+
+    /** Call it before the overlay's frame. */
+    public void beginFrame() {
+        if (session != null) session.beginFrame();
+    }
+
+    /** Call it after the overlay has drawn. The key only notes a wish, since no context need be current in a callback. */
+    public void draw() {
+        if (!tap.isOpen()) {
+            close();
+            return;
+        }
+        try {
+            if (session == null) session = new Session(mods, shell, renderer, platform, tap);
+            session.draw();
+        } catch (RuntimeException | LinkageError failure) {
+            LOG.log(Level.WARNING, "The inspector failed", failure);
+            close();
+            refuse(
+                    failure instanceof LinkageError
+                            ? ImguiCheck.NEEDS + ", and the one here does not fit: " + GameLoop.describe(failure)
+                            : "It failed: " + GameLoop.describe(failure));
+        }
+    }
+
+    /** Frees all that an open inspector holds. Needs the OpenGL context. */
+    @Override
+    public void close() {
+        tap.setOpen(false);
+        Session ending = session;
+        session = null;
+        if (ending != null) ending.close();
+    }
+
+    private void toggle() {
+        String obstacle = tap.isOpen() ? null : ImguiCheck.obstacle();
+        if (obstacle == null) {
+            tap.setOpen(!tap.isOpen());
+        } else {
+            refuse(obstacle);
+        }
+    }
+
+    private void refuse(String why) {
+        mods.notify(Notice.warning(why).withTitle("No inspector").withKey("handset.inspector"));
+    }
+}
