@@ -107,31 +107,41 @@ public final class App implements Contribution {
         return kind;
     }
 
+    /** @hidden */
     public Icon icon() {
         return icon;
     }
 
+    /** @hidden */
     public @Nullable Image picture() {
         return picture;
     }
 
+    /** @hidden */
     public float width() {
         return width;
     }
 
+    /** @hidden */
     public float height() {
         return height;
     }
 
+    /** @hidden */
     public float x() {
         return x;
     }
 
+    /** @hidden */
     public float y() {
         return y;
     }
 
-    /** Declares its content in the open element. */
+    /**
+     * Declares its content in the open element.
+     *
+     * @hidden
+     */
     public void draw(Ui ui) {
         body.accept(ui);
     }

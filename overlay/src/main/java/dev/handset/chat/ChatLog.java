@@ -60,7 +60,7 @@ final class ChatLog {
                 Line line = lines.get(first + rows.index());
                 if (line.echo()) ui.dim();
                 if (line.level() == Notice.Level.ERROR || line.level() == Notice.Level.WARNING) {
-                    ui.ink(Palette.of(line.level(), ui.theme()));
+                    ui.ink(Palette.color(line.level(), ui.theme()));
                 }
                 ui.lines(12).label(line.text());
             }

@@ -67,7 +67,7 @@ final class Completer {
             }
         }
         if (!suggestions.error().isEmpty()) {
-            ui.ink(Palette.of(Notice.Level.ERROR, ui.theme()))
+            ui.ink(Palette.color(Notice.Level.ERROR, ui.theme()))
                     .padding(8, 0)
                     .lines(3)
                     .caption(suggestions.error());

@@ -57,7 +57,7 @@ public final class Guard {
     }
 
     private void errorCard(Ui ui) {
-        int alarm = Palette.of(Notice.Level.ERROR, ui.theme());
+        int alarm = Palette.color(Notice.Level.ERROR, ui.theme());
         try (Box card =
                 ui.maxWidth(360).fill(Channel.HEADER).corner(12).padding(12).column("handset.failure")) {
             card.interact(Role.GROUP, name, Sense.NONE);

@@ -42,7 +42,11 @@ public final class Icon {
         return name;
     }
 
-    /** Its character in the icon font. */
+    /**
+     * Its character in the icon font.
+     *
+     * @hidden
+     */
     public char glyph() {
         return glyph;
     }

@@ -61,7 +61,11 @@ public final class Image {
         version.incrementAndGet();
     }
 
-    /** How often {@link #changed} was called. */
+    /**
+     * How often {@link #changed} was called.
+     *
+     * @hidden
+     */
     public int version() {
         return version.get();
     }
@@ -74,16 +78,25 @@ public final class Image {
         return height;
     }
 
-    /** The host's texture, or 0. */
+    /**
+     * The host's texture, or 0.
+     *
+     * @hidden
+     */
     public int texture() {
         return texture;
     }
 
+    /** @hidden */
     public boolean bottomUp() {
         return bottomUp;
     }
 
-    /** The file's bytes, read-only; empty for a texture. */
+    /**
+     * The file's bytes, read-only; empty for a texture.
+     *
+     * @hidden
+     */
     public ByteBuffer encoded() {
         return ByteBuffer.wrap(encoded).asReadOnlyBuffer();
     }

@@ -60,7 +60,7 @@ final class Cards {
                 if (detail.length() > 0) ui.lines(1).caption(detail);
             }
             if (problems) {
-                ui.ink(Palette.of(Notice.Level.WARNING, row.theme())).icon(Palette.icon(Notice.Level.WARNING));
+                ui.ink(Palette.color(Notice.Level.WARNING, row.theme())).icon(Palette.icon(Notice.Level.WARNING));
             }
             ui.dim().icon(CHEVRON);
             return clicked;
@@ -75,7 +75,8 @@ final class Cards {
     }
 
     static void note(Ui ui, Notice.Level level, CharSequence text) {
-        try (Box row = ui.align(Align.START).ink(Palette.of(level, ui.theme())).row()) {
+        try (Box row =
+                ui.align(Align.START).ink(Palette.color(level, ui.theme())).row()) {
             ui.icon(Palette.icon(level));
             ui.weight(1).style(TextStyle.CAPTION).lines(6).label(text);
         }

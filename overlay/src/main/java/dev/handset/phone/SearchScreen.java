@@ -2,7 +2,6 @@ package dev.handset.phone;
 
 import dev.handset.config.Item;
 import dev.handset.element.Response;
-import dev.handset.engine.Node;
 import dev.handset.ui.Box;
 import dev.handset.ui.Rows;
 import dev.handset.ui.TextBuffer;
@@ -18,11 +17,11 @@ final class SearchScreen implements Screen {
     private final Navigator navigator;
     private final TextEditor query = new TextEditor();
     private List<Item> results = List.of();
-    private boolean focused;
 
     SearchScreen(PhoneContext context, Navigator navigator) {
         this.context = context;
         this.navigator = navigator;
+        query.requestFocus();
         // Builds the index now, so that the first keystroke does not pay for it.
         context.mods().settings().search("", 1);
     }
@@ -42,9 +41,6 @@ final class SearchScreen implements Screen {
         int response;
         try (Box bar = ui.padding(16, 4, 16, 0).column("query")) {
             response = ui.height(40).radius(1).padding(16, 0).editor(ui.translate("search.placeholder"), query);
-            Node field = context.engine().tree.current().first;
-            if (!focused) context.engine().focus.set(field);
-            focused = true;
         }
         if (Response.has(response, Response.CANCELLED)) navigator.pop();
         boolean changed = Response.has(response, Response.CHANGED);

@@ -61,7 +61,7 @@ public final class Toast {
     /** Fills the open row. */
     void draw(Ui ui, int maxLines) {
         try (Box mark = ui.height(19).panel()) {
-            ui.ink(Palette.of(notice.level(), mark.theme())).icon(Palette.icon(notice.level()));
+            ui.ink(Palette.color(notice.level(), mark.theme())).icon(Palette.icon(notice.level()));
         }
         try (Box text = ui.weight(1).gap(2).column()) {
             if (!notice.title().isEmpty()) ui.style(TextStyle.STRONG).label(notice.title());

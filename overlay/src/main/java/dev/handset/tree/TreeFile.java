@@ -39,8 +39,10 @@ final class TreeFile {
     }
 
     static TreeFile read(Path file) {
-        return new TreeFile(
-                file, Json.stream(file, TextFile.read(file).text(), parser -> JsonValue.read(file, "", parser)));
+        TextFile source = TextFile.read(file);
+        BadFileException misread = source.doubt(file);
+        if (misread != null) throw misread;
+        return new TreeFile(file, Json.stream(file, source.text(), parser -> JsonValue.read(file, "", parser)));
     }
 
     Part root() {

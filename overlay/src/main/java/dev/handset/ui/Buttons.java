@@ -68,8 +68,7 @@ final class Buttons {
 
     /** A {@code directional} switch is also turned off by left and on by right. */
     static boolean toggle(Ui ui, CharSequence label, boolean value, boolean directional) {
-        boolean bare = ui.next().bare;
-        try (Box box = ui.height(bare ? 24 : HEIGHT).corner(bare ? 12 : CORNER).row(label)) {
+        try (Box box = ui.corner(12).row(label)) {
             int response = box.interact(Role.TOGGLE, label, directional ? Sense.CLICK | Sense.ADJUST : Sense.CLICK);
             boolean on = value != Response.has(response, Response.CLICKED);
             if (Response.has(response, Response.DECREASE | Response.INCREASE)) {
@@ -77,7 +76,7 @@ final class Buttons {
             }
             if (on != value) ui.playClick();
             box.setValue(ui.translate(on ? "value.on" : "value.off"));
-            if (!bare) ui.weight(1).label(label);
+            if (!box.isBare()) ui.weight(1).height(HEIGHT).label(label);
             float lit = box.animate(0, Response.has(response, Response.HOVERED) ? 1 : 0);
             float held = box.animate(1, Response.has(response, Response.HELD) ? 1 : 0);
             try (Box knob = ui.width(40).height(24).leaf()) {

@@ -8,6 +8,7 @@ import dev.handset.engine.Spec;
 import dev.handset.engine.Tree;
 import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
+import dev.handset.value.Key;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,6 +124,11 @@ public abstract sealed class Containers extends Modifiers permits Ui {
     /** The text of a bundle key in the player's language, or the key itself if no bundle has it. */
     public final String translate(String key) {
         return engine.services.translate(key);
+    }
+
+    /** What a key says on the player's keyboard layout, such as {@code A} for {@link Key#Q} on AZERTY; else empty. */
+    public final String keyName(Key key) {
+        return engine.services.keyName(key);
     }
 
     /** The time since the last frame, at most 0.1. */

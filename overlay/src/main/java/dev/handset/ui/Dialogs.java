@@ -44,7 +44,7 @@ final class Dialogs {
                 .padding(8, 6)
                 .maxWidth(260)
                 .column("bubble")) {
-            int alarm = Palette.of(Notice.Level.ERROR, box.theme());
+            int alarm = Palette.color(Notice.Level.ERROR, box.theme());
             box.setOutline(error ? alarm : Argb.mix(box.fill(), box.ink(), 0.2f));
             if (error) box.setInk(alarm);
             ui.style(TextStyle.CAPTION).lines(8).label(text);

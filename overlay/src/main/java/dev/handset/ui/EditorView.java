@@ -18,6 +18,7 @@ final class EditorView implements Painter {
     boolean keyboardOpen;
 
     boolean keyboardShifted;
+    boolean wantsFocus;
 
     private final TextEditor editor;
     private String hint = "";
@@ -110,7 +111,7 @@ final class EditorView implements Painter {
         if (canvas.textWidth(hint, STYLE) <= canvas.width() - textWidth) {
             canvas.text(hint, textWidth, middle, STYLE, canvas.theme().dimText());
         }
-        int alarm = Palette.of(Notice.Level.ERROR, canvas.theme());
+        int alarm = Palette.color(Notice.Level.ERROR, canvas.theme());
         canvas.fill(errorLeft - scroll, canvas.height() - 2, errorRight - errorLeft, 2, 1, alarm);
         canvas.fill(caretX - scroll, 2, CARET_WIDTH, canvas.height() - 4, 0, accent);
     }

@@ -42,6 +42,8 @@ final class Fields {
 
     static int editor(Ui ui, CharSequence label, TextEditor editor) {
         try (Box box = frame(ui).row(label)) {
+            if (editor.view.wantsFocus) box.requestFocus();
+            editor.view.wantsFocus = false;
             int response = interact(box, label, editor.view.keyboardOpen);
             if (!isEditing(response, editor)) {
                 rest(ui, box, label, editor.text());
@@ -139,7 +141,7 @@ final class Fields {
             draft.load(draft.original);
         }
         if (!draft.error.isEmpty()) {
-            box.setOutline(Palette.of(Notice.Level.ERROR, box.theme()));
+            box.setOutline(Palette.color(Notice.Level.ERROR, box.theme()));
             Dialogs.bubble(ui, draft.error, true);
         }
         return entered;

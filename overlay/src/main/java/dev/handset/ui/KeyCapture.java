@@ -72,7 +72,7 @@ final class KeyCapture {
     /** Bindings are stored by position, and shown as the player's layout names that position. */
     private static CharSequence name(Ui ui, KeyChord chord) {
         if (chord.key() == Key.NONE) return ui.translate("key.none");
-        String printed = ui.engine.services.keyName(chord.key());
+        String printed = ui.keyName(chord.key());
         String usual = chord.label();
         if (printed.isEmpty()) return usual;
         TextBuffer text = ui.ownText();

@@ -19,7 +19,7 @@ public final class Palette {
     }
 
     /** The colour of a level, for text and icons on the theme's body and cards. */
-    public static int of(Notice.Level level, Theme theme) {
+    public static int color(Notice.Level level, Theme theme) {
         boolean dark = theme.dark();
         if (level == Notice.Level.SUCCESS) return dark ? 0xFF6FDD9A : 0xFF146C36;
         if (level == Notice.Level.WARNING) return dark ? 0xFFFFC861 : 0xFF855100;

@@ -25,7 +25,7 @@ final class SettingMarks {
 
     static void draw(Ui ui, Item item) {
         int dim = ui.theme().dimText();
-        int warning = Palette.of(Notice.Level.WARNING, ui.theme());
+        int warning = Palette.color(Notice.Level.WARNING, ui.theme());
         if (item instanceof Entry<?> entry) {
             if (entry.layer().compareTo(Layer.FILE) > 0) {
                 String pattern = ui.translate(entry.locked() ? "setting.locked" : "setting.source");

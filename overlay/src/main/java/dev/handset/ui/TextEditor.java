@@ -62,6 +62,11 @@ public final class TextEditor {
         return Math.max(anchor, caret);
     }
 
+    /** Takes the keyboard the next time that it is shown. */
+    public void requestFocus() {
+        view.wantsFocus = true;
+    }
+
     /** Underlines a range as wrong, until the text changes. */
     public void markError(int start, int end) {
         view.markError(start, end);

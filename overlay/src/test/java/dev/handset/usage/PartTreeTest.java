@@ -8,6 +8,7 @@ import dev.handset.host.BadFileException;
 import dev.handset.tree.Part;
 import dev.handset.tree.PartTree;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,6 +97,13 @@ class PartTreeTest extends OverlayFixture {
         await(() -> !notices.isEmpty());
         assertThat(noticeTexts().get(0)).contains("card.json:5: \"max\": expected a number", "\"ten\"");
         assertThat(harness.shows("Größe")).isTrue();
+    }
+
+    @Test
+    void aFileInAnotherCodePageIsRefusedRatherThanMisread() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("card.json"), FILE.replace("TITLE", "Заголовок окна"), Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> PartTree.load(mods, depot, file)).hasMessageContainingAll("card.json:4", "UTF-8");
     }
 
     @ParameterizedTest

@@ -20,8 +20,9 @@ public final class DemoMods {
         HudMod.install(mods, village);
         MinimapMod.install(mods, village);
         GalleryMod.install(mods);
+        ErrandsMod.install(mods);
         SeasideMod.install(mods);
-        AlpinePack.unpack(mods);
+        Download.unpack(mods, "skins", "alpine/chalet.obj", "alpine/logs.png", "alpine/pack.json");
         // So that /theme and /skins answer where there is no window too.
         Themes.of(mods);
         Skins.of(mods).declare(Looks.SLOTS);

@@ -135,7 +135,11 @@ public final class Tour {
     }
 
     private void panelsAndChat() {
-        player.click(Role.BUTTON, "Minimap").click("Notices").press(Key.O);
+        player.click(Role.BUTTON, "Minimap")
+                .click(Role.BUTTON, "Errands")
+                .click("Notices")
+                .press(Key.O);
+        player.enter("New errand", "Ring the bell").click("Add");
         mods.notify(Notice.warning("A storm is coming.").withTitle("Weather").withAction("Shelter", () -> {}));
         mods.notify(Notice.info("Loading the far fields").withKey("fields").withProgress(0.6f));
         for (int i = 0; i < 3; i++) mods.notify(Notice.success("Coin collected"));
