@@ -7,6 +7,7 @@ import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
 import dev.handset.tree.Part;
 import dev.handset.tree.PartTree;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** An app that is declared in a JSON file, {@code apps/errands.json}. The code only attaches its actions. */
@@ -17,9 +18,10 @@ final class ErrandsMod {
         Depot depot =
                 mods.depot("demo.errands", "Errand list").author("Handset").icon("check-square");
         Path file = Download.unpack(mods, "apps", "errands.json").resolve("errands.json");
+        if (!Files.exists(file)) return;
         try {
             PartTree tree = PartTree.load(mods, depot, file).onBuilt(ErrandsMod::attach);
-            depot.add(App.panel("Errands", 260, 260, tree).icon("check-square").at(-1, -0.1f));
+            depot.add(App.panel("Errands", 260, 208, tree).icon("check-square").at(-1, -0.18f));
         } catch (BadFileException broken) {
             depot.notify(Notice.warning(String.valueOf(broken.getMessage())));
         }

@@ -145,6 +145,7 @@ public final class Tour {
         for (int i = 0; i < 3; i++) mods.notify(Notice.success("Coin collected"));
         player.settle();
         shoot("tray-and-minimap");
+        player.click(Role.BUTTON, "Errands");
         mods.notify(Notice.success("The far fields are loaded").withKey("fields"));
         player.advance(TOASTS_GONE).press(Key.O);
         shoot("notices");
