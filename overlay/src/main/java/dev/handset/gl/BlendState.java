@@ -1,5 +1,6 @@
 package dev.handset.gl;
 
+import org.lwjgl.opengl.ARBDrawBuffersBlend;
 import org.lwjgl.opengl.GL32C;
 import org.lwjgl.opengl.GL40C;
 import org.lwjgl.opengl.GLCapabilities;
@@ -17,9 +18,10 @@ final class BlendState {
 
     private final HostState host;
 
-    /** Before OpenGL 4.0 all buffers share one blend function. */
+    /** Before OpenGL 4.0 all buffers share one blend function, unless an extension parts them. */
     private final boolean separateFunctions;
 
+    private final boolean byExtension;
     private final boolean[] enabled;
     private final int[] masks;
     private final int[][] functions;
@@ -28,7 +30,8 @@ final class BlendState {
 
     BlendState(HostState host, GLCapabilities caps) {
         this.host = host;
-        separateFunctions = caps.OpenGL40;
+        byExtension = !caps.OpenGL40 && caps.GL_ARB_draw_buffers_blend;
+        separateFunctions = caps.OpenGL40 || byExtension;
         int buffers = host.integer(GL32C.GL_MAX_DRAW_BUFFERS);
         enabled = new boolean[buffers];
         masks = new int[buffers];
@@ -88,15 +91,32 @@ final class BlendState {
     }
 
     private void setFunction(int buffer, int sourceRgb, int targetRgb, int sourceAlpha, int targetAlpha) {
-        if (separateFunctions) {
+        if (byExtension) {
+            ARBDrawBuffersBlend.glBlendFuncSeparateiARB(buffer, sourceRgb, targetRgb, sourceAlpha, targetAlpha);
+        } else if (separateFunctions) {
             GL40C.glBlendFuncSeparatei(buffer, sourceRgb, targetRgb, sourceAlpha, targetAlpha);
         } else {
             GL32C.glBlendFuncSeparate(sourceRgb, targetRgb, sourceAlpha, targetAlpha);
         }
     }
 
+    /** The advanced equations, such as multiply, are refused by the calls that set colour and alpha apart. */
+    private void setEquation(int buffer, int both) {
+        if (byExtension) {
+            ARBDrawBuffersBlend.glBlendEquationiARB(buffer, both);
+        } else if (separateFunctions) {
+            GL40C.glBlendEquationi(buffer, both);
+        } else {
+            GL32C.glBlendEquation(both);
+        }
+    }
+
     private void setEquation(int buffer, int rgb, int alpha) {
-        if (separateFunctions) {
+        if (rgb == alpha) {
+            setEquation(buffer, rgb);
+        } else if (byExtension) {
+            ARBDrawBuffersBlend.glBlendEquationSeparateiARB(buffer, rgb, alpha);
+        } else if (separateFunctions) {
             GL40C.glBlendEquationSeparatei(buffer, rgb, alpha);
         } else {
             GL32C.glBlendEquationSeparate(rgb, alpha);

@@ -21,7 +21,7 @@ final class HostState implements AutoCloseable {
         GL32C.GL_CULL_FACE,
         GL32C.GL_DEPTH_TEST,
         GL32C.GL_STENCIL_TEST,
-        GL32C.GL_SCISSOR_TEST,
+        GL32C.GL_PRIMITIVE_RESTART,
         GL32C.GL_FRAMEBUFFER_SRGB,
         GL32C.GL_RASTERIZER_DISCARD,
         GL32C.GL_COLOR_LOGIC_OP,
@@ -41,13 +41,14 @@ final class HostState implements AutoCloseable {
     };
     private static final int[] LEGACY_SWITCHES = {GL11.GL_ALPHA_TEST, GL11.GL_POLYGON_STIPPLE};
 
+    final Viewports viewports;
+
     private final long scratch = MemoryUtil.nmemCallocChecked(4, Long.BYTES);
     private final boolean hasSamplers;
     private final boolean hasClipControl;
     private final boolean legacy;
     private final int[] switches;
     private final boolean[] switchedOn;
-    private final int[] viewport = new int[4];
     private final int[] polygonMode = new int[2];
     private final BlendState blending;
     private final PaintState painting;
@@ -73,7 +74,8 @@ final class HostState implements AutoCloseable {
         if (legacy) System.arraycopy(LEGACY_SWITCHES, 0, switches, CORE_SWITCHES.length, LEGACY_SWITCHES.length);
         switchedOn = new boolean[switches.length];
         blending = new BlendState(this, caps);
-        painting = new PaintState(this);
+        painting = new PaintState(this, legacy);
+        viewports = new Viewports(this, caps);
     }
 
     void save() {
@@ -82,7 +84,7 @@ final class HostState implements AutoCloseable {
         arrayBuffer = integer(GL32C.GL_ARRAY_BUFFER_BINDING);
         drawFramebuffer = integer(GL32C.GL_DRAW_FRAMEBUFFER_BINDING);
         readFramebuffer = integer(GL32C.GL_READ_FRAMEBUFFER_BINDING);
-        integers(GL32C.GL_VIEWPORT, viewport);
+        viewports.save();
         activeTexture = integer(GL32C.GL_ACTIVE_TEXTURE);
         GL32C.glActiveTexture(GL32C.GL_TEXTURE0);
         texture = integer(GL32C.GL_TEXTURE_BINDING_2D);
@@ -107,12 +109,14 @@ final class HostState implements AutoCloseable {
     /** Call before touching a texture's pixels or a renderbuffer, or scissoring. */
     void beforePainting() {
         painting.saveUploads();
+        viewports.saveScissor();
     }
 
     /** Call before any NanoVG function. */
     void beforeNanoVg() {
-        painting.saveUploads();
+        beforePainting();
         painting.saveNanoVg();
+        viewports.saveAllSwitches();
         blending.saveAll();
     }
 
@@ -135,7 +139,7 @@ final class HostState implements AutoCloseable {
         if (sampler != 0) GL33C.glBindSampler(0, sampler);
         GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
         GL32C.glActiveTexture(activeTexture);
-        GL32C.glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+        viewports.restore();
         GL32C.glBindFramebuffer(GL32C.GL_DRAW_FRAMEBUFFER, drawFramebuffer);
         GL32C.glBindFramebuffer(GL32C.GL_READ_FRAMEBUFFER, readFramebuffer);
         GL32C.glBindBuffer(GL32C.GL_ARRAY_BUFFER, arrayBuffer);
@@ -156,9 +160,30 @@ final class HostState implements AutoCloseable {
         for (int i = 0; i < into.length; i++) into[i] = memGetInt(scratch + (long) i * Integer.BYTES);
     }
 
+    /** For a bit mask, which the 32-bit getter may clamp to the largest positive number. */
+    int bits(int name) {
+        GL32C.nglGetInteger64v(name, scratch);
+        return (int) MemoryUtil.memGetLong(scratch);
+    }
+
+    float real(int name) {
+        GL32C.nglGetFloatv(name, scratch);
+        return MemoryUtil.memGetFloat(scratch);
+    }
+
+    void floats(int name, float[] into) {
+        GL32C.nglGetFloatv(name, scratch);
+        for (int i = 0; i < into.length; i++) into[i] = MemoryUtil.memGetFloat(scratch + (long) i * Float.BYTES);
+    }
+
     int indexed(int name, int index) {
         GL32C.nglGetIntegeri_v(name, index, scratch);
         return memGetInt(scratch);
+    }
+
+    void indexed(int name, int index, int[] into) {
+        GL32C.nglGetIntegeri_v(name, index, scratch);
+        for (int i = 0; i < into.length; i++) into[i] = memGetInt(scratch + (long) i * Integer.BYTES);
     }
 
     long indexedLong(int name, int index) {
@@ -176,6 +201,7 @@ final class HostState implements AutoCloseable {
 
     @Override
     public void close() {
+        painting.close();
         MemoryUtil.nmemFree(scratch);
     }
 

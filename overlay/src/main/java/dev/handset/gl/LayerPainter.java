@@ -45,6 +45,13 @@ final class LayerPainter implements AutoCloseable {
         batch.flush();
     }
 
+    /** After a failure, drops what waits to be drawn, which would otherwise land on the next surface. */
+    void abandon() {
+        batch.discard();
+        if (inNanoVg && vectors != null) vectors.cancel();
+        inNanoVg = false;
+    }
+
     @Override
     public void close() {
         if (vectors != null) {
@@ -96,10 +103,10 @@ final class LayerPainter implements AutoCloseable {
     private void clear(Rect area, Surface surface) {
         leaveNanoVg();
         batch.flush();
-        GL32C.glEnable(GL32C.GL_SCISSOR_TEST);
-        GL32C.glScissor(area.left, surface.height - area.bottom, area.width(), area.height());
+        host.viewports.setScissoring(0, true);
+        host.viewports.setScissor(0, area.left, surface.height - area.bottom, area.width(), area.height());
         GL32C.glClearBufferfv(GL32C.GL_COLOR, 0, TRANSPARENT);
-        GL32C.glDisable(GL32C.GL_SCISSOR_TEST);
+        host.viewports.setScissoring(0, false);
     }
 
     private VectorPainter enterNanoVg(Surface surface, Shape shape) {

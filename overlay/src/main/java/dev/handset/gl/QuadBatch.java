@@ -23,6 +23,7 @@ final class QuadBatch implements AutoCloseable {
     private final long memory = MemoryUtil.nmemAllocChecked((long) MAX_VERTICES * VERTEX_BYTES);
     private final int vertexArray = GL32C.glGenVertexArrays();
     private final int buffer = GL32C.glGenBuffers();
+    private final Viewports viewports;
     private int vertices;
     private int color;
     private float scaleX;
@@ -31,7 +32,8 @@ final class QuadBatch implements AutoCloseable {
     private float scaleV;
     private float originV;
 
-    QuadBatch() {
+    QuadBatch(Viewports viewports) {
+        this.viewports = viewports;
         bind();
         GL32C.glVertexAttribPointer(0, 2, GL32C.GL_FLOAT, false, VERTEX_BYTES, 0);
         GL32C.glVertexAttribPointer(1, 2, GL32C.GL_FLOAT, false, VERTEX_BYTES, 8);
@@ -45,7 +47,7 @@ final class QuadBatch implements AutoCloseable {
     }
 
     void setTarget(int width, int height) {
-        GL32C.glViewport(0, 0, width, height);
+        viewports.setViewport(0, 0, width, height);
         scaleX = 2f / width;
         scaleY = 2f / height;
     }
@@ -84,6 +86,11 @@ final class QuadBatch implements AutoCloseable {
         int x1 = Math.min(right, clip.right);
         int y1 = Math.min(bottom, clip.bottom);
         if (x0 < x1 && y0 < y1) quad(x0, y0, x1, y1, 0.5f, 0.5f, 0.5f, 0.5f);
+    }
+
+    /** Drops what has not been drawn. */
+    void discard() {
+        vertices = 0;
     }
 
     void flush() {

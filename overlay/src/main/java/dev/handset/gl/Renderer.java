@@ -6,8 +6,6 @@ import dev.handset.text.Fonts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.lwjgl.opengl.GL;
-import org.lwjgl.opengl.GL11C;
 
 /** Shows scenes on the OpenGL context that is current when it is made. */
 public final class Renderer implements AutoCloseable {
@@ -20,19 +18,22 @@ public final class Renderer implements AutoCloseable {
     private final Compositor compositor;
     private final List<Surface> surfaces = new ArrayList<>();
     private final List<Surface> shown = new ArrayList<>();
+    private final BiConsumer<String, Throwable> failures;
     private int repaintedArea;
 
     /**
-     * @param failures hears of a picture that cannot be shown
-     * @throws IllegalStateException if no context of OpenGL 3.2 or later is current
+     * @param failures hears of a picture or a frame that cannot be shown
+     * @throws IllegalStateException if no context of OpenGL 3.2 or later is current, or a native library is missing
      */
     public Renderer(Fonts fonts, BiConsumer<String, Throwable> failures) {
-        requireContext();
+        Prerequisites.requireContext();
+        Prerequisites.requireNatives();
+        this.failures = failures;
         host = new HostState();
         host.save();
         try {
             host.beforePainting();
-            batch = new QuadBatch();
+            batch = new QuadBatch(host.viewports);
             painter = new LayerPainter(host, batch, fonts, failures);
             compositor = new Compositor(batch);
         } finally {
@@ -45,6 +46,7 @@ public final class Renderer implements AutoCloseable {
         batch.drawCalls = 0;
         repaintedArea = 0;
         if (scene.layerCount() == 0) return;
+        Prerequisites.requireContext();
         host.save();
         try {
             repaint(scene);
@@ -56,6 +58,10 @@ public final class Renderer implements AutoCloseable {
                 compositor.draw(scene.layer(i), shown.get(i));
                 scene.layer(i).drawCalls += batch.drawCalls - before;
             }
+        } catch (Throwable failure) {
+            painter.abandon();
+            invalidate();
+            failures.accept("Drawing the overlay", failure);
         } finally {
             host.restore();
         }
@@ -66,9 +72,11 @@ public final class Renderer implements AutoCloseable {
      * upload, bind a program, a vertex array, its buffer and a texture, and scissor if it switches that off again.
      */
     public void guard(int width, int height, Runnable drawing) {
+        Prerequisites.requireContext();
         host.save();
         try {
             host.beforeNanoVg();
+            host.viewports.saveAllScissors();
             host.bindHostFramebuffer();
             batch.setTarget(width, height);
             drawing.run();
@@ -94,6 +102,7 @@ public final class Renderer implements AutoCloseable {
 
     @Override
     public void close() {
+        Prerequisites.requireContext();
         host.save();
         try {
             surfaces.forEach(Surface::close);
@@ -164,20 +173,5 @@ public final class Renderer implements AutoCloseable {
 
     private static boolean suits(Surface surface, Layer layer) {
         return surface.suits(layer.bounds.width(), layer.bounds.height());
-    }
-
-    private static void requireContext() {
-        boolean recent;
-        try {
-            recent = GL.getCapabilities().OpenGL32;
-        } catch (IllegalStateException e) {
-            throw new IllegalStateException(
-                    "Handset needs an OpenGL context on this thread: call glfwMakeContextCurrent and GL.createCapabilities first",
-                    e);
-        }
-        if (!recent) {
-            throw new IllegalStateException(
-                    "Handset needs OpenGL 3.2 or later, and this context is " + GL11C.glGetString(GL11C.GL_VERSION));
-        }
     }
 }

@@ -41,11 +41,7 @@ final class Surface implements AutoCloseable {
     /** Made when a path first needs it. NanoVG leaves it all zero after each shape. The surface must be bound. */
     void ensureStencil() {
         if (stencil != 0) return;
-        stencil = GL32C.glGenRenderbuffers();
-        GL32C.glBindRenderbuffer(GL32C.GL_RENDERBUFFER, stencil);
-        GL32C.glRenderbufferStorage(GL32C.GL_RENDERBUFFER, GL32C.GL_DEPTH24_STENCIL8, width, height);
-        GL32C.glFramebufferRenderbuffer(
-                GL32C.GL_DRAW_FRAMEBUFFER, GL32C.GL_DEPTH_STENCIL_ATTACHMENT, GL32C.GL_RENDERBUFFER, stencil);
+        stencil = Textures.attachStencil(width, height);
         GL32C.glStencilMask(0xFF);
         GL32C.glClearBufferiv(GL32C.GL_STENCIL, 0, new int[4]);
     }

@@ -59,7 +59,7 @@ final class TextPainter implements AutoCloseable {
     }
 
     private int slot(int glyph, int size, int phase) {
-        long key = (long) glyph << 24 | (long) size << 2 | phase;
+        long key = 1L << 61 | (long) glyph << 24 | (long) size << 2 | phase;
         int slot = atlas.find(key);
         return slot == Atlas.MISSING ? rasterise(key, glyph, size, (float) phase / PHASES) : slot;
     }

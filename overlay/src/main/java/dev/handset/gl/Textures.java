@@ -2,11 +2,11 @@ package dev.handset.gl;
 
 import org.lwjgl.opengl.GL32C;
 
-/** Makes the kind of texture that is read texel by texel. */
+/** Makes the storage that layers and masks are kept in. */
 final class Textures {
     private Textures() {}
 
-    /** Leaves it bound, with its content undefined. */
+    /** A texture that is read texel by texel. Leaves it bound, with its content undefined. */
     static int create(int storage, int format, int width, int height) {
         int texture = GL32C.glGenTextures();
         GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
@@ -17,5 +17,15 @@ final class Textures {
         GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_WRAP_T, GL32C.GL_CLAMP_TO_EDGE);
         GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_MAX_LEVEL, 0);
         return texture;
+    }
+
+    /** Gives the bound draw framebuffer a stencil, and returns its renderbuffer. */
+    static int attachStencil(int width, int height) {
+        int stencil = GL32C.glGenRenderbuffers();
+        GL32C.glBindRenderbuffer(GL32C.GL_RENDERBUFFER, stencil);
+        GL32C.glRenderbufferStorage(GL32C.GL_RENDERBUFFER, GL32C.GL_DEPTH24_STENCIL8, width, height);
+        GL32C.glFramebufferRenderbuffer(
+                GL32C.GL_DRAW_FRAMEBUFFER, GL32C.GL_DEPTH_STENCIL_ATTACHMENT, GL32C.GL_RENDERBUFFER, stencil);
+        return stencil;
     }
 }

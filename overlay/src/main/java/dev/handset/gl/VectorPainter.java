@@ -43,6 +43,10 @@ final class VectorPainter implements AutoCloseable {
         return drawCalls;
     }
 
+    void cancel() {
+        NanoVG.nvgCancelFrame(context);
+    }
+
     void paint(Shape shape, DrawList list, Rect clip) {
         NanoVG.nvgScissor(context, clip.left, clip.top, clip.width(), clip.height());
         NanoVG.nvgShapeAntiAlias(context, shape.kind != Shape.Kind.SHADOW);

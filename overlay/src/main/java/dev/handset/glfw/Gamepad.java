@@ -41,6 +41,9 @@ final class Gamepad implements AutoCloseable {
     private boolean scanned;
     private long repeatAt;
 
+    /** A button's hotkey may close the overlay in the middle of a poll. */
+    private boolean closed;
+
     Gamepad(Input input) {
         this.input = input;
     }
@@ -49,7 +52,7 @@ final class Gamepad implements AutoCloseable {
         if (joystick < 0 && (!scanned || nanos - lastScan > RESCAN_NANOS)) scan(nanos);
         if (joystick < 0) return;
         if (!GLFW.glfwGetGamepadState(joystick, state)) joystick = -1;
-        for (int i = 0; i < KEYS.size(); i++) {
+        for (int i = 0; i < KEYS.size() && !closed; i++) {
             boolean pressed = joystick >= 0 && isPressed(i);
             boolean repeats = pressed && i >= GLFW.GLFW_GAMEPAD_BUTTON_DPAD_UP && nanos - repeatAt >= 0;
             if (pressed == down[i] && !repeats) continue;
@@ -61,6 +64,7 @@ final class Gamepad implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         state.free();
     }
 

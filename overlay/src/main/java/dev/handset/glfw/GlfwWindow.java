@@ -2,8 +2,10 @@ package dev.handset.glfw;
 
 import dev.handset.input.Platform;
 import dev.handset.value.Key;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.lwjgl.glfw.GLFW;
+import org.lwjgl.system.MemoryUtil;
 
 /** A GLFW window as the overlay's platform: its size, scale, clipboard, key names and cursor. */
 public final class GlfwWindow implements Platform {
@@ -17,14 +19,13 @@ public final class GlfwWindow implements Platform {
     int windowHeight;
     float scale;
 
-    /** Added to the positions that the host is told, if its grabbed cursor could not be put back where it was. */
-    double hostOffsetX;
-
-    double hostOffsetY;
+    /** From the loss of the focus until its return. */
+    boolean inBackground;
 
     /** Set when the cursor has jumped with no event to say so. */
     boolean cursorMoved = true;
 
+    private final long context = GLFW.glfwGetCurrentContext();
     private final double[] cursorX = new double[1];
     private final double[] cursorY = new double[1];
     private boolean cursorNeeded;
@@ -35,17 +36,37 @@ public final class GlfwWindow implements Platform {
     public GlfwWindow(long handle) {
         if (handle == 0) throw new IllegalArgumentException("the window handle is 0: glfwCreateWindow failed");
         this.handle = handle;
+        measure();
+    }
+
+    /** Fails if the current context is not the one that was current when this was made. */
+    public void requireContext() {
+        if (GLFW.glfwGetCurrentContext() == context) return;
+        throw new IllegalStateException(
+                "The overlay's OpenGL context is not current: call glfwMakeContextCurrent for its window first");
+    }
+
+    void measure() {
         int[] width = {0};
         int[] height = {0};
         GLFW.glfwGetFramebufferSize(handle, width, height);
-        framebufferWidth = width[0];
-        framebufferHeight = height[0];
+        setFramebufferSize(width[0], height[0]);
         GLFW.glfwGetWindowSize(handle, width, height);
-        windowWidth = width[0];
-        windowHeight = height[0];
+        setWindowSize(width[0], height[0]);
         float[] scales = {1};
         GLFW.glfwGetWindowContentScale(handle, new float[1], scales);
         scale = scales[0];
+        if (inBackground) inBackground = GLFW.glfwGetWindowAttrib(handle, GLFW.GLFW_FOCUSED) == GLFW.GLFW_FALSE;
+    }
+
+    void setFramebufferSize(int width, int height) {
+        framebufferWidth = width;
+        framebufferHeight = height;
+    }
+
+    void setWindowSize(int width, int height) {
+        windowWidth = width;
+        windowHeight = height;
     }
 
     public int width() {
@@ -73,7 +94,13 @@ public final class GlfwWindow implements Platform {
 
     @Override
     public void setClipboard(String text) {
-        GLFW.glfwSetClipboardString(handle, text.replace("\0", ""));
+        // LWJGL would encode a String on its stack, which 64 KB overflow.
+        ByteBuffer encoded = MemoryUtil.memUTF8(text.replace("\0", ""));
+        try {
+            GLFW.glfwSetClipboardString(handle, encoded);
+        } finally {
+            MemoryUtil.memFree(encoded);
+        }
     }
 
     @Override
@@ -85,26 +112,36 @@ public final class GlfwWindow implements Platform {
 
     @Override
     public boolean isCursorGrabbed() {
-        return mode() == GLFW.GLFW_CURSOR_DISABLED;
+        return mode() == GLFW.GLFW_CURSOR_DISABLED || (!cursorNeeded && isCursorBorrowed());
     }
 
     @Override
     public void needCursor(boolean needed) {
         cursorNeeded = needed;
-        if (needed) {
-            keepCursorFree();
-        } else {
+        updateCursor();
+    }
+
+    /** Frees the cursor if it is needed and the host has taken it, at the start or since; or gives it back. */
+    void updateCursor() {
+        if (cursorNeeded) {
+            freeCursor();
+        } else if (!inBackground) {
+            // In the background GLFW cannot place a grabbed cursor, and it would jump when the focus returns.
             giveCursorBack();
         }
     }
 
-    /** Frees the cursor if the host has taken it, at the start or since. */
-    void keepCursorFree() {
-        if (!cursorNeeded || mode() == GLFW.GLFW_CURSOR_NORMAL) return;
+    /** Whether the cursor is free though the host believes it grabbed. Its moves would then turn the camera. */
+    boolean isCursorBorrowed() {
+        return hostMode == GLFW.GLFW_CURSOR_DISABLED;
+    }
+
+    private void freeCursor() {
+        if (mode() == GLFW.GLFW_CURSOR_NORMAL) return;
         if (hostMode == GLFW.GLFW_CURSOR_NORMAL) {
             readCursor();
-            grabbedX = cursorX() + hostOffsetX;
-            grabbedY = cursorY() + hostOffsetY;
+            grabbedX = cursorX();
+            grabbedY = cursorY();
         }
         hostMode = mode();
         GLFW.glfwSetInputMode(handle, GLFW.GLFW_CURSOR, GLFW.GLFW_CURSOR_NORMAL);
@@ -123,16 +160,10 @@ public final class GlfwWindow implements Platform {
         return cursorY[0];
     }
 
-    private void giveCursorBack() {
+    void giveCursorBack() {
         if (hostMode == GLFW.GLFW_CURSOR_NORMAL) return;
         GLFW.glfwSetInputMode(handle, GLFW.GLFW_CURSOR, hostMode);
-        if (hostMode == GLFW.GLFW_CURSOR_DISABLED) {
-            // GLFW ignores this in a window without the focus; the offset then makes up the difference.
-            GLFW.glfwSetCursorPos(handle, grabbedX, grabbedY);
-            readCursor();
-            hostOffsetX = grabbedX - cursorX();
-            hostOffsetY = grabbedY - cursorY();
-        }
+        if (hostMode == GLFW.GLFW_CURSOR_DISABLED) GLFW.glfwSetCursorPos(handle, grabbedX, grabbedY);
         hostMode = GLFW.GLFW_CURSOR_NORMAL;
     }
 

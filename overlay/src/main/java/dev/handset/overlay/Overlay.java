@@ -39,7 +39,7 @@ public final class Overlay implements AutoCloseable {
         }
         inspector = new Inspector(mods, shell, renderer, platform);
         this.window = window;
-        glfw = window == null ? null : new GlfwInput(window, shell.input());
+        glfw = window == null ? null : new GlfwInput(window, shell.input(), shell::wantsKeyboard);
     }
 
     /**
@@ -75,7 +75,10 @@ public final class Overlay implements AutoCloseable {
      */
     public void render(int width, int height) {
         shell.requireUsable();
+        if (window != null) window.requireContext();
         if (glfw != null) glfw.poll(shell.nanos.getAsLong());
+        // A mod may close the overlay from a gamepad's hotkey, a listener or its drawing code.
+        if (shell.isClosed()) return;
         inspector.beginFrame();
         if (!shell.frame(width, height) || shell.isClosed()) return;
         renderer.render(shell.engine.scene);
@@ -83,6 +86,7 @@ public final class Overlay implements AutoCloseable {
     }
 
     public Input input() {
+        shell.requireUsable();
         return shell.input();
     }
 
@@ -110,6 +114,7 @@ public final class Overlay implements AutoCloseable {
 
     /** Gets each chat line that is no command. With no listener, such a line is only shown in the chat log. */
     public Subscription onChat(Consumer<? super String> listener) {
+        shell.requireUsable();
         return shell.hooks.onChat(listener);
     }
 
@@ -121,20 +126,24 @@ public final class Overlay implements AutoCloseable {
 
     /** Runs when a control is clicked, unless the player has switched click sounds off. */
     public Subscription onClickSound(Runnable play) {
+        shell.requireUsable();
         return shell.hooks.onClickSound(play);
     }
 
     public Subscription onNarration(Narrator narrator) {
+        shell.requireUsable();
         return shell.hooks.onNarration(narrator);
     }
 
     /** The draw calls of the last frame. */
     public int drawCalls() {
+        shell.requireUsable();
         return renderer.drawCalls();
     }
 
     /** How many pixels of its cached pictures the last frame painted anew. */
     public int repaintedPixels() {
+        shell.requireUsable();
         return renderer.repaintedArea();
     }
 
@@ -157,6 +166,8 @@ public final class Overlay implements AutoCloseable {
     @Override
     public void close() {
         if (shell.isClosed()) return;
+        shell.requireUsable();
+        if (window != null) window.requireContext();
         shell.close();
         if (glfw != null) glfw.close();
         inspector.close();

@@ -22,7 +22,7 @@ final class Router implements Input {
     private final Shortcuts shortcuts;
     private final Set<Key> down = EnumSet.noneOf(Key.class);
 
-    /** Those of {@link #down} whose press the overlay took. */
+    /** The keys whose last press the overlay took. They outlast a lost focus, as their releases may still come. */
     private final Set<Key> taken = EnumSet.noneOf(Key.class);
 
     private Key lastPressed = Key.NONE;
@@ -42,21 +42,23 @@ final class Router implements Input {
     }
 
     boolean wantsMouse() {
-        if (shell.isModal() || taken.contains(Key.MOUSE_LEFT)) return true;
+        if (shell.isModal() || holds(Key.MOUSE_LEFT)) return true;
         return !platform.isCursorGrabbed() && (engine.focus.modal() != null || engine.pointer.hit(x, y) != null);
     }
 
     @Override
     public boolean key(Key key, boolean isDown) {
         shell.requireUsable();
+        if (isDown) lastPressed = key;
         if (key == Key.NONE) return false;
         if (!isDown) return release(key);
         boolean repeat = !down.add(key);
-        lastPressed = key;
         if (repeat) {
             if (taken.contains(key) && !key.isMouse() && wantsKeyboard()) queue(key, true);
         } else if (key.isMouse() ? pressButton(key) : pressKey(key)) {
             taken.add(key);
+        } else {
+            taken.remove(key);
         }
         return taken.contains(key);
     }
@@ -66,7 +68,7 @@ final class Router implements Input {
         shell.requireUsable();
         // A key that the game has been holding since before the phone opened goes on typing for the game.
         boolean heldByGame = down.contains(lastPressed) && !taken.contains(lastPressed);
-        if (!wantsKeyboard()) return shortcuts.character(codePoint);
+        if (!wantsKeyboard()) return holds(lastPressed) || shortcuts.character(codePoint);
         if (heldByGame && !lastPressed.isModifier()) return false;
         if (Character.isValidCodePoint(codePoint) && !Character.isISOControl(codePoint)) {
             engine.input.character(codePoint);
@@ -81,7 +83,7 @@ final class Router implements Input {
         x = hidden ? Float.NaN : (float) toX;
         y = hidden ? Float.NaN : (float) toY;
         engine.input.move(x, y);
-        return shell.isModal() || taken.contains(Key.MOUSE_LEFT);
+        return shell.isModal() || holds(Key.MOUSE_LEFT);
     }
 
     @Override
@@ -103,7 +105,6 @@ final class Router implements Input {
     public void focusLost() {
         shell.requireUsable();
         down.clear();
-        taken.clear();
         composing = false;
         engine.input.cancel();
         shell.hooks.forgetKeyNames();
@@ -115,6 +116,10 @@ final class Router implements Input {
         pointer(Double.NaN, Double.NaN);
     }
 
+    private boolean holds(Key key) {
+        return down.contains(key) && taken.contains(key);
+    }
+
     private boolean pressKey(Key key) {
         if (!wantsKeyboard()) return shortcuts.press(key, modifiers(key));
         queue(key, false);
@@ -122,6 +127,7 @@ final class Router implements Input {
     }
 
     private boolean pressButton(Key button) {
+        hidePointerIfGrabbed();
         boolean wanted = wantsMouse();
         // A click on the game is queued too, since it takes the focus from a text field.
         if (wanted || button == Key.MOUSE_LEFT) engine.input.button(button, true, modifiers(button));
@@ -130,7 +136,9 @@ final class Router implements Input {
 
     private boolean release(Key key) {
         boolean ours = taken.remove(key);
-        if (!down.remove(key)) return false;
+        if (!down.remove(key)) return ours;
+        // Layouts are switched by a key or a click, and no event says so.
+        shell.hooks.forgetKeyNames();
         if (key == Key.MOUSE_LEFT) engine.input.button(key, false, 0);
         // A modifier is bound on its own only if it is let go with no other key pressed meanwhile.
         if (ours && key.isModifier() && key == lastPressed && engine.focus.takes(Sense.CAPTURE)) {

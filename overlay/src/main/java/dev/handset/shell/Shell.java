@@ -207,7 +207,7 @@ public final class Shell implements AutoCloseable {
 
     private void syncCursor() {
         boolean needed = isModal() || (tap != null && tap.wantsMouse());
-        if (cursorNeeded == needed) return;
+        if (closed || cursorNeeded == needed) return;
         cursorNeeded = needed;
         platform.needCursor(cursorNeeded);
     }
