@@ -47,5 +47,5 @@ install_missing_packages() {
 # Runs a command on a virtual display of its own.
 on_virtual_display() {
   install_missing_packages
-  env -u WAYLAND_DISPLAY xvfb-run -a -s '-screen 0 1920x1080x24' "$@"
+  env -u WAYLAND_DISPLAY xvfb-run -a -s '-screen 0 1920x1080x24 -noreset' "$@"
 }

@@ -14,6 +14,11 @@ public final class HiddenWindow implements AutoCloseable {
     public final long handle;
 
     public HiddenWindow(int width, int height) {
+        this(width, height, true);
+    }
+
+    /** Without {@code core}, a compatibility profile, which macOS does not have. */
+    public HiddenWindow(int width, int height, boolean core) {
         if (Platform.get() == Platform.LINUX) GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
         assertThat(GLFW.glfwInit()).as("a display; scripts/test provides one").isTrue();
         GLFW.glfwDefaultWindowHints();
@@ -21,8 +26,9 @@ public final class HiddenWindow implements AutoCloseable {
         GLFW.glfwWindowHint(GLFW.GLFW_STENCIL_BITS, 0);
         GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MAJOR, 3);
         GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MINOR, 2);
-        GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_PROFILE, GLFW.GLFW_OPENGL_CORE_PROFILE);
-        GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_FORWARD_COMPAT, GLFW.GLFW_TRUE);
+        GLFW.glfwWindowHint(
+                GLFW.GLFW_OPENGL_PROFILE, core ? GLFW.GLFW_OPENGL_CORE_PROFILE : GLFW.GLFW_OPENGL_COMPAT_PROFILE);
+        GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_FORWARD_COMPAT, core ? GLFW.GLFW_TRUE : GLFW.GLFW_FALSE);
         handle = GLFW.glfwCreateWindow(width, height, "test", 0, 0);
         assertThat(handle).as("a window with OpenGL 3.2").isNotZero();
         GLFW.glfwMakeContextCurrent(handle);
