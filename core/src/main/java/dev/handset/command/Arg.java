@@ -55,11 +55,11 @@ public final class Arg<T> {
     }
 
     /** A finite number. */
-    public static Arg<Float> decimal(String name) {
+    public static Arg<Float> number(String name) {
         return of(name, Types.float32());
     }
 
-    public static Arg<Float> decimal(String name, float min, float max) {
+    public static Arg<Float> number(String name, float min, float max) {
         return of(name, Types.float32().range(min, max));
     }
 

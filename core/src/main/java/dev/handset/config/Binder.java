@@ -17,10 +17,20 @@ import java.util.Objects;
  * Another type or default, or a name that BepInEx would refuse, is an {@link IllegalArgumentException}.
  */
 public abstract class Binder {
-    /** For classes that bind to a config of their choice. */
+    /**
+     * For classes that bind to a config of their choice.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag")
     protected Binder() {}
 
-    /** The config that gets the entries. */
+    /**
+     * The config that gets the entries.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag")
     protected abstract Config target();
 
     boolean saves() {

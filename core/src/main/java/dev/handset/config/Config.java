@@ -201,7 +201,9 @@ public final class Config extends Binder {
         return id;
     }
 
+    /** @hidden */
     @Override
+    @SuppressWarnings("InvalidBlockTag")
     protected Config target() {
         return this;
     }

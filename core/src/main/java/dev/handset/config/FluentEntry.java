@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Makes every declaring method return the entry's own class {@code S}, so that chains keep their type. */
-abstract sealed class FluentEntry<T, S extends Entry<T>> extends Entry<T>
+public abstract sealed class FluentEntry<T, S extends Entry<T>> extends Entry<T>
         permits BoolEntry, NumberEntry, TextEntry, KeyEntry, ValueEntry {
     FluentEntry(Config config, Name name, ValueType<T> type, T defaultValue, boolean saved) {
         super(config, name, type, defaultValue, saved);

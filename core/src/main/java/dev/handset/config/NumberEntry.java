@@ -5,7 +5,7 @@ import dev.handset.value.NumberType;
 import java.util.function.UnaryOperator;
 
 /** What the entries of all number widths share. */
-abstract sealed class NumberEntry<N extends Number, S extends Entry<N>> extends FluentEntry<N, S>
+public abstract sealed class NumberEntry<N extends Number, S extends Entry<N>> extends FluentEntry<N, S>
         permits IntEntry, LongEntry, FloatEntry, DoubleEntry {
     NumberEntry(Config config, Name name, NumberType<N> type, N defaultValue, boolean saved) {
         super(config, name, type, defaultValue, saved);

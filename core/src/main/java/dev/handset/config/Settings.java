@@ -76,12 +76,20 @@ public final class Settings {
     /**
      * The bound config {@code <guid>.cfg}, which need not exist yet. A GUID such as {@code tools/map} names a file in a
      * sub-folder. If the file was shown unbound, that view's entries stop working.
+     *
+     * @hidden
      */
+    @SuppressWarnings("InvalidBlockTag")
     public Config open(String guid) {
         return folder.open(guid);
     }
 
-    /** Undoes {@link #open}: the mod's entries stop working, and the file, if any, is shown by its comments again. */
+    /**
+     * Undoes {@link #open}: the mod's entries stop working, and the file, if any, is shown by its comments again.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag")
     public void release(Config config) {
         folder.release(config);
     }
@@ -108,13 +116,23 @@ public final class Settings {
         return news.everyChange.add(listener);
     }
 
-    /** Called inside each later {@link Entry#alias}. It may refuse the name by throwing. */
+    /**
+     * Called inside each later {@link Entry#alias}. It may refuse the name by throwing.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag")
     public Subscription onAlias(BiConsumer<Entry<?>, String> listener) {
         aliasListeners.add(listener);
         return () -> aliasListeners.remove(listener);
     }
 
-    /** Called when a button with an {@linkplain Action#event event} is pressed. */
+    /**
+     * Called when a button with an {@linkplain Action#event event} is pressed.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag")
     public Subscription onAction(Consumer<? super Action> listener) {
         return actions.add(listener);
     }
@@ -196,7 +214,7 @@ public final class Settings {
     }
 
     /** Names the numbers of SPCM's {@code formtype}, which makes such settings choices. */
-    public void formTypes(Map<Integer, String> names) {
+    public void setFormTypes(Map<Integer, String> names) {
         synchronized (lock) {
             formTypes = Map.copyOf(names);
             configs().stream()

@@ -98,7 +98,9 @@ public abstract class ConfigClass extends Binder implements AutoCloseable {
         return entry(section, key).map(Entry::value).filter(type::isInstance).map(type::cast);
     }
 
+    /** @hidden */
     @Override
+    @SuppressWarnings("InvalidBlockTag")
     protected final Config target() {
         return config;
     }

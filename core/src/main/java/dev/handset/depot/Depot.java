@@ -103,7 +103,7 @@ public final class Depot {
         return description;
     }
 
-    public Depot description(String description) {
+    public Depot describe(String description) {
         this.description = Objects.requireNonNull(description, "description");
         return changed();
     }

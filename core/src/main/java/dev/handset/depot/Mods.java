@@ -52,7 +52,7 @@ public final class Mods implements AutoCloseable {
         commands = new Commands(folder.resolve("handset-history.txt"), self, loop, disk);
         roster = new Roster(this, settings);
         settings.onAction(action -> events.publish(action.config().id(), action.event(), Payload.EMPTY));
-        handset = roster.register(self).description("The phone's own settings").icon("smartphone");
+        handset = roster.register(self).describe("The phone's own settings").icon("smartphone");
     }
 
     /**

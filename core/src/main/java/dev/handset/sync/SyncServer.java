@@ -57,7 +57,7 @@ public final class SyncServer implements AutoCloseable {
     }
 
     /** Says who is an admin. It is asked about every guest now, and again at each join, login and request. */
-    public void admins(Predicate<? super Guest> isAdmin) {
+    public void setAdmins(Predicate<? super Guest> isAdmin) {
         admins = isAdmin;
         guests.forEach(this::review);
     }

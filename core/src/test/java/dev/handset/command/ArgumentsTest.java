@@ -56,7 +56,7 @@ class ArgumentsTest extends WithGame {
     @Test
     void notANumberInfinityAndOverflowAreRefused() {
         Arg<Integer> count = Arg.integer("count").orElse(0);
-        Arg<Float> amount = Arg.decimal("amount");
+        Arg<Float> amount = Arg.number("amount");
         depot.command("take").arg(amount).arg(count).runs(call -> taken.add(call.get(amount)));
 
         assertThat(take("-0.5")).isEqualTo(-0.5f);

@@ -69,7 +69,7 @@ class SpcmTest extends InFolder {
     @Test
     void theHostsNamesMakeFormTypesAChoice() {
         startWith("formtype", "42");
-        game.settings.formTypes(Map.of(42, "Ammo", 43, "Person"));
+        game.settings.setFormTypes(Map.of(42, "Ammo", 43, "Person"));
         Entry<?> entry = game.entry("x", "", "v");
 
         assertThat(entry.type()).isInstanceOf(ChoiceType.class);

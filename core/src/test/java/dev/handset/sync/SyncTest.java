@@ -28,7 +28,7 @@ class SyncTest extends WithTwoGames {
     @BeforeEach
     void startSync() {
         server = Sync.of(host.mods).serve();
-        server.admins(guest -> guest.credential().equals("sesame"));
+        server.setAdmins(guest -> guest.credential().equals("sesame"));
         client = Sync.of(player.mods).join("Ada");
     }
 
@@ -250,7 +250,7 @@ class SyncTest extends WithTwoGames {
         join();
         ask("/sync login sesame");
         boolean[] trusted = {true};
-        server.admins(guest -> trusted[0]);
+        server.setAdmins(guest -> trusted[0]);
         trusted[0] = false;
 
         ask("/speed 9");

@@ -34,7 +34,7 @@ public final class SampleMod {
     private final String[] labels = new String[values.length];
 
     public SampleMod(Mods mods) {
-        depot = mods.depot("test.sample", "Sample").description("Something of everything");
+        depot = mods.depot("test.sample", "Sample").describe("Something of everything");
         depot.add(panel);
         for (int i = 0; i < labels.length; i++) labels[i] = "Row " + i;
         Config config = depot.config();

@@ -110,7 +110,7 @@ class PhoneTest extends OverlayFixture {
         config.bind("Beds", "Place", Types.vector(3), Vector.of(1000.5f, 2, 3));
         config.bind("Beds", "Keys", Types.map(Types.text(), Types.int32()), Map.of(wordy, 5));
         config.action("Beds", wordy, () -> {});
-        depot.description(wordy.repeat(3)).author(wordy).notify(wordy.repeat(4));
+        depot.describe(wordy.repeat(3)).author(wordy).notify(wordy.repeat(4));
         depot.add(App.panel(wordy, 200, 100, ui -> ui.label("inside")));
         mods.settings().profiles().save("A profile with a name that goes on");
         setOwn("Language", language);

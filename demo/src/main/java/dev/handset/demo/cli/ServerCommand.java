@@ -62,7 +62,7 @@ final class ServerCommand implements Callable<Integer> {
     private void serve(SyncServer server, Console console) throws InterruptedException {
         PrintWriter err = spec.commandLine().getErr();
         String token = newToken();
-        server.admins(guest ->
+        server.setAdmins(guest ->
                 MessageDigest.isEqual(token.getBytes(UTF_8), guest.credential().getBytes(UTF_8)));
         server.onActivity(err::println);
         // The sync server closes first, so that its clients hear why.

@@ -20,7 +20,7 @@ final class AchievementsMod {
         Depot depot = mods.depot("demo.achievements", "Achievements")
                 .author("Handset")
                 .icon("award");
-        depot.description("A tree is planted for each goal that you reach");
+        depot.describe("A tree is planted for each goal that you reach");
         var type = Types.map(Types.text().length(1, 32), Types.int32().range(1, 100));
         var goals = depot.config()
                 .bind("Achievements", "Goals", type, GOALS)

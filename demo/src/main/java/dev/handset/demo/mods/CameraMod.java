@@ -18,7 +18,7 @@ final class CameraMod {
 
     static void install(Mods mods, View view) {
         Depot depot = mods.depot("demo.camera", "Camera").author("Handset").icon("video");
-        depot.description("The view, the mouse and the picture's quality");
+        depot.describe("The view, the mouse and the picture's quality");
         Config config = depot.config();
         PageBuilder page = PageBuilder.of(depot, "Camera");
 

@@ -32,7 +32,7 @@ final class CoinsMod extends ConfigClass {
 
     static void install(Mods mods, Village village) {
         Depot depot = mods.depot("demo.coins", "Coins").author("Handset").icon("disc");
-        new CoinsMod(depot.description("A magnet, and coins that grow back"), village).start();
+        new CoinsMod(depot.describe("A magnet, and coins that grow back"), village).start();
     }
 
     @Override

@@ -15,7 +15,7 @@ final class PlayerMod {
                 .author("Handset")
                 .version("1.0.0")
                 .icon("user");
-        depot.description("How you move and look");
+        depot.describe("How you move and look");
 
         Config config = depot.config();
         var speed = config.bind("Movement", "Speed", 3f)

@@ -39,7 +39,7 @@ final class SeasideMod {
                 .offByDefault();
 
         var depot = mods.depot("demo.seaside", "Seaside").author("Handset").icon("anchor");
-        depot.description("Whitewashed houses for the village, and a theme to match");
+        depot.describe("Whitewashed houses for the village, and a theme to match");
         depot.add(pack);
         depot.add(Theme.of(
                 "Seaside",

@@ -25,7 +25,7 @@ final class SpawnerMod {
 
     static void install(Mods mods, Village village) {
         Depot depot = mods.depot("demo.spawner", "Spawner").author("Handset").icon("plus-circle");
-        depot.description("Coins, trees and villagers on demand");
+        depot.describe("Coins, trees and villagers on demand");
         depot.command("spawn")
                 .describe("Puts things in front of you")
                 .arg(KIND)

@@ -51,7 +51,7 @@ final class WeatherMod {
     static void install(Mods mods, Sky sky) {
         WeatherMod mod = new WeatherMod();
         Depot depot = Annotated.register(mods, mod).shortName("Weather").icon("sun");
-        depot.description("Day and night, rain and snow");
+        depot.describe("Day and night, rain and snow");
         Time time = mod.time;
         Air air = mod.air;
         time.hour.alias("time");
