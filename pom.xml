@@ -31,6 +31,8 @@
     <!-- The OS profiles below pick the natives that the tests run on. -->
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <test.jvm.args/>
+    <!-- True leaves out the jars of sources and Javadoc. -->
+    <companions.skip>false</companions.skip>
   </properties>
 
   <dependencyManagement>
@@ -135,12 +137,53 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- Sources and Javadoc are made late, for installing, so that "package" stays quick. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <skipSource>${companions.skip}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <skip>${companions.skip}</skip>
+          <quiet>true</quiet>
+          <doclint>all,-missing</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
     <!-- Formatter and Checkstyle on all code; javac's lint, Error Prone and NullAway on main source. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <!-- scripts/check-install builds them. -->
+        <companions.skip>true</companions.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>
