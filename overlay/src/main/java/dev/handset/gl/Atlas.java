@@ -1,5 +1,6 @@
 package dev.handset.gl;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.lwjgl.opengl.GL32C;
@@ -78,7 +79,8 @@ final class Atlas implements AutoCloseable {
     @Override
     public void close() {
         GL32C.glDeleteTextures(texture);
-        MemoryUtil.memFree(pixels);
+        // Here and elsewhere, the cast avoids an overload that LWJGL 3.3.3 lacks.
+        MemoryUtil.memFree((Buffer) pixels);
     }
 
     private void restart() {

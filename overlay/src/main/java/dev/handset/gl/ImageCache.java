@@ -1,6 +1,7 @@
 package dev.handset.gl;
 
 import dev.handset.element.Image;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -56,7 +57,7 @@ final class ImageCache {
         int[] width = {0};
         int[] height = {0};
         ByteBuffer pixels = STBImage.stbi_load_from_memory(file, width, height, new int[1], 4);
-        MemoryUtil.memFree(file);
+        MemoryUtil.memFree((Buffer) file);
         if (pixels == null) return fail(image, "it cannot be decoded: " + STBImage.stbi_failure_reason());
         int flags = NanoVG.NVG_IMAGE_GENERATE_MIPMAPS | (decoderFlips() ? NanoVG.NVG_IMAGE_FLIPY : 0);
         int handle = NanoVG.nvgCreateImageRGBA(context, width[0], height[0], flags, pixels);
@@ -69,7 +70,7 @@ final class ImageCache {
         byte[] blackOverWhite = {'P', '5', ' ', '1', ' ', '2', ' ', '2', '5', '5', '\n', 0, -1};
         ByteBuffer file = MemoryUtil.memAlloc(blackOverWhite.length).put(0, blackOverWhite);
         ByteBuffer pixels = STBImage.stbi_load_from_memory(file, new int[1], new int[1], new int[1], 1);
-        MemoryUtil.memFree(file);
+        MemoryUtil.memFree((Buffer) file);
         if (pixels == null) return false;
         boolean flipped = pixels.get(0) != 0;
         STBImage.stbi_image_free(pixels);

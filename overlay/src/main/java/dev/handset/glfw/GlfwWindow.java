@@ -2,6 +2,7 @@ package dev.handset.glfw;
 
 import dev.handset.input.Platform;
 import dev.handset.value.Key;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.lwjgl.glfw.GLFW;
@@ -99,7 +100,7 @@ public final class GlfwWindow implements Platform {
         try {
             GLFW.glfwSetClipboardString(handle, encoded);
         } finally {
-            MemoryUtil.memFree(encoded);
+            MemoryUtil.memFree((Buffer) encoded);
         }
     }
 

@@ -6,6 +6,7 @@ import imgui.ImGui;
 import imgui.ImGuiIO;
 import imgui.ImGuiStyle;
 import imgui.flag.ImGuiCol;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
 import org.lwjgl.system.MemoryUtil;
@@ -61,7 +62,7 @@ final class Look {
             add(atlas, config, font, ranges);
             atlas.build();
         } finally {
-            MemoryUtil.memFree(ranges);
+            MemoryUtil.memFree((Buffer) ranges);
             config.destroy();
         }
         sizes(ImGui.getStyle(), line / (float) LINE);
@@ -78,7 +79,7 @@ final class Look {
             return;
         }
         config.setFontDataOwnedByAtlas(false);
-        MemoryUtil.memPutAddress(config.ptr + DATA, MemoryUtil.memAddress0(font));
+        MemoryUtil.memPutAddress(config.ptr + DATA, MemoryUtil.memAddress0((Buffer) font));
         MemoryUtil.memPutInt(config.ptr + DATA_SIZE, font.capacity());
         MemoryUtil.memPutAddress(config.ptr + GLYPH_RANGES, MemoryUtil.memAddress(ranges));
         atlas.addFont(config);

@@ -1,9 +1,11 @@
 package dev.handset.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.handset.drawing.HiddenWindow;
 import dev.handset.testing.Widget;
+import dev.handset.value.Key;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +47,29 @@ final class RandomStatesTest {
                 "MESA_GL_VERSION_OVERRIDE", "3.2", "MESA_EXTENSION_OVERRIDE", extensions ? "" : NO_LATER_FEATURES);
         assertThat(Command.java(mesa, getClass().getName(), folder.toString()))
                 .contains("3.3: false, samplers: " + extensions);
+    }
+
+    /** Its figures differ from frame to frame, so there is no twin to compare pictures with. */
+    @Test
+    @OnVirtualDisplay
+    void theInspectorLeavesTheStateAloneToo() {
+        try (HiddenWindow window = new HiddenWindow(Stage.WIDTH, Stage.HEIGHT);
+                Stage stage = new Stage(folder)) {
+            HostileState state = new HostileState(false);
+            GlSnapshot snapshot = new GlSnapshot();
+            stage.harness.settle();
+            long programs = GlObjects.count().get("programs");
+            stage.harness.press(Key.F12);
+            assumeTrue(GlObjects.count().get("programs") > programs, "imgui-java has a library for this system");
+            Random random = new Random(1);
+            for (int i = 0; i < 40; i++) {
+                state.scramble(random);
+                List<String> before = snapshot.take();
+                stage.harness.frame();
+                assertThat(GL46.glGetError()).isZero();
+                assertThat(snapshot.changesSince(before)).isEmpty();
+            }
+        }
     }
 
     public static void main(String[] arguments) {
