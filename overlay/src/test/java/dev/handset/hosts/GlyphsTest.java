@@ -65,7 +65,7 @@ class GlyphsTest {
                 .isLessThanOrEqualTo(textures + 6);
     }
 
-    /** The glyphs of these sizes fill the texture several times, so it also starts again in the middle of a line. */
+    /** The glyphs of these sizes overflow the texture, so it has to start again on the way. */
     @Test
     @OnVirtualDisplay
     void noGlyphGoesMissingWhileCjkTextGrows() throws InterruptedException {

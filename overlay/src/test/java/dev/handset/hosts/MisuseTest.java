@@ -167,7 +167,6 @@ class MisuseTest extends WindowFixture {
             }
         }));
         harness.settle();
-        int[] expected = HiddenWindow.pixels(300, 400);
         Logger logger = Logger.getLogger("dev.handset");
         logger.setFilter(record -> {
             if (record.getMessage().contains("broken.png")) throw new IllegalStateException("the log is full");
@@ -179,9 +178,15 @@ class MisuseTest extends WindowFixture {
         } finally {
             logger.setFilter(null);
         }
-        shown[0] = false;
         harness.frame();
+        int[] next = HiddenWindow.pixels(300, 400);
+        int drawCalls = overlay.drawCalls();
         assertThat(notices).singleElement().asString().contains("the log is full");
-        assertThat(Arrays.mismatch(expected, HiddenWindow.pixels(300, 400))).isEqualTo(-1);
+        overlay.repaintAll();
+        HiddenWindow.clear();
+        overlay.render();
+        assertThat(next).contains(0xFFFF0000);
+        assertThat(Arrays.mismatch(next, HiddenWindow.pixels(300, 400))).isEqualTo(-1);
+        assertThat(drawCalls).isEqualTo(overlay.drawCalls());
     }
 }
