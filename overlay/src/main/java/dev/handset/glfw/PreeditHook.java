@@ -21,8 +21,9 @@ final class PreeditHook {
                             int caret) {
                         try (Link<GLFWPreeditCallback> call = link.enter()) {
                             if (call.events != null && call.events.preedit(length)) return;
-                            if (call.next != null)
+                            if (call.next != null) {
                                 call.next.invoke(window, length, text, blocks, blockSizes, focusedBlock, caret);
+                            }
                         }
                     }
 
