@@ -36,7 +36,7 @@ public final class Commands {
     @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Commands(Path historyFile, Owner handset, GameLoop loop, Disk disk) {
         this.loop = loop;
-        this.directory = new Directory(handset);
+        this.directory = new Directory(handset, build -> loop.post(() -> disk.execute(build)));
         this.history = new LineHistory(historyFile, loop, disk);
         new Help(directory).declare(new Command(directory, handset, null, "help"));
     }

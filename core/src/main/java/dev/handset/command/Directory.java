@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,9 @@ final class Directory {
     private final Owner builtIn;
     private final Map<Owner, List<Command>> commands = new LinkedHashMap<>();
     private final Set<Claim> claims = new HashSet<>();
+    private final Executor later;
     private @Nullable Index index;
+    private boolean buildIsDue;
 
     private record Claim(Owner owner, String name) {}
 
@@ -37,28 +40,38 @@ final class Directory {
     /** Keys are folded. {@code offered} holds the shortest spelling of each name, filed under the bare name. */
     private record Index(NavigableMap<String, Match> all, NavigableMap<String, Match> offered) {}
 
-    Directory(Owner builtIn) {
+    /** @param later builds the index ahead of need, off the game's thread, so that no keystroke waits for it */
+    Directory(Owner builtIn, Executor later) {
         this.builtIn = builtIn;
+        this.later = later;
     }
 
     synchronized Subscription add(Command command) {
         commands.computeIfAbsent(command.owner, owner -> new ArrayList<>()).add(command);
-        index = null;
+        invalidate();
         return () -> remove(command);
     }
 
     private synchronized void remove(Command command) {
         command.names.forEach(name -> claims.remove(new Claim(command.owner, Words.fold(name))));
         commands.computeIfPresent(command.owner, (owner, own) -> own.remove(command) && own.isEmpty() ? null : own);
-        index = null;
+        invalidate();
     }
 
     synchronized void invalidate() {
         index = null;
+        if (buildIsDue) return;
+        buildIsDue = true;
+        later.execute(this::build);
+    }
+
+    private synchronized void build() {
+        buildIsDue = false;
+        index();
     }
 
     synchronized void renamed(Owner owner) {
-        if (commands.containsKey(owner)) index = null;
+        if (commands.containsKey(owner)) invalidate();
     }
 
     /** False if the mod already uses the name. */
