@@ -28,7 +28,6 @@ final class Search {
                 String place = config.name() + "\n" + page.title() + "\n";
                 for (Group group : page.groups()) {
                     shelves.add(new Shelf(fold(place + group.title()), group.items()));
-                    group.items().forEach(Search::words);
                 }
             }
         }
@@ -39,6 +38,7 @@ final class Search {
                 .filter(term -> !term.isEmpty())
                 .distinct()
                 .toArray(String[]::new);
+        if (terms.length == 0) shelves.forEach(shelf -> shelf.items().forEach(Search::words));
         if (terms.length == 0 || limit <= 0) return List.of();
         List<Set<Item>> ranks = new ArrayList<>();
         for (int i = 0; i < RANKS; i++) ranks.add(new LinkedHashSet<>());
@@ -74,12 +74,21 @@ final class Search {
 
     private static Words words(Item item) {
         Words words = item.words;
-        if (words == null) {
-            String aliases = item instanceof Entry<?> entry ? String.join("\n", entry.aliases()) : "";
-            String key = item.key().equals(item.label()) ? "" : item.key();
-            item.words = words = new Words(fold(item.label()), fold(key + "\n" + aliases + "\n" + item.description()));
-        }
+        if (words != null) return words;
+        String label = item.label();
+        String description = item.description();
+        List<String> aliases = aliases(item);
+        String key = item.key().equals(label) ? "" : item.key();
+        words = new Words(fold(label), fold(String.join("\n", key, String.join("\n", aliases), description)));
+        item.words = words;
+        // Another thread may have changed the row meanwhile, and its reset of the words would now be lost.
+        boolean same = label.equals(item.label()) && description.equals(item.description());
+        if (!same || !aliases.equals(aliases(item))) item.words = null;
         return words;
+    }
+
+    private static List<String> aliases(Item item) {
+        return item instanceof Entry<?> entry ? entry.aliases() : List.of();
     }
 
     /** Lower case without accents, in which all four Turkish i's are one. */

@@ -22,8 +22,11 @@ final class SearchScreen implements Screen {
         this.context = context;
         this.navigator = navigator;
         query.requestFocus();
-        // Builds the index now, so that the first keystroke does not pay for it.
-        context.mods().settings().search("", 1);
+        // Builds the index and runs the search's code once, so that the first keystroke pays for neither.
+        context.mods().disk().execute(() -> {
+            context.mods().settings().search("", 1);
+            context.mods().settings().search("warm up", LIMIT);
+        });
     }
 
     @Override
