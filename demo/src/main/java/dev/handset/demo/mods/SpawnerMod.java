@@ -45,7 +45,8 @@ final class SpawnerMod {
 
         var coats = config.bind("Villagers", "Coats", Types.list(Types.color()), COATS)
                 .describe("Worn in turn");
-        depot.onUpdate("Dress villagers", () -> village.setCoats(coats.get()));
+        village.setCoats(coats.get());
+        coats.onChange(village::setCoats);
     }
 
     private static void spawn(Call call, Village village) {
