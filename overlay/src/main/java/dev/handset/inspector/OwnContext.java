@@ -54,8 +54,9 @@ final class OwnContext implements AutoCloseable {
     private static List<ImGuiStruct> sharedObjects() {
         List<ImGuiStruct> found = new ArrayList<>();
         for (Field field : ImGui.class.getDeclaredFields()) {
-            if (!Modifier.isStatic(field.getModifiers()) || !ImGuiStruct.class.isAssignableFrom(field.getType()))
+            if (!Modifier.isStatic(field.getModifiers()) || !ImGuiStruct.class.isAssignableFrom(field.getType())) {
                 continue;
+            }
             try {
                 field.setAccessible(true);
                 if (field.get(null) instanceof ImGuiStruct object) found.add(object);

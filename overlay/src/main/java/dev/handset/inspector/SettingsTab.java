@@ -63,8 +63,9 @@ final class SettingsTab implements Tab {
         // The keys and clicks that end typing never reach ImGui; under a new ID the field lets go all the same.
         if (editing && !tap.typing && tap.events.isEmpty()) fieldId++;
         ImGui.setNextItemWidth(Math.max(Look.units(80), ImGui.getContentRegionAvailX() - Look.units(140)));
-        if (ImGui.inputTextWithHint("##filter" + fieldId, "Filter by config, section, key or layer", filter))
+        if (ImGui.inputTextWithHint("##filter" + fieldId, "Filter by config, section, key or layer", filter)) {
             selected = null;
+        }
         editing = ImGui.isItemActive();
         tap.field = new Area(
                 ImGui.getItemRectMinX(), ImGui.getItemRectMinY(), ImGui.getItemRectMaxX(), ImGui.getItemRectMaxY());

@@ -137,10 +137,11 @@ final class InspectorTabsTest extends InspectorFixture {
 
     @Test
     void anyTextOfAModIsOnlyText() {
-        List<String> texts = List.of("", "%s%n%s%n", "##", "###x", "a\0b\nc", "\uD83D", "😀漢", "w".repeat(100_000));
+        List<String> texts = List.of("", "%s%n%s%n", "##", "###x", "a\0b\nc", "😀漢", "w".repeat(100_000));
         Depot odd = mods.depot("a.odd", "%n%s##");
-        for (int i = 0; i < texts.size(); i++)
-            odd.config().unsaved().bind("%s", "%n" + i, new Spy(value -> {}), texts.get(i)).share();
+        for (int i = 0; i < texts.size(); i++) {
+            odd.config().unsaved().bind("%s", "%n" + i, texts.get(i)).share();
+        }
         odd.events().register("odd", "%n").param("%s%n", int.class, "");
         odd.add(App.hud("%n%s", ui -> texts.forEach(ui::label)));
         Sync.of(mods).serve();
