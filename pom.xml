@@ -27,6 +27,7 @@
     <lwjgl.version>3.3.6</lwjgl.version>
     <imgui.version>1.86.11</imgui.version>
     <jackson.version>2.23.0</jackson.version>
+    <jmh.version>1.37</jmh.version>
     <netty.version>4.2.21.Final</netty.version>
     <!-- The OS profiles below pick the natives that the tests run on. -->
     <lwjgl.natives>natives-linux</lwjgl.natives>
