@@ -126,7 +126,7 @@ final class Table {
         } else if (pressed) {
             clicked = index;
         }
-        if (folds) drawArrow(start + Look.units(6), top + ImGui.getFontSize() / 2, row.fold == Row.Fold.OPEN);
+        if (folds) drawArrow(start + Look.units(6), top + ImGui.getFontSize() / 2f, row.fold == Row.Fold.OPEN);
         ImGui.setCursorScreenPos(start + arrow, top);
     }
 
