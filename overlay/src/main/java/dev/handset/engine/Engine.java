@@ -11,6 +11,7 @@ import dev.handset.text.TextBlock;
 import dev.handset.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs frames: input, then the declaration between {@link #begin} and {@link #end}, then layout and recording. */
@@ -33,6 +34,9 @@ public final class Engine {
 
     /** The elements of the last frame that the player can drag. */
     public final List<Node> placed = new ArrayList<>();
+
+    /** Hears of an element before its painter runs, and of null after, so that the time can be charged to a mod. */
+    public @Nullable Consumer<@Nullable Node> onPainter;
 
     /** False switches all easing off. */
     public boolean motion = true;

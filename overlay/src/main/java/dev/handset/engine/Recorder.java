@@ -147,9 +147,12 @@ final class Recorder {
         if (node.painter == null) return;
         if (node.spec.clip) list.clip.intersect(box);
         try {
+            if (engine.onPainter != null) engine.onPainter.accept(node);
             node.painter.paint(canvas.aim(node, box, list));
         } catch (Throwable failure) {
             engine.painterFailed(node, failure);
+        } finally {
+            if (engine.onPainter != null) engine.onPainter.accept(null);
         }
     }
 

@@ -5,27 +5,31 @@ import dev.handset.desk.Desk;
 import dev.handset.desk.InstalledApp;
 import dev.handset.engine.Node;
 import dev.handset.engine.Tree;
-import java.util.Optional;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Tells whose app an element or a layer shows. */
+/** Tells whose app an element or a layer shows; null is Handset's own. It allocates nothing, as it runs while measuring. */
 record Apps(Desk desk, Tree tree) {
     /** The mod that declared the element. */
-    Optional<Depot> declaring(Node node) {
-        return find(node::isWithin);
+    @Nullable
+    Depot declaring(Node node) {
+        return find(node, false);
     }
 
     /** The mod whose app the layer lies in or holds, as a panel's frame and the phone do. */
-    Optional<Depot> shownBy(long layer) {
+    @Nullable
+    Depot shownBy(long layer) {
         Node node = tree.find(layer);
-        return node == null ? Optional.empty() : find(filled -> node.isWithin(filled) || filled.isWithin(node));
+        return node == null ? null : find(node, true);
     }
 
-    private Optional<Depot> find(Predicate<Node> isTheApp) {
-        for (InstalledApp installed : desk.apps()) {
+    private @Nullable Depot find(Node node, boolean orAround) {
+        for (int i = 0; i < desk.apps().size(); i++) {
+            InstalledApp installed = desk.apps().get(i);
             Node filled = tree.find(installed.element());
-            if (filled != null && isTheApp.test(filled)) return Optional.of(installed.depot);
+            if (filled != null && (node.isWithin(filled) || (orAround && filled.isWithin(node)))) {
+                return installed.depot;
+            }
         }
-        return Optional.empty();
+        return null;
     }
 }

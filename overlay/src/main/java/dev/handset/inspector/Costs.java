@@ -4,13 +4,17 @@ import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.draw.Layer;
 import dev.handset.draw.Scene;
+import dev.handset.engine.Engine;
+import dev.handset.engine.Node;
 import dev.handset.host.Subscription;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up what each mod costs, and gives the means over half a second. The inspector's own cost is left out. */
 final class Costs implements AutoCloseable {
@@ -27,6 +31,7 @@ final class Costs implements AutoCloseable {
     int next;
 
     private final Mods mods;
+    private final Engine engine;
     private final Apps apps;
     private final LongSupplier allocated;
     private final Subscription measuring;
@@ -59,13 +64,15 @@ final class Costs implements AutoCloseable {
         }
     }
 
-    Costs(Mods mods, Apps apps) {
+    Costs(Mods mods, Engine engine, Apps apps) {
+        this.engine = engine;
         this.mods = mods;
         this.apps = apps;
         Optional<LongSupplier> counter = Allocation.counter();
         countsBytes = counter.isPresent();
         allocated = counter.orElse(() -> 0);
         measuring = mods.measure(allocated);
+        engine.onPainter = this::chargePainter;
     }
 
     /** The costliest first. */
@@ -103,7 +110,7 @@ final class Costs implements AutoCloseable {
         account(mods.handset()).charge(Math.max(0, nanos), Math.max(0, bytes));
         for (int i = 0; i < scene.layerCount(); i++) {
             Layer layer = scene.layer(i);
-            Account account = account(apps.shownBy(layer.id()).orElse(mods.handset()));
+            Account account = account(Objects.requireNonNullElse(apps.shownBy(layer.id()), mods.handset()));
             account.drawCalls += layer.drawCalls;
             account.repainted += layer.damage.area();
         }
@@ -118,7 +125,13 @@ final class Costs implements AutoCloseable {
 
     @Override
     public void close() {
+        engine.onPainter = null;
         measuring.close();
+    }
+
+    private void chargePainter(@Nullable Node node) {
+        Depot depot = node == null ? null : apps.declaring(node);
+        mods.loop().meter().switchTo(depot == null ? null : depot.owner());
     }
 
     private Account account(Depot depot) {

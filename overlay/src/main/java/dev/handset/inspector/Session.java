@@ -20,6 +20,7 @@ final class Session implements AutoCloseable {
     /** A click on a tab, a scroll or a new window shows only this many of ImGui's frames later. */
     private static final int SETTLING_PASSES = 6;
 
+    private static final int LEAST_LINE = 13;
     private static final float LEAST_SECONDS = 1e-5f;
 
     private final Shell shell;
@@ -44,7 +45,7 @@ final class Session implements AutoCloseable {
         this.tap = tap;
         feed = new Feed(tap);
         Apps apps = new Apps(shell.desk, shell.engine.tree);
-        costs = new Costs(mods, apps);
+        costs = new Costs(mods, shell.engine, apps);
         widgets = new WidgetsTab(shell.engine, apps, tap, flashes);
         List<Tab> tabs = List.of(
                 widgets,
@@ -101,8 +102,8 @@ final class Session implements AutoCloseable {
     }
 
     private void followScale(Scene scene) {
-        float scale = Math.max(platform.contentScale(), scene.height() / 1080f);
-        int wanted = Math.max(Look.LINE, Math.min(4 * Look.LINE, Math.round(Look.LINE * scale)));
+        float scale = Math.max(platform.contentScale(), scene.height() / 1080f) * Math.min(1, scene.height() / 780f);
+        int wanted = Math.max(LEAST_LINE, Math.min(4 * Look.LINE, Math.round(Look.LINE * scale)));
         if (wanted == line) return;
         line = wanted;
         withGl(gl -> gl.upload(Look.apply(shell.engine.fonts.face(Fonts.REGULAR).data(), wanted)));

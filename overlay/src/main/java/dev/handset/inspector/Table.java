@@ -3,7 +3,6 @@ package dev.handset.inspector;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.ImGuiListClipper;
-import imgui.ImVec2;
 import imgui.callback.ImListClipperCallback;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiSelectableFlags;
@@ -39,7 +38,6 @@ final class Table {
     private final List<Column> columns;
     private final Map<Integer, Row> rows = new HashMap<>();
     private final List<Integer> inView = new ArrayList<>();
-    private final ImVec2 size = new ImVec2();
     private final ImListClipperCallback eachRow = new ImListClipperCallback() {
         @Override
         public void accept(int index) {
@@ -86,7 +84,7 @@ final class Table {
         }
         ImGui.tableNextRow(ImGuiTableRowFlags.Headers, rowHeight);
         for (Column column : columns) {
-            if (ImGui.tableNextColumn()) drawCell(new Row.Cell(column.title(), Look.DIM), column);
+            if (ImGui.tableNextColumn()) drawText(column.title(), Look.DIM, column.numbers());
         }
         ImGuiListClipper.forEach(count, (int) rowHeight, eachRow);
         if (scrollTo >= 0) ImGui.setScrollY(Math.max(0, (scrollTo + 1.5f) * rowHeight - height / 2));
@@ -96,9 +94,7 @@ final class Table {
 
     /** A line of text outside a table. */
     static void text(String line, int color) {
-        ImGui.pushStyleColor(ImGuiCol.Text, color);
-        ImGui.textUnformatted(line);
-        ImGui.popStyleColor();
+        drawText(line, color, false);
     }
 
     private void drawRow(int index) {
@@ -108,13 +104,16 @@ final class Table {
         for (int i = 0; row != null && i < row.cells.size(); i++) {
             ImGui.tableNextColumn();
             if (i == 0) drawLead(row, index);
-            drawCell(row.cells.get(i), columns.get(i));
+            Row.Cell cell = row.cells.get(i);
+            drawText(cell.text(), cell.color(), columns.get(i).numbers());
         }
     }
 
     private void drawLead(Row row, int index) {
         float arrow = row.fold == Row.Fold.NONE ? 0 : Look.units(16);
-        float start = ImGui.getCursorScreenPosX() + row.depth * Look.units(12);
+        // A settings page is about 14 levels deep, and its last should still have room for a word.
+        float step = Math.max(2, Math.min(Look.units(12), (ImGui.getContentRegionAvailX() - Look.units(72)) / 14));
+        float start = ImGui.getCursorScreenPosX() + row.depth * (int) step;
         float top = ImGui.getCursorScreenPosY();
         ImGui.pushID(index);
         boolean pressed = ImGui.selectable("##row", row.selected, ImGuiSelectableFlags.SpanAllColumns);
@@ -141,27 +140,29 @@ final class Table {
     }
 
     /** Text that does not fit ends in an ellipsis, and is shown whole under the pointer. */
-    private void drawCell(Row.Cell cell, Column column) {
+    private static void drawText(String text, int color, boolean flushRight) {
         float room = ImGui.getContentRegionAvailX();
-        float width = width(cell.text());
-        if (width <= room) {
-            if (column.numbers()) ImGui.setCursorPosX(ImGui.getCursorPosX() + room - width);
-            text(cell.text(), cell.color());
-            return;
+        float width = width(text);
+        String shown = text;
+        if (width > room) {
+            int fits = (int) (text.length() * Math.max(0, room) / Math.max(1, width));
+            while (fits > 0 && width(text.substring(0, fits) + "…") > room) fits--;
+            shown = text.substring(0, fits) + "…";
+        } else if (flushRight) {
+            ImGui.setCursorPosX(ImGui.getCursorPosX() + room - width);
         }
-        int fits = (int) (cell.text().length() * Math.max(0, room) / width);
-        while (fits > 0 && width(cell.text().substring(0, fits) + "…") > room) fits--;
-        text(cell.text().substring(0, fits) + "…", cell.color());
-        if (!ImGui.isItemHovered()) return;
+        ImGui.pushStyleColor(ImGuiCol.Text, color);
+        ImGui.textUnformatted(shown);
+        ImGui.popStyleColor();
+        if (width <= room || !ImGui.isItemHovered()) return;
         ImGui.beginTooltip();
         ImGui.pushTextWrapPos(Look.units(480));
-        ImGui.textUnformatted(cell.text());
+        ImGui.textUnformatted(text);
         ImGui.popTextWrapPos();
         ImGui.endTooltip();
     }
 
-    private float width(String text) {
-        ImGui.calcTextSize(size, text, false);
-        return size.x;
+    private static float width(String text) {
+        return ImGui.calcTextSize(text, false).x;
     }
 }

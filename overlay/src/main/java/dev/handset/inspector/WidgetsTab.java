@@ -130,7 +130,8 @@ final class WidgetsTab implements Tab {
 
     private List<String> describe(Node node) {
         String value = node.role == null || node.value.get().isEmpty() ? "" : " = " + node.value.get();
-        String mod = apps.declaring(node).map(Depot::name).orElse("Handset");
+        Depot depot = apps.declaring(node);
+        String mod = depot == null ? "Handset" : depot.name();
         String title = (Outline.kind(node) + " " + Outline.name(node)).strip() + value;
         return List.of(title + (node.disabled ? ", disabled" : "") + ", declared by " + mod, node.path(), asked(node));
     }

@@ -9,6 +9,7 @@ import dev.handset.config.ServerLayer;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.drawing.HiddenWindow;
+import dev.handset.element.Painter;
 import dev.handset.engine.Node;
 import dev.handset.event.Payload;
 import dev.handset.gl.Renderer;
@@ -18,6 +19,7 @@ import dev.handset.shell.Shell;
 import dev.handset.sync.Sync;
 import dev.handset.testing.Harness;
 import dev.handset.testing.Widget;
+import dev.handset.ui.Box;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -65,15 +67,18 @@ final class InspectorFiguresTest {
 
     @Test
     void eachModIsChargedItsOwnGarbageAndDrawCalls() {
+        Painter painter = canvas -> kept = new byte[50_000];
         farm.add(App.hud("Barn", ui -> {
             kept = new byte[100_000];
-            ui.label("Rye");
+            try (Box canvas = ui.fill(0xFF000000).width(20).height(20).leaf()) {
+                canvas.paint(painter);
+            }
         }));
         mods.depot("bo.mill", "Mill").onUpdate("Grind", () -> kept = new byte[10_000]);
         try (HiddenWindow window = new HiddenWindow(400, 400);
                 Shell shell = new Shell(mods, new Platform() {}, Clock.systemUTC());
                 Renderer renderer = new Renderer(shell.engine.fonts, shell.hooks::report);
-                Costs costs = new Costs(mods, new Apps(shell.desk, shell.engine.tree))) {
+                Costs costs = new Costs(mods, shell.engine, new Apps(shell.desk, shell.engine.tree))) {
             Runnable frame = () -> {
                 costs.beginFrame();
                 shell.frame(400, 400);
@@ -82,7 +87,7 @@ final class InspectorFiguresTest {
             };
             new Harness(shell, frame).advance(Duration.ofSeconds(2));
             Map<String, Cost> byMod = costs.means().stream().collect(Collectors.toMap(Cost::mod, cost -> cost));
-            assertThat(byMod.get("Farm").bytes()).isBetween(100_000.0, 101_000.0);
+            assertThat(byMod.get("Farm").bytes()).isBetween(150_000.0, 151_000.0);
             assertThat(byMod.get("Mill").bytes()).isBetween(10_000.0, 11_000.0);
             assertThat(byMod.get("Handset").bytes()).isLessThan(5_000);
             assertThat(byMod.get("Farm").nanos()).isPositive();
@@ -102,7 +107,7 @@ final class InspectorFiguresTest {
             Node picked = outline.at(button.centerX(), button.centerY());
             assertThat(Outline.kind(picked) + " " + Outline.name(picked)).isEqualTo("button Feed");
             assertThat(new Apps(shell.desk, shell.engine.tree).declaring(picked))
-                    .contains(farm);
+                    .isSameAs(farm);
             assertThat(outline.at(1, 1)).isNull();
             outline.toggle(picked.panel());
             assertThat(outline.lines(false)).extracting(Outline.Line::node).doesNotContain(picked);
