@@ -2,6 +2,7 @@ package dev.handset.config;
 
 import dev.handset.config.cfg.CfgText;
 import dev.handset.host.Subscription;
+import dev.handset.io.FileNames;
 import dev.handset.io.Name;
 import dev.handset.io.NameIndex;
 import dev.handset.loop.Listeners;
@@ -42,7 +43,7 @@ public final class Config extends Binder {
 
     Config(Settings settings, Path file, Function<Config, Store> store) {
         this.settings = settings;
-        fileName = String.valueOf(file.getFileName());
+        fileName = FileNames.of(file);
         id = Folder.stem(fileName);
         warnings = new Warnings(settings.loop, this::problems);
         this.store = store.apply(this);

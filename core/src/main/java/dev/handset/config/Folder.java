@@ -1,7 +1,7 @@
 package dev.handset.config;
 
 import dev.handset.config.spcm.SpcmFile;
-import java.io.File;
+import dev.handset.io.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Folder {
     private static final String CFG = ".cfg";
     private static final Set<String> RESERVED = Set.of("overrides", "profiles", "skins", "themes");
+    private static final Set<String> UNWATCHED = Set.of("skins", "themes");
     private static final Pattern SEGMENT =
             Pattern.compile("[^\\p{Cntrl}<>:\"/\\\\|?*. ][^\\p{Cntrl}<>:\"/\\\\|?*]{0,199}");
 
@@ -44,6 +45,11 @@ final class Folder {
 
     static boolean isSpcm(String fileName) {
         return fileName.toLowerCase(Locale.ROOT).endsWith(SpcmFile.SUFFIX);
+    }
+
+    /** False for the folders that the themes module follows itself. */
+    boolean isWatched(Path path) {
+        return !root.equals(path.getParent()) || !UNWATCHED.contains(String.valueOf(path.getFileName()));
     }
 
     /** Reads every config among these files. Of two with one name, the shallower gets the short id. */
@@ -77,7 +83,10 @@ final class Folder {
                         "\"" + guid + "\" cannot be the name of a file in the config folder");
             }
         }
-        Path file = root.resolve(guid + CFG);
+        Path file = FileNames.resolve(root, guid + CFG);
+        if (!isConfig(file)) {
+            throw new IllegalArgumentException("\"" + guid + "\" is in a folder that holds no settings files");
+        }
         synchronized (settings.lock) {
             Config config = byFile.get(file);
             Config named = byId.get(guid);
@@ -167,7 +176,7 @@ final class Folder {
     }
 
     private String relative(Path file) {
-        String path = root.relativize(file).toString().replace(File.separatorChar, '/');
+        String path = FileNames.relative(root, file);
         return isSpcm(path) || byId.containsKey(stem(path)) ? path : stem(path);
     }
 

@@ -5,16 +5,17 @@ import dev.handset.config.overrides.OverridesFile;
 import dev.handset.config.overrides.OverridesFile.Line;
 import dev.handset.host.BadFileException;
 import dev.handset.host.Subscription;
+import dev.handset.io.FileNames;
 import dev.handset.io.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,11 @@ final class Overrides {
     private final Settings settings;
     private final Path folder;
     private final PlayerFile player;
-    private final List<Pack> packs = new ArrayList<>();
+
+    /** By the folder's file or the mod's registration, since two mods may well give their packs one name. */
+    private final Map<Object, Pack> byOrigin = new LinkedHashMap<>();
+
+    private List<Pack> packs = List.of();
     private final Warnings warnings;
     private volatile List<Problem> problems = List.of();
     /** The player file's revision when {@link #problems} was made; null once that is stale. */
@@ -56,15 +61,15 @@ final class Overrides {
 
     /** On the disk thread. */
     void changed(Path file) {
-        if (isPack(file)) reread(file, true, () -> true);
+        if (isPack(file)) reread(file, file);
         else player.changed(file);
     }
 
     Subscription add(Path given) {
         Path file = given.toAbsolutePath().normalize();
-        Registration registration = new Registration(file);
-        Subscription watch = settings.disk.watch(file, changed -> reread(file, false, () -> registration.open));
-        put(file, parse(file, false, () -> TextFile.read(file).exactText()));
+        Registration registration = new Registration();
+        Subscription watch = settings.disk.watch(file, changed -> reread(registration, file));
+        put(registration, parse(file, false, () -> TextFile.read(file).exactText()));
         apply();
         return () -> {
             watch.close();
@@ -73,10 +78,10 @@ final class Overrides {
     }
 
     Subscription add(String name, String xml) {
-        Path file = Path.of(name);
-        put(file, parse(file, false, () -> xml));
+        Registration registration = new Registration();
+        put(registration, parse(FileNames.resolve(Path.of(""), name), false, () -> xml));
         apply();
-        return new Registration(file);
+        return registration;
     }
 
     <T> @Nullable Cover<T> pack(Entry<T> entry) {
@@ -127,27 +132,22 @@ final class Overrides {
     }
 
     private final class Registration implements Subscription {
-        private final Path file;
         volatile boolean open = true;
-
-        Registration(Path file) {
-            this.file = file;
-        }
 
         @Override
         public void close() {
             if (!open) return;
             open = false;
-            put(file, null);
+            put(this, null);
             apply();
         }
     }
 
-    private void reread(Path file, boolean inFolder, BooleanSupplier stillWanted) {
-        Pack pack = read(file, inFolder);
+    private void reread(Object origin, Path file) {
+        Pack pack = read(file, origin instanceof Path);
         settings.loop.post(() -> {
-            if (!stillWanted.getAsBoolean()) return;
-            put(file, pack);
+            if (origin instanceof Registration registration && !registration.open) return;
+            put(origin, pack);
             apply();
         });
     }
@@ -159,7 +159,7 @@ final class Overrides {
     }
 
     private static Pack parse(Path file, boolean inFolder, Supplier<String> source) {
-        String name = String.valueOf(file.getFileName());
+        String name = FileNames.of(file);
         try {
             String text = source.get();
             return new Pack(file, name, inFolder, OverridesFile.parse(file, text.isBlank() ? "" : text), null);
@@ -168,17 +168,16 @@ final class Overrides {
         }
     }
 
-    private void put(Path file, @Nullable Pack pack) {
+    private void put(Object origin, @Nullable Pack pack) {
         synchronized (settings.lock) {
-            Pack before = packs.stream()
-                    .filter(known -> known.file().equals(file))
-                    .findFirst()
-                    .orElse(null);
-            packs.remove(before);
-            if (pack == null) return;
-            OverridesFile content = before != null && pack.failure() != null ? before.content() : pack.content();
-            packs.add(new Pack(file, pack.name(), pack.inFolder(), content, pack.failure()));
-            packs.sort(ORDER);
+            Pack before = byOrigin.get(origin);
+            if (pack == null) {
+                byOrigin.remove(origin);
+            } else {
+                OverridesFile content = before != null && pack.failure() != null ? before.content() : pack.content();
+                byOrigin.put(origin, new Pack(pack.file(), pack.name(), pack.inFolder(), content, pack.failure()));
+            }
+            packs = byOrigin.values().stream().sorted(ORDER).toList();
         }
     }
 

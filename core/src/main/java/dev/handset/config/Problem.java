@@ -1,6 +1,7 @@
 package dev.handset.config;
 
 import dev.handset.host.BadFileException;
+import dev.handset.io.FileNames;
 import java.nio.file.Path;
 
 /**
@@ -16,6 +17,6 @@ public record Problem(Path file, int line, String message) {
     /** {@code name.cfg:12: message}. */
     @Override
     public String toString() {
-        return file.getFileName() + (line > 0 ? ":" + line : "") + ": " + message;
+        return FileNames.of(file) + (line > 0 ? ":" + line : "") + ": " + message;
     }
 }

@@ -1,6 +1,7 @@
 package dev.handset.config;
 
 import dev.handset.host.BadFileException;
+import dev.handset.io.FileNames;
 import dev.handset.io.TextFile;
 import dev.handset.value.BadValueException;
 import java.io.IOException;
@@ -36,6 +37,7 @@ public final class Profiles {
 
     private volatile List<String> names = List.of();
     private volatile List<Problem> problems = List.of();
+    private final Warnings warnings;
     private String lastUsed = "";
     private Optional<String> active = Optional.empty();
     private long activeAt = -1;
@@ -43,6 +45,7 @@ public final class Profiles {
     Profiles(Settings settings, Path root) {
         this.settings = settings;
         folder = root.resolve("profiles");
+        warnings = new Warnings(settings.loop, this::problems);
     }
 
     /** Sorted. The same list until it changes. */
@@ -117,7 +120,7 @@ public final class Profiles {
 
     /** At start-up, or on the disk thread. */
     void changed(Path file) {
-        String fileName = String.valueOf(file.getFileName());
+        String fileName = FileNames.of(file);
         if (!folder.equals(file.getParent()) || !fileName.endsWith(ENDING)) return;
         String name = fileName.substring(0, fileName.length() - ENDING.length());
         Profile profile = null;
@@ -172,7 +175,7 @@ public final class Profiles {
 
     private Path file(String name) {
         try {
-            return folder.resolve(name + ENDING);
+            return FileNames.resolve(folder, name + ENDING);
         } catch (InvalidPathException unmappable) {
             throw BadValueException.expected("a name that this system allows for a file", name);
         }
@@ -199,7 +202,10 @@ public final class Profiles {
     private void publish() {
         List<String> now = all.values().stream().map(Named::name).toList();
         if (!now.equals(names)) names = now;
-        if (!List.copyOf(bad.values()).equals(problems)) problems = List.copyOf(bad.values());
+        if (!List.copyOf(bad.values()).equals(problems)) {
+            problems = List.copyOf(bad.values());
+            warnings.check();
+        }
         settings.touch();
     }
 }

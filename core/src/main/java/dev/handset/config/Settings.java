@@ -62,8 +62,8 @@ public final class Settings {
         profiles = new Profiles(this, root);
         // The disk thread waits here for the first read to end, and misses nothing that changes during it.
         synchronized (lock) {
-            disk.watch(root, this::changed);
-            List<Path> present = Disk.files(root);
+            disk.watch(root, this.folder::isWatched, this::changed);
+            List<Path> present = Disk.files(root, this.folder::isWatched);
             overrides.load(present);
             this.folder.load(present);
             present.forEach(profiles::changed);
@@ -192,7 +192,10 @@ public final class Settings {
         return known.all();
     }
 
-    /** Adds a pack of overrides from anywhere on disk, beneath the folder's. Reads it now, and again when it is saved. */
+    /**
+     * Adds a pack of overrides from anywhere on disk, beneath the folder's. It is read now, on the calling thread, so
+     * call this while the mod loads. It is read again in the background whenever it is saved.
+     */
     public Subscription addOverrides(Path file) {
         return overrides.add(file);
     }

@@ -12,6 +12,7 @@ import dev.handset.config.spcm.Schema;
 import dev.handset.config.spcm.SpcmFile;
 import dev.handset.config.spcm.SpcmType;
 import dev.handset.host.BadFileException;
+import dev.handset.io.FileNames;
 import dev.handset.io.Json;
 import dev.handset.io.Name;
 import dev.handset.io.TextFile;
@@ -79,7 +80,7 @@ public final class SettingsFile {
         if (endsWith(file, ".cfg") || endsWith(file, ".xml")) {
             throw new BadFileException(file, "expected a -settings.txt file");
         }
-        String name = String.valueOf(file.getFileName());
+        String name = FileNames.of(file);
         return Json.write(Schema.of(Folder.isSpcm(name) ? Folder.stem(name) : name, SpcmFile.parse(file, text)));
     }
 
@@ -135,6 +136,9 @@ public final class SettingsFile {
             throw new BadFileException(file, "the file is empty");
         }
         if (text.startsWith("\0")) throw new BadFileException(file, "the file is filled with NUL bytes");
+        if (text.indexOf('\0') >= 0 && !endsWith(file, ".cfg") && !endsWith(file, ".txt")) {
+            throw new BadFileException(file, "not a text file");
+        }
         return text;
     }
 

@@ -5,6 +5,7 @@ import dev.handset.config.spcm.Menu;
 import dev.handset.config.spcm.SpcmFile;
 import dev.handset.config.spcm.SpcmType;
 import dev.handset.host.BadFileException;
+import dev.handset.io.FileNames;
 import dev.handset.io.Json;
 import dev.handset.io.LiveFile;
 import dev.handset.io.Name;
@@ -61,7 +62,7 @@ final class SpcmStore extends Store implements LiveFile.Format<SpcmFile, SpcmSto
 
     @Override
     boolean dependsOn(Path file) {
-        return super.dependsOn(file) || file.endsWith(Description.fileName(live.file()));
+        return super.dependsOn(file) || FileNames.of(file).equals(Description.fileName(live.file()));
     }
 
     @Override

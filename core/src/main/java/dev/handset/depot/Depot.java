@@ -135,9 +135,11 @@ public final class Depot {
     }
 
     /**
-     * Another file of this mod's, {@code <id>.cfg}. An id such as {@code farm/crops} is in a sub-folder.
+     * Another file of this mod's, {@code <id>.cfg}. An id such as {@code farm/crops} is in a sub-folder. If the folder is not
+     * known to have the file, the first call looks for it on this thread, so make that call while the mod loads.
      *
-     * @throws IllegalArgumentException if it is another depot's
+     * @throws IllegalArgumentException if it is another depot's, or under {@code overrides}, {@code profiles},
+     *     {@code skins} or {@code themes}
      */
     public Config config(String id) {
         owner.checkLoaded();

@@ -58,10 +58,12 @@ public final class Mods implements AutoCloseable {
     /**
      * Reads the config folder, which need not exist yet.
      *
-     * @throws BadFileException if the path is a file
+     * @throws BadFileException if the path is a file, or leads through one
      */
     public static Mods in(Path folder) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) throw new BadFileException(folder, "not a folder");
+        for (Path above = folder; above != null && !Files.isDirectory(above); above = above.getParent()) {
+            if (Files.exists(above)) throw new BadFileException(above, "not a folder");
+        }
         Mods mods = new Mods(folder);
         ConfigCommands.install(mods);
         ProfileCommands.install(mods);
@@ -191,7 +193,10 @@ public final class Mods implements AutoCloseable {
         return disk;
     }
 
-    /** Closes the services, the latest first, and what the depots own; then saves what is unsaved, and ends Handset's threads. */
+    /**
+     * Closes the services, the latest first, and what the depots own; then saves what is unsaved, and ends Handset's
+     * threads. If a save fails, {@link #onNotice} hears of it before this returns. Later edits are not saved.
+     */
     @Override
     public void close() {
         if (closed) return;
@@ -206,6 +211,7 @@ public final class Mods implements AutoCloseable {
         }
         depots().forEach(Depot::closeRegistrations);
         disk.close();
+        loop.deliverNotices();
     }
 
     Schedule schedule() {

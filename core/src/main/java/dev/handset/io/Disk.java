@@ -6,9 +6,12 @@ import dev.handset.host.Subscription;
 import dev.handset.loop.GameLoop;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -16,7 +19,9 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +32,7 @@ public final class Disk implements AutoCloseable {
     private static final long RETRY_MILLIS = 5_000;
     private static final long POLL_MILLIS = 100;
     private static final long FLUSH_SECONDS = 30;
+    private static final long EDITOR_GRACE_MILLIS = 100;
     /** Polling rests this many times as long as it took, so that a huge folder costs at most 2% of a core. */
     private static final long POLL_REST = 50;
 
@@ -44,6 +50,10 @@ public final class Disk implements AutoCloseable {
     private final AtomicBoolean retryDue = new AtomicBoolean();
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable Thread thread;
+
+    /** The deleted files that are being reported, which have had their grace together. Disk thread only. */
+    private final Set<Path> awaited = new HashSet<>();
+
     /** Longer after a slow save, so that a huge file under constant edits does not keep a core busy. */
     private volatile long batchMillis = BATCH_MILLIS;
 
@@ -61,8 +71,10 @@ public final class Disk implements AutoCloseable {
     }
 
     /** The files that {@link #watch} would watch there, sorted. Reads the disk on the calling thread. */
-    public static List<Path> files(Path fileOrFolder) {
-        return Watch.files(fileOrFolder);
+    public static List<Path> files(Path fileOrFolder, Predicate<Path> wanted) {
+        return Watch.walk(fileOrFolder, wanted).files().keySet().stream()
+                .sorted()
+                .toList();
     }
 
     /**
@@ -71,7 +83,14 @@ public final class Disk implements AutoCloseable {
      * the disk thread, and read the files after it.
      */
     public Subscription watch(Path fileOrFolder, Consumer<Path> changedOnDiskThread) {
-        Watcher watcher = new Watcher(new Watch(fileOrFolder), changedOnDiskThread);
+        return watch(fileOrFolder, path -> true, changedOnDiskThread);
+    }
+
+    /** {@link #watch(Path, Consumer)}, leaving out each path that is not {@code wanted} with all that it holds. */
+    public Subscription watch(Path fileOrFolder, Predicate<Path> wanted, Consumer<Path> changedOnDiskThread) {
+        Runnable tooLarge = () ->
+                loop.warnOnce(fileOrFolder + " holds more than 20,000 files and folders, so the deepest are left out");
+        Watcher watcher = new Watcher(new Watch(fileOrFolder, wanted, tooLarge), changedOnDiskThread);
         watchers.add(watcher);
         return () -> watchers.remove(watcher);
     }
@@ -113,7 +132,7 @@ public final class Disk implements AutoCloseable {
         // An interrupt is how many hosts ask a thread to quit, which is when saving matters most.
         boolean interrupted = Thread.interrupted();
         try {
-            if (!done.await(FLUSH_SECONDS, TimeUnit.SECONDS)) LOG.log(Level.WARNING, "Gave up waiting for the disk");
+            if (!done.await(FLUSH_SECONDS, TimeUnit.SECONDS)) loop.warnOnce("Gave up waiting for the disk");
         } catch (InterruptedException e) {
             interrupted = true;
         }
@@ -141,34 +160,52 @@ public final class Disk implements AutoCloseable {
         }
     }
 
+    /** Gives an editor that has removed, emptied or half written a file the time to finish. On the disk thread. */
+    void awaitEditor(Path file) {
+        if (!awaited.contains(file)) pauseForEditor();
+    }
+
+    private static void pauseForEditor() {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(EDITOR_GRACE_MILLIS));
+    }
+
     private void saveAll() {
+        Map<String, List<Path>> newlyFailed = new TreeMap<>();
         batchDue.set(false);
         long start = System.nanoTime();
         for (Path file : List.copyOf(saves.keySet())) {
             Runnable save = saves.remove(file);
-            if (save != null) loop.guard("Saving " + file.getFileName(), () -> attempt(file, save));
+            if (save != null) loop.guard("Saving " + file.getFileName(), () -> attempt(file, save, newlyFailed));
         }
+        newlyFailed.forEach(this::tell);
         long spent = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
         batchMillis = Math.max(BATCH_MILLIS, Math.min(RETRY_MILLIS, 3 * spent));
     }
 
-    private void attempt(Path file, Runnable save) {
+    private void attempt(Path file, Runnable save, Map<String, List<Path>> newlyFailed) {
         try {
             save.run();
             failing.remove(file);
         } catch (BadFileException failure) {
-            failed(file, save, failure.reason());
+            failed(file, save, failure.reason(), newlyFailed);
         } catch (OutOfMemoryError failure) {
             // Thrown on, it would vanish into the executor, and the edits with it.
-            failed(file, save, "out of memory");
+            failed(file, save, "out of memory", newlyFailed);
         }
     }
 
-    private void failed(Path file, Runnable save, String reason) {
+    /** One notice for all the files that a full disk or a read-only folder refused at once. */
+    private void tell(String reason, List<Path> files) {
+        files.sort(null);
+        LOG.log(Level.WARNING, "Could not save " + files + ": " + reason);
+        String more = files.size() == 1 ? "" : " and " + (files.size() - 1) + " more";
+        loop.notify(Notice.error("Could not save " + FileNames.of(files.get(0)) + more + ": " + reason));
+    }
+
+    private void failed(Path file, Runnable save, String reason, Map<String, List<Path>> newlyFailed) {
         saves.putIfAbsent(file, save);
         if (failing.add(file)) {
-            LOG.log(Level.WARNING, "Could not save " + file + ": " + reason);
-            loop.notify(Notice.error("Could not save " + file.getFileName() + ": " + reason));
+            newlyFailed.computeIfAbsent(reason, any -> new ArrayList<>()).add(file);
         }
         if (retryDue.compareAndSet(false, true)) schedule(this::retry, RETRY_MILLIS);
     }
@@ -185,12 +222,15 @@ public final class Disk implements AutoCloseable {
                 long start = System.nanoTime();
                 List<Path> changed = watcher.watch().poll();
                 spent += System.nanoTime() - start;
+                changed.stream().filter(file -> !watcher.watch().has(file)).forEach(awaited::add);
+                if (!awaited.isEmpty()) pauseForEditor();
                 for (Path file : changed) {
                     if (!watchers.contains(watcher)) break;
                     loop.guard(
                             "Reloading " + file.getFileName(),
                             () -> watcher.changed().accept(file));
                 }
+                awaited.clear();
             }
         } finally {
             long rest = Math.min(MAX_POLL_MILLIS, TimeUnit.NANOSECONDS.toMillis(spent * POLL_REST));

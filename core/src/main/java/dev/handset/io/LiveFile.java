@@ -9,8 +9,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveFile<D, E> {
     private static final int MAX_ATTEMPTS = 5;
-    private static final long EDITOR_GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     /** What the files of one config folder share. */
     public record Context(GameLoop loop, Disk disk, Backups backups) {}
@@ -56,7 +53,7 @@ public final class LiveFile<D, E> {
     private final Path file;
     private final Format<D, E> format;
     private final Map<Object, E> edits = new LinkedHashMap<>();
-    private final Runnable save = this::save;
+    private final Runnable save = this::saveInTurn;
     private volatile State<D> state;
     private byte @Nullable [] damaged;
 
@@ -130,6 +127,10 @@ public final class LiveFile<D, E> {
         context.disk().saveLater(file, save);
     }
 
+    private void saveInTurn() {
+        context.backups().inTurn(this::save);
+    }
+
     private synchronized void save() {
         Map<Object, E> batch;
         synchronized (edits) {
@@ -178,7 +179,7 @@ public final class LiveFile<D, E> {
             bytes = bytesOrNull();
             if (mayWait && state.exists() && (bytes == null || (bytes.length == 0 && !isBlank(state.source())))) {
                 // An editor may be between removing or emptying the file and writing it.
-                LockSupport.parkNanos(EDITOR_GRACE_NANOS);
+                context.disk().awaitEditor(file);
                 bytes = bytesOrNull();
             }
             if (bytes != null) return accept(bytes, mayWait);
@@ -207,7 +208,7 @@ public final class LiveFile<D, E> {
             return bytes;
         }
         if (mayWait) {
-            LockSupport.parkNanos(EDITOR_GRACE_NANOS);
+            context.disk().awaitEditor(file);
             byte[] later = TextFile.readBytes(file);
             if (!Arrays.equals(later, bytes)) return accept(later, false);
         }
@@ -232,8 +233,8 @@ public final class LiveFile<D, E> {
         if (!TextFile.replace(file, bytes, restored)) throw new BadFileException(file, damage);
         state = new State<>(good, document, true, null);
         context.loop()
-                .notify(Notice.warning(file.getFileName() + ": " + damage + ". Its last good copy is back, and the"
-                        + " damaged one is kept as " + aside.getFileName() + "."));
+                .notify(Notice.warning(FileNames.of(file) + ": " + damage + ". Its last good copy is back, and the"
+                        + " damaged one is kept as " + FileNames.of(aside) + "."));
         return restored;
     }
 

@@ -2,10 +2,10 @@ package dev.handset.io;
 
 import dev.handset.host.BadFileException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's text, and the encoding to write it back in. Every failure is a {@link BadFileException}. */
@@ -154,10 +153,13 @@ public final class TextFile {
 
     /** Deletes the temporary files of {@link #write} whose process has died. */
     static void sweep(Path folder) {
-        if (!Files.isDirectory(folder)) return;
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(TextFile::isAbandoned).toList()) Files.deleteIfExists(file);
-        } catch (IOException | UncheckedIOException failure) {
+        try {
+            for (Path file : Tree.walk(folder, path -> true, LinkOption.NOFOLLOW_LINKS)
+                    .files()
+                    .keySet()) {
+                if (isAbandoned(file)) Files.deleteIfExists(file);
+            }
+        } catch (IOException failure) {
             System.getLogger("dev.handset").log(System.Logger.Level.DEBUG, "Could not tidy " + folder, failure);
         }
     }

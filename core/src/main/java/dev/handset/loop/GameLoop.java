@@ -61,6 +61,11 @@ public final class GameLoop {
             taskCount.decrementAndGet();
             guard("A queued task", task);
         }
+        deliverNotices();
+    }
+
+    /** The part of {@link #pump} that tells the player, for after the last frame. */
+    public void deliverNotices() {
         for (int due = noticeListeners.isEmpty() ? 0 : noticeCount.get(); due > 0; due--) {
             Notice notice = notices.poll();
             if (notice == null) break;

@@ -193,7 +193,11 @@ public final class SyncClient implements AutoCloseable {
             this.layer = layer;
             enforcement = new Enforcement(mods, layer, files);
             layer.setLocked(true);
-            layer.onEditRequest((entry, text) -> requests.edit(SharedEntries.valueOf(entry, text)));
+            layer.onEditRequest((entry, text) -> {
+                Message.Value value = SharedEntries.valueOf(entry, text);
+                if (mods.loop().onGameThread()) requests.edit(value);
+                else mods.post(() -> requests.edit(value));
+            });
         }
 
         void send(Message message) {

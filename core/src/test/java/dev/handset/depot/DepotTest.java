@@ -10,7 +10,10 @@ import dev.handset.host.Notice;
 import dev.handset.host.Subscription;
 import dev.handset.sync.Sync;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -170,5 +173,31 @@ class DepotTest extends WithGame {
 
         assertThat(started).hasSize(2).allMatch(Thread::isDaemon);
         Game.until(() -> started.stream().noneMatch(Thread::isAlive));
+    }
+
+    @Test
+    void aSaveThatFailsOnClosingIsStillReported() throws IOException {
+        Files.writeString(folder.resolve("sub"), "a file where a folder is needed");
+        depot.config("sub/late").bind("A", "On", true);
+        mods.close();
+        assertThat(game.notices).singleElement().asString().startsWith("Could not save late.cfg");
+    }
+
+    @Test
+    void aFolderBelowAFileIsRefusedAtOnce() throws IOException {
+        Path file = Files.writeString(folder.resolve("file"), "");
+        assertThatThrownBy(() -> Mods.in(file.resolve("config"))).hasMessage(file + ": not a folder");
+    }
+
+    @Test
+    void declaringMethodsCanBeCalledByReflectionFromAnotherPackage() throws ReflectiveOperationException {
+        IntEntry lives = depot.config().bind("Rules", "Lives", 3);
+        for (Method method : IntEntry.class.getMethods()) {
+            assertThat(Modifier.isPublic(method.getDeclaringClass().getModifiers()))
+                    .as("%s", method)
+                    .isTrue();
+        }
+        IntEntry.class.getMethod("share").invoke(lives);
+        assertThat(lives.shared()).isTrue();
     }
 }

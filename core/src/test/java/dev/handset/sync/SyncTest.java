@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -331,5 +332,16 @@ class SyncTest extends WithTwoGames {
         assertThat(client.cause()).isEqualTo("Disconnected from server-address: the server has stopped");
         assertThat(playerSpeed.get()).isEqualTo(2);
         assertThat(Sync.of(host.mods).server()).isEmpty();
+    }
+
+    @Test
+    void anEditFromAnotherThreadIsHandedToTheGamesThread() {
+        join();
+        ask("/sync login sesame");
+
+        CompletableFuture.runAsync(() -> playerSpeed.set(9f)).join();
+
+        assertThat(client.waiting()).as("queued before the game pumps").isFalse();
+        until(() -> hostSpeed.get() == 9);
     }
 }

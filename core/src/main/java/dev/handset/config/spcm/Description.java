@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.handset.host.BadFileException;
+import dev.handset.io.FileNames;
 import dev.handset.io.Json;
 import dev.handset.io.TextFile;
 import java.io.IOException;
@@ -29,7 +30,7 @@ public record Description(Path file, String title, List<Category> categories) {
 
     /** The name that a settings file's description has: {@code X.json} for {@code X-settings.txt}. */
     public static String fileName(Path settings) {
-        String name = String.valueOf(settings.getFileName());
+        String name = FileNames.of(settings);
         return name.substring(0, Math.max(0, name.length() - SpcmFile.SUFFIX.length())) + ".json";
     }
 
@@ -37,7 +38,7 @@ public record Description(Path file, String title, List<Category> categories) {
     public static @Nullable Path locate(Path settings) {
         String name = fileName(settings);
         for (String place : List.of("", "SPCM/", "../SPCM/")) {
-            Path file = settings.resolveSibling(place + name).normalize();
+            Path file = FileNames.sibling(settings, place + name).normalize();
             if (Files.isRegularFile(file)) return file;
         }
         return null;
