@@ -29,6 +29,10 @@ public final class Pumping {
 
     /** Runs a chat line and returns the replies, each failure marked with {@code error:}. */
     public static List<String> chat(Mods mods, String line) {
+        return chat(mods, line, true);
+    }
+
+    public static List<String> chat(Mods mods, String line, boolean permitted) {
         List<String> replies = new ArrayList<>();
         mods.commands().execute(line, new Sender() {
             @Override
@@ -43,7 +47,7 @@ public final class Pumping {
 
             @Override
             public boolean hasPermission(String permission) {
-                return true;
+                return permitted;
             }
         });
         return replies;

@@ -2,6 +2,7 @@ package dev.handset.skin;
 
 import dev.handset.config.Problem;
 import dev.handset.host.BadFileException;
+import dev.handset.io.FileNames;
 import dev.handset.io.TextFile;
 import dev.handset.manifest.Manifest;
 import dev.handset.value.BadValueException;
@@ -53,7 +54,7 @@ final class PackFile {
 
     private SkinPack pack() {
         Manifest root = Manifest.parse(folder.resolve(NAME), bytes(NAME));
-        String id = String.valueOf(folder.getFileName());
+        String id = FileNames.of(folder);
         String name = root.find("name")
                 .map(PackFile::line)
                 .filter(text -> !text.isEmpty())
@@ -112,9 +113,10 @@ final class PackFile {
     private byte[] bytes(String name) {
         try {
             Path root = folder.toRealPath();
-            Path relative = Path.of(name.replace('\\', '/')).normalize();
-            if (relative.getRoot() != null || relative.startsWith("..")) throw outside(name);
-            Path file = root.resolve(relative).toRealPath();
+            String slashed = name.replace('\\', '/');
+            Path named = FileNames.resolve(root, slashed).normalize();
+            if (slashed.startsWith("/") || !named.startsWith(root)) throw outside(name);
+            Path file = named.toRealPath();
             if (!file.startsWith(root)) throw outside(name);
             if (assetBytes > MAX_ASSET_BYTES) throw new BadValueException(name + ": the pack's files exceed 64 MiB");
             byte[] bytes = TextFile.readBytes(file);

@@ -1,22 +1,19 @@
 package dev.handset.skin;
 
 import dev.handset.config.Problem;
-import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
+import dev.handset.io.FileNames;
+import dev.handset.io.Tree;
 import dev.handset.loop.GameLoop;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -29,7 +26,6 @@ import java.util.stream.Stream;
  */
 final class PackFolder implements AutoCloseable {
     private static final long POLL_MILLIS = 200;
-    private static final int MAX_DEPTH = 8;
 
     /** What the folder held at one moment. */
     record Contents(List<SkinPack> packs, List<Problem> problems) {}
@@ -106,7 +102,7 @@ final class PackFolder implements AutoCloseable {
 
     private void warn(Path pack, PackFile.Result result) {
         if (result.problems().isEmpty()) return;
-        loop.notify(Notice.warning(result.problems().get(0).toString()).withTitle("Skin pack " + pack.getFileName()));
+        loop.notify(Notice.warning(result.problems().get(0).toString()).withTitle("Skin pack " + FileNames.of(pack)));
     }
 
     private void publish() {
@@ -126,31 +122,13 @@ final class PackFolder implements AutoCloseable {
         try (Stream<Path> children = Files.list(folder)) {
             children.filter(child -> Files.isDirectory(child)
                             && !String.valueOf(child.getFileName()).startsWith("."))
-                    .forEach(pack -> stamps.put(pack, stamp(pack)));
+                    .forEach(pack -> stamps.put(
+                            pack,
+                            Tree.walk(pack, path -> true, LinkOption.NOFOLLOW_LINKS)
+                                    .files()));
         } catch (IOException | UncheckedIOException unlistable) {
             return stampsSeen;
         }
         return stamps;
-    }
-
-    private static Object stamp(Path pack) {
-        Map<Path, Object> files = new HashMap<>();
-        try {
-            Files.walkFileTree(pack.toRealPath(), Set.of(), MAX_DEPTH, new SimpleFileVisitor<>() {
-                @Override
-                public FileVisitResult visitFile(Path file, BasicFileAttributes about) {
-                    files.put(file, Arrays.asList(about.lastModifiedTime(), about.size(), about.fileKey()));
-                    return FileVisitResult.CONTINUE;
-                }
-
-                @Override
-                public FileVisitResult visitFileFailed(Path file, IOException failure) {
-                    return FileVisitResult.CONTINUE;
-                }
-            });
-            return files;
-        } catch (IOException failure) {
-            return new BadFileException(pack, failure).reason();
-        }
     }
 }

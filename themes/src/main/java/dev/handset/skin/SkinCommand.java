@@ -3,9 +3,12 @@ package dev.handset.skin;
 import dev.handset.command.Arg;
 import dev.handset.command.Call;
 import dev.handset.command.Command;
+import dev.handset.command.Commands;
 import dev.handset.config.Problem;
 import dev.handset.depot.Depot;
 import dev.handset.host.Notice;
+import dev.handset.io.FileNames;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** {@code /skins}, which does in chat what the phone's page does. */
@@ -31,10 +34,14 @@ final class SkinCommand {
     }
 
     private void sub(String name, String description, Consumer<SkinPack> change) {
-        command.sub(name).describe(description).arg(pack).runs(call -> {
-            change.accept(call.get(pack));
-            list(call);
-        });
+        command.sub(name)
+                .describe(description)
+                .requires(Commands.CONFIGURE)
+                .arg(pack)
+                .runs(call -> {
+                    change.accept(call.get(pack));
+                    list(call);
+                });
     }
 
     private void list(Call call) {
@@ -45,7 +52,9 @@ final class SkinCommand {
         }
         for (Conflict conflict : skins.conflicts()) call.reply(conflict.toString());
         for (Problem problem : skins.problems()) {
-            call.sender().reply(Notice.warning(problem.toString()));
+            Path folder = problem.file().getParent();
+            boolean inPack = problem.file().endsWith(PackFile.NAME);
+            call.sender().reply(Notice.warning((folder != null && inPack ? FileNames.of(folder) + "/" : "") + problem));
         }
     }
 }

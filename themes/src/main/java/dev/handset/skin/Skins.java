@@ -42,7 +42,7 @@ public final class Skins implements AutoCloseable {
                 .config()
                 .bind("Look", "SkinPacks", Types.list(Types.text()), List.<String>of())
                 .describe("Skin packs from highest to lowest, each as on:id or off:id")
-                .hide();
+                .unlist();
         SkinCommand.register(this, mods.handset());
     }
 

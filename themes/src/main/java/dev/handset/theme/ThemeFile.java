@@ -2,6 +2,7 @@ package dev.handset.theme;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.handset.io.FileNames;
 import dev.handset.io.Json;
 import dev.handset.io.TextFile;
 import dev.handset.manifest.Manifest;
@@ -27,7 +28,7 @@ final class ThemeFile {
                     .orElseThrow(() -> root.failure("the colour \"" + channel.field() + "\" is missing"));
             colors[channel.ordinal()] = convert(value, Color::parse).argb();
         }
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        String stem = FileNames.of(file).replaceFirst("(?<=.)\\.[^.]*$", "");
         try {
             return new Theme(label(root, "name", stem), label(root, "author", "Unknown"), colors);
         } catch (BadValueException badStem) {

@@ -40,7 +40,7 @@ final class ThemeFolder {
             State state = Files.exists(file) ? read(file) : null;
             loop.post(() -> accept(file, state));
         });
-        for (Path file : Disk.files(folder)) {
+        for (Path file : Disk.files(folder, path -> true)) {
             if (isJson(file)) accept(file, read(file));
         }
     }

@@ -2,6 +2,7 @@ package dev.handset.theme;
 
 import dev.handset.command.Arg;
 import dev.handset.command.Call;
+import dev.handset.command.Commands;
 import dev.handset.config.Entry;
 import dev.handset.config.Problem;
 import dev.handset.depot.Depot;
@@ -39,7 +40,7 @@ public final class Themes {
                 .config()
                 .bind("Look", "Theme", selected.id())
                 .describe("The phone's colours, as author:name")
-                .hide();
+                .unlist();
         folder = new ThemeFolder(mods.folder().resolve("themes"), mods.disk(), mods.loop(), () -> stale = true);
         Arg<Theme> theme = Arg.<Theme>lookup("name", call -> all(), this::label)
                 .toEndOfLine()
@@ -138,6 +139,10 @@ public final class Themes {
     }
 
     private void choose(Call call, Theme theme) {
+        if (!call.sender().hasPermission(Commands.CONFIGURE)) {
+            call.fail("Changing the theme needs the permission " + Commands.CONFIGURE);
+            return;
+        }
         select(theme);
         call.reply("Theme = " + label(theme));
         for (String warning : theme.contrastProblems()) call.sender().reply(Notice.warning(warning));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.handset.Pumping;
 import dev.handset.config.Problem;
 import dev.handset.host.Notice;
+import dev.handset.theme.Themes;
 import dev.handset.value.Color;
 import dev.handset.value.Vector;
 import java.io.IOException;
@@ -167,5 +168,33 @@ class FolderPackTest extends Town {
         stop();
         for (Thread watcher : watchers) watcher.join(10_000);
         assertThat(watchers).isNotEmpty().noneMatch(Thread::isAlive);
+    }
+
+    @Test
+    void chatNamesThePackThatAProblemIsIn() {
+        houseWith("\"nope\": 1");
+        start();
+        assertThat(Pumping.chat(mods, "/skins")).last().asString().startsWith("old/pack.json:3: ");
+    }
+
+    @Test
+    void choosingAThemeOrAPackIsAnEditLikeAnyOther() {
+        houseWith("");
+        start();
+        Themes themes = Themes.of(mods);
+        for (String line : List.of("/theme pine", "/skins off old")) {
+            assertThat(Pumping.chat(mods, line, false))
+                    .singleElement()
+                    .asString()
+                    .startsWith("error: ")
+                    .contains("handset.configure");
+            Pumping.chat(mods, line);
+        }
+
+        Pumping.chat(mods, "/undo");
+        assertThat(skins.enabled(skins.packs().get(0))).isTrue();
+        assertThat(themes.current().name()).isEqualTo("Pine");
+        Pumping.chat(mods, "/undo");
+        assertThat(themes.current().name()).isEqualTo("Midnight");
     }
 }
