@@ -9,11 +9,16 @@ import dev.handset.sync.Sync;
 import dev.handset.sync.SyncClient;
 import java.io.PrintWriter;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import picocli.CommandLine;
 
 /** The demo's mods with no window. Replies go to standard output; what the tray would show, to standard error. */
 final class Console implements Sender {
     private static final long PUMP_MILLIS = 10;
+
+    /** Held, since the logging system forgets a logger, with its filter, that nobody refers to. */
+    private final Logger log = Logger.getLogger("dev.handset");
 
     private final Mods mods;
     private final PrintWriter out;
@@ -23,18 +28,20 @@ final class Console implements Sender {
         this.mods = mods;
         this.out = command.getOut();
         this.err = command.getErr();
+        // A warning is printed as a notice. Only a bug's stack trace adds to that.
+        log.setFilter(entry -> entry.getThrown() != null || entry.getLevel().intValue() < Level.WARNING.intValue());
         DemoMods.install(mods, new Village());
     }
 
     /** Runs standard input until it ends. */
     void runToEndOfInput() throws InterruptedException {
-        InputLines input = new InputLines(System.in);
+        InputLines input = InputLines.standard();
         run(input, input::exhausted);
     }
 
     /** Runs standard input, and goes on after its end, until told to stop. */
     void runUntil(BooleanSupplier stopped) throws InterruptedException {
-        run(new InputLines(System.in), stopped);
+        run(InputLines.standard(), stopped);
     }
 
     private void run(InputLines input, BooleanSupplier stopped) throws InterruptedException {

@@ -11,6 +11,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.lang.System.Logger.Level;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -31,6 +33,17 @@ final class InputLines {
         Thread reader = new Thread(() -> read(in), "console-input");
         reader.setDaemon(true);
         reader.start();
+    }
+
+    /** Where standard input was closed, the first file that Java opened has taken its place, and is no input. */
+    static InputLines standard() {
+        try {
+            Path runtime = Path.of(System.getProperty("java.home"), "lib", "modules");
+            return new InputLines(
+                    Files.isSameFile(Path.of("/dev/stdin"), runtime) ? InputStream.nullInputStream() : System.in);
+        } catch (IOException noSuchDevice) {
+            return new InputLines(System.in);
+        }
     }
 
     @Nullable

@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -50,7 +51,13 @@ public final class Main {
     public static void main(String[] args) {
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
-        System.exit(run(writer(System.out), writer(System.err), args));
+        if (InputLines.isGarbled(System.getProperty("user.dir", ""))) {
+            // Java itself can then neither follow a relative path nor start its logging.
+            System.err.println("error: this locale cannot spell the working folder's name; set LC_ALL=C.UTF-8");
+            System.exit(1);
+        }
+        System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "warning: %5$s%6$s%n");
+        System.exit(run(writer(System.out), writer(System.err), Arguments.recovered(args)));
     }
 
     /** Runs one command and returns its exit status. Commands print through {@code spec.commandLine().getOut()}. */
@@ -60,6 +67,7 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
+                    .registerConverter(Path.class, Arguments::path)
                     .setExecutionExceptionHandler(Main::explain)
                     .execute(withDefaultCommand(args));
         } finally {

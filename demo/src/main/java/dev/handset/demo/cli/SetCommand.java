@@ -1,6 +1,7 @@
 package dev.handset.demo.cli;
 
 import dev.handset.config.SettingsFile;
+import dev.handset.demo.DemoFailure;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -41,6 +42,7 @@ final class SetCommand implements Runnable {
 
     @Override
     public void run() {
+        if (InputLines.isGarbled(value)) throw new DemoFailure("the value is not UTF-8: " + value);
         spec.commandLine().getOut().println(key + " = " + SettingsFile.set(file, section, key, value));
     }
 }

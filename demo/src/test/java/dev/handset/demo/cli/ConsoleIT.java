@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ConsoleIT {
@@ -68,6 +70,64 @@ class ConsoleIT {
             assertThat(notAFolder.err()).singleElement().asString().contains(file.toString(), "not a folder");
             assertThat(noPort.exitStatus()).isEqualTo(2);
             assertThat(noPort.err().get(0)).contains("expected HOST:PORT");
+        }
+    }
+
+    /** These processes run under the POSIX locale, in which Java takes names and arguments for ASCII. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void namesInAnyScriptWorkUnderThePosixLocale() throws Exception {
+        try (Running script = Running.shell(folder, """
+            mkdir -p Ordner-ö/skins/日本 && cd Ordner-ö || exit
+            printf '[Look]\\nName = x\\n' > größe.cfg
+            echo '{"a": 1}' > ü-settings.txt
+            echo '{"title": "Beschrieben", "categories": {"category_a": {"settings": {"a": {}}}}}' > ü.json
+            echo '{"skins": {"cottage": {"model": "家.obj"}}}' > skins/日本/pack.json
+            printf 'v 0 0 0\\nv 1 0 0\\nv 0 1 0\\nf 1 2 3\\n' > skins/日本/家.obj
+            cd .. && demo set Ordner-ö/größe.cfg Look Name Zoë
+            printf '/config list\\n/skins\\n/profile save Füße\\n/config set größe Look Name Åsa\\n' |
+                demo console --config-dir Ordner-ö
+            cd Ordner-ö && demo inspect größe.cfg
+            ls profiles | cat && cat größe.cfg; cd .. && rm -r Ordner-ö
+            """)) {
+            assertThat(script.exitStatus()).isZero();
+            assertThat(script.err()).singleElement().asString().endsWith("working folder's name; set LC_ALL=C.UTF-8");
+            assertThat(script.out())
+                    .contains(
+                            "Name = Zoë",
+                            "größe - größe, 1 setting",
+                            "ü - Beschrieben, 1 setting",
+                            "2. 日本 (日本): on",
+                            "Füße.json")
+                    .noneMatch(line -> line.startsWith("warning") || line.startsWith("error"))
+                    .endsWith("[Look]", "Name = Åsa");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aClosedInputIsEmptyAndAValueThatIsNotUtf8IsRefused() throws Exception {
+        try (Running script = Running.shell(folder, """
+            demo console <&- | head -n 1
+            demo set config/demo.player.cfg Look Name "$(printf 'Zo\\353')"
+            """)) {
+            assertThat(script.exitStatus()).isEqualTo(1);
+            assertThat(script.out()).isEmpty();
+            assertThat(script.err()).singleElement().asString().startsWith("error: the value is not UTF-8");
+        }
+    }
+
+    @Test
+    void anEditThatCannotBeSavedGivesOneLineAndNoLog() throws Exception {
+        assertThat(Files.writeString(folder.resolve("demo.player.cfg"), "[Movement]\nSpeed = 2\n")
+                        .toFile()
+                        .setReadOnly())
+                .isTrue();
+        try (Running console = Running.demo("console", "--config-dir", folder)) {
+            console.type("/speed 5\n");
+            console.endInput();
+            assertThat(console.exitStatus()).isZero();
+            assertThat(console.err()).containsExactly("error: Could not save demo.player.cfg: the file is read-only");
         }
     }
 }

@@ -151,4 +151,12 @@ class FileCommandsTest {
         assertThat(run("inspect", folder.toString()).err()).contains("is a folder");
         assertThat(run("set", "a.cfg", "Move", "Speed").status()).isEqualTo(2);
     }
+
+    @Test
+    void inspectRefusesAPicture() throws IOException {
+        String file = write("a.png", "PNG\r\n\0\0\0IHDR=\0\1\n");
+        Result result = run("inspect", file);
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err().strip()).isEqualTo("error: " + file + ": not a text file");
+    }
 }

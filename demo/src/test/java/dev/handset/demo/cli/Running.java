@@ -8,15 +8,20 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A Java process that a test talks to line by line. Closing it kills it. */
 public final class Running implements AutoCloseable {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final long PATIENCE_SECONDS = 60;
 
     private final Process process;
@@ -25,14 +30,38 @@ public final class Running implements AutoCloseable {
     private final List<Thread> readers;
 
     public Running(List<String> javaArguments) throws IOException {
-        List<String> command = new ArrayList<>(javaArguments);
-        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        ProcessBuilder builder = new ProcessBuilder(command);
+        this(new ProcessBuilder(withJava(javaArguments)), Map.of());
+    }
+
+    private Running(ProcessBuilder builder, Map<String, String> environment) throws IOException {
         // The output must be UTF-8 even where the system's default is not.
         builder.environment().put("LC_ALL", "C");
         builder.environment().remove("JAVA_TOOL_OPTIONS");
+        environment.forEach((name, value) -> {
+            if (value.isEmpty()) builder.environment().remove(name);
+            else builder.environment().put(name, value);
+        });
         process = builder.start();
         readers = List.of(reader(process.getInputStream(), out), reader(process.getErrorStream(), err));
+    }
+
+    /** Starts Java in a folder. An empty value removes that variable from the environment. */
+    public static Running java(Path folder, Map<String, String> environment, String... arguments) throws IOException {
+        return new Running(new ProcessBuilder(withJava(List.of(arguments))).directory(folder.toFile()), environment);
+    }
+
+    /** Runs a shell script in a folder, in which {@code demo} is the packaged demo. */
+    static Running shell(Path folder, String script) throws IOException {
+        Files.writeString(
+                folder.resolve("script.sh"),
+                "demo() { \"$JAVA\" -XX:TieredStopAtLevel=1 -jar \"$JAR\" \"$@\"; }\n" + script);
+        return new Running(
+                new ProcessBuilder("sh", "script.sh").directory(folder.toFile()),
+                Map.of("JAVA", JAVA, "JAR", System.getProperty("handset.jar")));
+    }
+
+    private static List<String> withJava(List<String> arguments) {
+        return Stream.concat(Stream.of(JAVA), arguments.stream()).toList();
     }
 
     /** Starts the packaged demo. */
@@ -102,18 +131,18 @@ public final class Running implements AutoCloseable {
         process.toHandle().destroy();
     }
 
-    int exitStatus() throws InterruptedException {
+    public int exitStatus() throws InterruptedException {
         if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) throw new AssertionError("It goes on: " + out + err);
         for (Thread reader : readers) reader.join();
         return process.exitValue();
     }
 
     /** The lines that nothing has waited for. */
-    List<String> out() {
+    public List<String> out() {
         return List.copyOf(out);
     }
 
-    List<String> err() {
+    public List<String> err() {
         return List.copyOf(err);
     }
 

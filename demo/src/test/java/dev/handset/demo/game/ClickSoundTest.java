@@ -2,6 +2,7 @@ package dev.handset.demo.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.handset.demo.cli.Running;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
@@ -25,8 +26,8 @@ class ClickSoundTest {
         }
     }
 
-    private Child click(Map<String, String> environment) throws Exception {
-        return Child.java(
+    private Running click(Map<String, String> environment) throws Exception {
+        return Running.java(
                 folder,
                 environment,
                 "--enable-native-access=ALL-UNNAMED",
@@ -37,7 +38,7 @@ class ClickSoundTest {
 
     @Test
     void withOrWithoutADeviceNothingIsPrinted() throws Exception {
-        try (Child child = click(Map.of())) {
+        try (Running child = click(Map.of())) {
             assertThat(child.exitStatus()).isZero();
             assertThat(child.err()).isEmpty();
         }
@@ -48,7 +49,7 @@ class ClickSoundTest {
         Path settings = Files.writeString(
                 folder.resolve("openal.ini"),
                 "[general]\nsample-type=int16\nchannels=mono\nfrequency=44100\n[wave]\nfile=click.wav\n");
-        try (Child child = click(Map.of("ALSOFT_DRIVERS", "wave", "ALSOFT_CONF", settings.toString()))) {
+        try (Running child = click(Map.of("ALSOFT_DRIVERS", "wave", "ALSOFT_CONF", settings.toString()))) {
             assertThat(child.exitStatus()).isZero();
         }
         ShortBuffer heard = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("click.wav")))

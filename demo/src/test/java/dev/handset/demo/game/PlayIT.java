@@ -2,6 +2,7 @@ package dev.handset.demo.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.handset.demo.cli.Running;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class PlayIT {
 
     @Test
     void noDisplayGivesOneLine() throws Exception {
-        try (Child child = Child.java(folder, Map.of("DISPLAY", "", "WAYLAND_DISPLAY", ""), "-jar", JAR)) {
+        try (Running child = Running.java(folder, Map.of("DISPLAY", "", "WAYLAND_DISPLAY", ""), "-jar", JAR)) {
             assertThat(child.exitStatus()).isEqualTo(1);
             assertThat(child.err()).singleElement().asString().startsWith("error: no display");
         }
@@ -29,7 +30,7 @@ class PlayIT {
     @Test
     @EnabledIfEnvironmentVariable(named = "XAUTHORITY", matches = ".*xvfb-run.*", disabledReason = "needs Mesa")
     void anOldOpenGlGivesOneLine() throws Exception {
-        try (Child child = Child.java(folder, Map.of("MESA_GL_VERSION_OVERRIDE", "2.1"), "-jar", JAR, "play")) {
+        try (Running child = Running.java(folder, Map.of("MESA_GL_VERSION_OVERRIDE", "2.1"), "-jar", JAR, "play")) {
             assertThat(child.exitStatus()).isEqualTo(1);
             assertThat(child.err()).singleElement().asString().contains("OpenGL 3.2");
         }
@@ -38,7 +39,7 @@ class PlayIT {
     /** Only Java's name for the system is changed, so this shows the restart and not macOS's need for it. */
     @Test
     void onMacOsJavaIsRestartedWithTheFlagAndItsStatusIsPassedOn() throws Exception {
-        try (Child child = Child.java(folder, Map.of(), "-Dos.name=Mac OS X", "-jar", JAR, "play")) {
+        try (Running child = Running.java(folder, Map.of(), "-Dos.name=Mac OS X", "-jar", JAR, "play")) {
             assertThat(child.exitStatus()).isEqualTo(1);
             assertThat(child.err()).first().asString().contains("Unrecognized option: -XstartOnFirstThread");
         }

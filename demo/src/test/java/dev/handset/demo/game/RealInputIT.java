@@ -3,6 +3,7 @@ package dev.handset.demo.game;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.handset.demo.cli.Running;
 import dev.handset.demo.mods.DemoMods;
 import dev.handset.demo.tour.ScratchFolder;
 import dev.handset.demo.world.Village;
@@ -49,14 +50,14 @@ class RealInputIT {
 
     @Test
     void aSpeedTypedInChatMakesThePlayerFasterAndSurvivesARestart() throws Exception {
-        try (Child game = play()) {
+        try (Running game = play()) {
             assertThat(pace(game, "w")).isCloseTo(3, within(0.5f));
             Xdotool.run("key t type", "/speed 7");
             Xdotool.run("key Return");
             await(() -> Files.readString(config.resolve("demo.player.cfg")).contains("Speed = 7"));
             assertThat(pace(game, "s")).isCloseTo(7, within(1f));
         }
-        try (Child game = play()) {
+        try (Running game = play()) {
             assertThat(pace(game, "w")).isCloseTo(7, within(1f));
             assertThat(game.err()).isEmpty();
         }
@@ -93,7 +94,7 @@ class RealInputIT {
         assertThat(expected.get(file)).containsOnlyOnce(before);
         expected.put(file, expected.get(file).replace(before, after));
         Widget track = rehearse(query, label);
-        try (Child game = play()) {
+        try (Running game = play()) {
             Xdotool.run("key o sleep 0.3 key ctrl+f sleep 0.3 type", query);
             String y = " " + track.centerY();
             // Until the results are on screen a drag finds nothing, so it is made until it takes.
@@ -137,8 +138,8 @@ class RealInputIT {
     }
 
     /** Starts the game, and waits until it answers to keys. */
-    private Child play() throws Exception {
-        Child game = Child.java(
+    private Running play() throws Exception {
+        Running game = Running.java(
                 folder,
                 Map.of(),
                 "-Dhandset.demo.trace=true",
@@ -163,7 +164,7 @@ class RealInputIT {
     }
 
     /** Metres a second, over one walk. */
-    private static float pace(Child game, String key) throws Exception {
+    private static float pace(Running game, String key) throws Exception {
         Xdotool.run("sleep 0.5 keydown " + key + " sleep 1");
         int walks = game.out().size();
         Xdotool.run("keyup " + key);
