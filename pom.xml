@@ -235,7 +235,7 @@
                     <arg>-Xlint:all,-try,-processing,-serial,-module,-requires-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.handset -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:ReferenceEquality:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.handset -Xep:MissingSummary:OFF -Xep:InvalidBlockTag:OFF -Xep:EnumOrdinal:OFF -Xep:ReferenceEquality:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -33,7 +33,7 @@ public final class Commands {
     private boolean hostHasCommands;
 
     /** @hidden */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public Commands(Path historyFile, Owner handset, GameLoop loop, Disk disk) {
         this.loop = loop;
         this.directory = new Directory(handset, build -> loop.post(() -> disk.execute(build)));
@@ -42,13 +42,13 @@ public final class Commands {
     }
 
     /** @hidden */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public Command declare(Owner owner, String name) {
         return new Command(directory, owner, null, name);
     }
 
     /** @hidden */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public void renamed(Owner owner) {
         directory.renamed(owner);
     }

@@ -22,7 +22,6 @@ public abstract class Binder {
      *
      * @hidden
      */
-    @SuppressWarnings("InvalidBlockTag")
     protected Binder() {}
 
     /**
@@ -30,7 +29,6 @@ public abstract class Binder {
      *
      * @hidden
      */
-    @SuppressWarnings("InvalidBlockTag")
     protected abstract Config target();
 
     boolean saves() {

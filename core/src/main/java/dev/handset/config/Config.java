@@ -204,7 +204,6 @@ public final class Config extends Binder {
 
     /** @hidden */
     @Override
-    @SuppressWarnings("InvalidBlockTag")
     protected Config target() {
         return this;
     }

@@ -50,7 +50,7 @@ public final class Settings {
      *
      * @hidden
      */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public Settings(Path folder, GameLoop loop, Disk disk) {
         Path root = folder.toAbsolutePath().normalize();
         this.loop = loop;
@@ -79,7 +79,6 @@ public final class Settings {
      *
      * @hidden
      */
-    @SuppressWarnings("InvalidBlockTag")
     public Config open(String guid) {
         return folder.open(guid);
     }
@@ -89,7 +88,6 @@ public final class Settings {
      *
      * @hidden
      */
-    @SuppressWarnings("InvalidBlockTag")
     public void release(Config config) {
         folder.release(config);
     }
@@ -121,7 +119,6 @@ public final class Settings {
      *
      * @hidden
      */
-    @SuppressWarnings("InvalidBlockTag")
     public Subscription onAlias(BiConsumer<Entry<?>, String> listener) {
         aliasListeners.add(listener);
         return () -> aliasListeners.remove(listener);
@@ -132,7 +129,6 @@ public final class Settings {
      *
      * @hidden
      */
-    @SuppressWarnings("InvalidBlockTag")
     public Subscription onAction(Consumer<? super Action> listener) {
         return actions.add(listener);
     }

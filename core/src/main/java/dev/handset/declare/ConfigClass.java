@@ -100,7 +100,6 @@ public abstract class ConfigClass extends Binder implements AutoCloseable {
 
     /** @hidden */
     @Override
-    @SuppressWarnings("InvalidBlockTag")
     protected final Config target() {
         return config;
     }

@@ -240,7 +240,7 @@ public final class Depot {
     }
 
     /** @hidden */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public Owner owner() {
         return owner;
     }

@@ -182,13 +182,13 @@ public final class Mods implements AutoCloseable {
     }
 
     /** @hidden */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public GameLoop loop() {
         return loop;
     }
 
     /** @hidden */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public Disk disk() {
         return disk;
     }

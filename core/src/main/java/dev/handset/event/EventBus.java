@@ -23,7 +23,7 @@ public final class EventBus {
     private record Name(String guid, String name) {}
 
     /** @hidden */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public EventBus(GameLoop loop) {
         this.loop = loop;
     }

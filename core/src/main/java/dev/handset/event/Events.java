@@ -10,7 +10,7 @@ public final class Events {
     private final Owner owner;
 
     /** @hidden */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public Events(EventBus bus, Owner owner) {
         this.bus = bus;
         this.owner = owner;

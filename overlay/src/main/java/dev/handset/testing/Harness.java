@@ -47,7 +47,7 @@ public final class Harness implements AutoCloseable {
      *
      * @hidden
      */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public Harness(Shell shell, @Nullable Runnable frame) {
         this.shell = shell;
         input = shell.input();

@@ -23,7 +23,7 @@ public final class Ui extends Containers {
      *
      * @hidden
      */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @SuppressWarnings("exports")
     public Ui(Engine engine) {
         super(engine);
     }
