@@ -93,6 +93,7 @@ final class Folder {
             // A player may have moved the file into a sub-folder.
             if (config == null && named != null && named.store instanceof CfgStore) config = named;
             if (config == null) config = leaving.remove(file);
+            if (config == null) config = inAnotherCase(guid);
             if (config == null) config = read(file);
             if (config.bound()) return config;
             byId.remove(config.id(), config);
@@ -136,6 +137,16 @@ final class Folder {
             Config config = read(file);
             settings.loop.post(() -> add(config));
         }
+    }
+
+    /** Windows finds a mod's file in any letter case, so a folder that comes from there must work everywhere. */
+    private @Nullable Config inAnotherCase(String guid) {
+        List<Config> alike = byId.values().stream()
+                .filter(config -> !config.bound()
+                        && config.store instanceof CfgStore
+                        && config.id().equalsIgnoreCase(guid))
+                .toList();
+        return alike.size() == 1 ? alike.get(0) : null;
     }
 
     private void refreshUnbound(Config config) {

@@ -91,10 +91,13 @@ public abstract sealed class Item permits Entry, Action {
         return this;
     }
 
-    /** False while a setting that this depends on, directly or not, says so. The value can be set all the same. */
+    /**
+     * False while a setting that this depends on, directly or not, says so; one whose mod is gone has no
+     * say. The value can be set all the same.
+     */
     public boolean enabled() {
         Dependency on = dependency;
-        if (on == null) return true;
+        if (on == null || on.parent().detached) return true;
         try {
             return on.met().getAsBoolean() && on.parent().enabled();
         } catch (RuntimeException failure) {

@@ -7,6 +7,7 @@ import dev.handset.host.BadFileException;
 import dev.handset.host.Subscription;
 import dev.handset.io.FileNames;
 import dev.handset.io.TextFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +33,8 @@ final class Overrides {
             String name,
             boolean inFolder,
             OverridesFile content,
-            @Nullable Problem failure) {}
+            @Nullable Problem failure,
+            @Nullable BadFileException doubt) {}
 
     private final Settings settings;
     private final Path folder;
@@ -69,7 +71,7 @@ final class Overrides {
         Path file = given.toAbsolutePath().normalize();
         Registration registration = new Registration();
         Subscription watch = settings.disk.watch(file, changed -> reread(registration, file));
-        put(registration, parse(file, false, () -> TextFile.read(file).exactText()));
+        put(registration, parse(file, false, () -> TextFile.read(file)));
         apply();
         return () -> {
             watch.close();
@@ -79,7 +81,12 @@ final class Overrides {
 
     Subscription add(String name, String xml) {
         Registration registration = new Registration();
-        put(registration, parse(FileNames.resolve(Path.of(""), name), false, () -> xml));
+        put(
+                registration,
+                parse(
+                        FileNames.resolve(Path.of(""), name),
+                        false,
+                        () -> TextFile.decode(xml.getBytes(StandardCharsets.UTF_8))));
         apply();
         return registration;
     }
@@ -121,7 +128,12 @@ final class Overrides {
                 }
             }
             List<Problem> found = new ArrayList<>();
-            for (Pack pack : packs) found.addAll(problems(pack.file(), pack.content(), pack.failure(), mods));
+            for (Pack pack : packs) {
+                if (pack.doubt() != null) found.add(Problem.of(pack.doubt()));
+                found.addAll(problems(pack.file(), pack.content(), pack.failure(), mods));
+            }
+            BadFileException doubt = player.live.doubt();
+            if (doubt != null) found.add(Problem.of(doubt));
             BadFileException failure = player.live.failure();
             found.addAll(problems(
                     player.live.file(), player.live.document(), failure == null ? null : Problem.of(failure), mods));
@@ -153,18 +165,23 @@ final class Overrides {
     }
 
     private @Nullable Pack read(Path file, boolean inFolder) {
-        return Files.exists(file)
-                ? parse(file, inFolder, () -> TextFile.read(file).exactText())
-                : null;
+        return Files.exists(file) ? parse(file, inFolder, () -> TextFile.read(file)) : null;
     }
 
-    private static Pack parse(Path file, boolean inFolder, Supplier<String> source) {
+    private static Pack parse(Path file, boolean inFolder, Supplier<TextFile> read) {
         String name = FileNames.of(file);
         try {
-            String text = source.get();
-            return new Pack(file, name, inFolder, OverridesFile.parse(file, text.isBlank() ? "" : text), null);
+            TextFile source = read.get();
+            String text = source.exactText();
+            return new Pack(
+                    file,
+                    name,
+                    inFolder,
+                    OverridesFile.parse(file, text.isBlank() ? "" : text),
+                    null,
+                    source.doubt(file));
         } catch (BadFileException failure) {
-            return new Pack(file, name, inFolder, OverridesFile.parse(file, ""), Problem.of(failure));
+            return new Pack(file, name, inFolder, OverridesFile.parse(file, ""), Problem.of(failure), null);
         }
     }
 
@@ -175,7 +192,9 @@ final class Overrides {
                 byOrigin.remove(origin);
             } else {
                 OverridesFile content = before != null && pack.failure() != null ? before.content() : pack.content();
-                byOrigin.put(origin, new Pack(pack.file(), pack.name(), pack.inFolder(), content, pack.failure()));
+                byOrigin.put(
+                        origin,
+                        new Pack(pack.file(), pack.name(), pack.inFolder(), content, pack.failure(), pack.doubt()));
             }
             packs = byOrigin.values().stream().sorted(ORDER).toList();
         }

@@ -127,7 +127,11 @@ public final class Profiles {
         Problem problem = null;
         try {
             if (Files.exists(file)) {
-                profile = Profile.parse(file, TextFile.read(file).text());
+                TextFile source = TextFile.read(file);
+                // Applying it would write the misread text into the mods' files.
+                BadFileException doubt = source.doubt(file);
+                if (doubt != null) throw doubt;
+                profile = Profile.parse(file, source.text());
             }
         } catch (BadFileException failure) {
             problem = Problem.of(failure);

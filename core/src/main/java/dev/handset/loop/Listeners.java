@@ -2,6 +2,7 @@ package dev.handset.loop;
 
 import dev.handset.host.Subscription;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
@@ -25,7 +26,7 @@ public final class Listeners<T> {
     }
 
     public Subscription add(Consumer<? super T> listener) {
-        Slot slot = new Slot(listener);
+        Slot slot = new Slot(Objects.requireNonNull(listener, "listener"));
         slots.add(slot);
         return slot;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.handset.host.Subscription;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -119,5 +120,30 @@ class FolderTest extends InFolder {
     void thePlayerIsToldOfAProfileThatCannotBeRead() {
         write("profiles/Hard.json", "[1]");
         assertThat(start().notices()).singleElement().asString().startsWith("Hard.json: not a profile");
+    }
+
+    @Test
+    void aModFindsItsFileInAnotherLetterCase() {
+        write("Mod.cfg", "[A]\nCount = 9\n");
+        IntEntry count = start().mod().bind("A", "Count", 0);
+        assertThat(count.get()).isEqualTo(9);
+        count.set(4);
+        assertThat(game.saved("Mod.cfg")).contains("Count = 4");
+        assertThat(ids()).containsExactly("mod");
+    }
+
+    @Test
+    void overridesAndProfilesInAnotherCodePageAreReported() throws IOException {
+        String xml =
+                "<ConfigOverrides><Mod GUID='mod'><Section Name='A'><Entry Key='Name' Value='Привет'/></Section></Mod></ConfigOverrides>";
+        Charset cyrillic = Charset.forName("windows-1251");
+        Files.writeString(write("overrides/pack.xml", ""), xml, cyrillic);
+        Files.writeString(write("PlayerModsOverrides.xml", ""), xml, cyrillic);
+        Files.writeString(write("profiles/p.json", ""), "{'mods': {'mod': {'A': {'Name': 'Привет'}}}}", cyrillic);
+        start().mod().bind("A", "Name", "");
+        assertThat(game.settings.problems())
+                .hasSize(3)
+                .allMatch(problem -> problem.message().endsWith("save the file as UTF-8"));
+        assertThat(game.settings.profiles().names()).isEmpty();
     }
 }

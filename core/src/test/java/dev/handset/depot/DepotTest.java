@@ -200,4 +200,22 @@ class DepotTest extends WithGame {
         IntEntry.class.getMethod("share").invoke(lives);
         assertThat(lives.shared()).isTrue();
     }
+
+    @Test
+    void aSettingOfAnUnloadedModNoLongerDisablesAnother() {
+        Depot other = mods.depot("test.other", "Other");
+        IntEntry lives = depot.config()
+                .bind("Rules", "Lives", 3)
+                .dependsOn(other.config().bind("A", "On", false));
+        assertThat(lives.enabled()).isFalse();
+        other.unload();
+        assertThat(lives.enabled()).isTrue();
+    }
+
+    @Test
+    void aNullListenerIsRefusedWhereItIsGiven() {
+        assertThatThrownBy(() -> mods.onNotice(null))
+                .isInstanceOf(NullPointerException.class)
+                .hasMessage("listener");
+    }
 }
