@@ -94,6 +94,8 @@ public final class Commands {
         try {
             if (head.touches(at) && at > head.start()) suggester.offerCommands(directory, head);
             Directory.Match match = directory.find(head.text());
+            // A name that is still being typed is no mistake, so the search for what was meant can wait.
+            if (match == null && at == head.end() && suggester.hasCompletions()) return suggester.finish(null);
             String refusal = refusal(head, match, sender);
             if (!refusal.isEmpty()) return suggester.finish(new Parse.Fault(head, refusal, false));
             if (match == null) return suggester.finish(null);
