@@ -37,12 +37,17 @@ public final class Microbenchmarks {
         Microbenchmarks run = new Microbenchmarks(Path.of(arguments[0]));
         if (parts.contains("jmh")) run.jmh();
         if (parts.contains("cold")) run.cold();
-        // Escape analysis would hide garbage.
-        if (parts.contains("phone")) run.child("The warm phone, per frame", WarmPhone.class, "-XX:-DoEscapeAnalysis");
+        if (parts.contains("phone")) {
+            // The optimising compiler would hide garbage, and makes some of its own by interning constants.
+            run.child(
+                    "Garbage of a frame, with the demo's mods", WarmPhone.class, "garbage", "-XX:TieredStopAtLevel=1");
+            run.child("Typing in the phone's search", WarmPhone.class, "search");
+        }
         if (parts.contains("soak")) {
             run.child(
                     "Mixed use at 640x480",
                     Soak.class,
+                    "soak",
                     "-Xms128m",
                     "-Xmx128m",
                     "-XX:+AlwaysPreTouch",
@@ -99,11 +104,12 @@ public final class Microbenchmarks {
         nanos.forEach((name, times) -> results.figure(name, Results.median(times) / 1e6, "ms"));
     }
 
-    private void child(String heading, Class<?> main, String... options) throws IOException, InterruptedException {
+    private void child(String heading, Class<?> main, String part, String... options)
+            throws IOException, InterruptedException {
         results.heading(heading);
         List<String> arguments = new ArrayList<>(List.of(options));
         arguments.addAll(
-                List.of(main.getName(), Files.createTempDirectory(folder, "run").toString()));
+                List.of(main.getName(), Files.createTempDirectory(folder, part).toString(), part));
         if (java(arguments).inheritIO().start().waitFor() != 0) status = 1;
     }
 

@@ -18,11 +18,13 @@ final class WarmPhone {
 
     public static void main(String[] arguments) {
         Results results = new Results();
-        try (Phone phone = new Phone(Path.of(arguments[0], "garbage"), 1920, 1080, 0)) {
-            garbage(phone, results);
-        }
-        try (Phone phone = new Phone(Path.of(arguments[0], "search"), 1920, 1080, 10_000)) {
-            search(phone, results);
+        boolean typing = arguments[1].equals("search");
+        try (Phone phone = new Phone(Path.of(arguments[0]), 1920, 1080, typing ? 10_000 : 0)) {
+            if (typing) {
+                search(phone, results);
+            } else {
+                garbage(phone, results);
+            }
         }
         System.exit(results.exitStatus());
     }
