@@ -46,6 +46,7 @@ final class Search {
         // Once the better ranks hold enough rows, the worse need not be looked for.
         int worst = RANKS - 1;
         for (Shelf shelf : shelves) {
+            if (worst < 0) break;
             for (int i = 0; i < terms.length; i++) inPlace[i] = shelf.place().contains(terms[i]);
             for (Item item : shelf.items()) {
                 int rank = rank(words(item), terms, inPlace, worst);

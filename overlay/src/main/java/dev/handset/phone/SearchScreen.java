@@ -24,8 +24,9 @@ final class SearchScreen implements Screen {
         query.requestFocus();
         // Builds the index and runs the search's code once, so that the first keystroke pays for neither.
         context.mods().disk().execute(() -> {
-            context.mods().settings().search("", 1);
-            context.mods().settings().search("warm up", LIMIT);
+            for (String text : List.of("", "e", "warm up")) {
+                context.mods().settings().search(text, LIMIT);
+            }
         });
     }
 

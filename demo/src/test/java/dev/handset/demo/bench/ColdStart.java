@@ -62,6 +62,9 @@ final class ColdStart {
             if (found == 0) throw new IllegalStateException("nothing was found");
             phone.player.input().character('s');
             print(slowestFrame(phone, 5), "  and the slowest frame that shows its results");
+            start = System.nanoTime();
+            phone.mods.settings().search("sx", 200);
+            print(System.nanoTime() - start, "second keystroke, which matches nothing and so reads all");
         }
     }
 
