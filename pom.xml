@@ -162,6 +162,7 @@
           <skip>${companions.skip}</skip>
           <quiet>true</quiet>
           <doclint>all,-missing</doclint>
+          <excludePackageNames>dev.handset.io,dev.handset.loop</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
         </configuration>

@@ -12,6 +12,7 @@ import dev.handset.theme.Theme;
 import dev.handset.ui.Box;
 import dev.handset.ui.Placement;
 import dev.handset.ui.TextBuffer;
+import dev.handset.ui.TextEditor;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
 import java.time.Duration;
@@ -228,6 +229,33 @@ class WidgetsTest extends OverlayFixture {
     void aLabelBuiltInTheTextBufferSurvivesTheWidgetsOwnText() {
         show(ui -> count = ui.stepper(ui.text().add("Bed ").add(7), count, 0, 9));
         assertThat(harness.find(Role.STEPPER, "Bed 7").value()).isEqualTo("0");
+    }
+
+    @Test
+    void aPlotSpansItsBoxEvenWithAValueThatIsNoNumber() {
+        float[] values = {0, Float.NaN, 5, 10};
+        show(ui -> ui.plot("Growth", values, count, 0, 10));
+        assertThat(harness.snapshot()).doesNotContain("POLYLINE");
+        count = 4;
+        assertThat(harness.settle().snapshot()).contains("POLYLINE 385x49");
+    }
+
+    @Test
+    void codeScrollsAnAreaAndHintsInAnEditor() {
+        TextEditor editor = new TextEditor();
+        editor.setText("sow ");
+        editor.setHint("<crop>");
+        editor.requestFocus();
+        show(ui -> {
+            ui.editor("Command", editor);
+            try (Box area = ui.height(100).gap(0).scroll("area")) {
+                if (flag) area.scrollTo(500);
+                for (int i = 0; i < 50; i++) ui.height(20).label("Line " + i);
+            }
+        });
+        assertThat(harness.snapshot()).contains("<crop>", "Line 0");
+        flag = true;
+        assertThat(harness.type("r").snapshot()).contains("sow r", "Line 25").doesNotContain("<crop>", "Line 24");
     }
 
     @Test

@@ -38,7 +38,8 @@ public final class Report {
     public String table() {
         StringBuilder out = new StringBuilder(
                 json.get("renderer").asText() + ", Java " + json.get("java").asText() + "\n");
-        out.append("Microseconds a frame: the median to glFinish, its 99th percentile, and the CPU's part.\n\n");
+        out.append(
+                "Microseconds a frame: the median to glFinish, its 99th percentile, and the CPU's part. Bytes are the mean.\n\n");
         out.append(String.format(
                 Locale.ROOT,
                 ROW,
@@ -60,7 +61,7 @@ public final class Report {
             cells[1] = scenario.getValue().get("speedup").asText() + "x";
             int cell = 2;
             for (String side : new String[] {"handset_", "imgui_"}) {
-                for (String figure : new String[] {"us", "p99_us", "cpu_us", "draw_calls", "bytes"}) {
+                for (String figure : new String[] {"us", "p99_us", "cpu_us", "draw_calls", "mean_bytes"}) {
                     cells[cell++] = String.format(
                             Locale.ROOT,
                             "%.1f",
@@ -81,7 +82,8 @@ public final class Report {
         figures.put(side + "_p99_us", rounded(timings.slowMicros()));
         figures.put(side + "_cpu_us", rounded(timings.cpuMicros()));
         figures.put(side + "_draw_calls", rounded(timings.drawCalls()));
-        figures.put(side + "_bytes", rounded(timings.bytes()));
+        figures.put(side + "_bytes", timings.medianBytes());
+        figures.put(side + "_mean_bytes", rounded(timings.meanBytes()));
     }
 
     private static double rounded(double value) {

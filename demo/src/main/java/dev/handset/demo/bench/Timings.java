@@ -13,8 +13,8 @@ final class Timings {
     private final boolean draws;
     private long[] total = new long[1024];
     private long[] cpu = new long[1024];
+    private long[] bytes = new long[1024];
     private int frames;
-    private long bytes;
     private long drawCalls;
 
     Timings(Side side, boolean draws) {
@@ -29,7 +29,6 @@ final class Timings {
     /** Forgets the frames so far, which were the warm-up. */
     void reset() {
         frames = 0;
-        bytes = 0;
         drawCalls = 0;
     }
 
@@ -38,21 +37,25 @@ final class Timings {
     }
 
     double medianMicros() {
-        return percentile(total, 0.5);
+        return percentile(total, 0.5) / 1000.0;
     }
 
     double slowMicros() {
-        return percentile(total, 0.99);
+        return percentile(total, 0.99) / 1000.0;
     }
 
     /** The median time until the last GL call returned. */
     double cpuMicros() {
-        return percentile(cpu, 0.5);
+        return percentile(cpu, 0.5) / 1000.0;
     }
 
-    /** The mean, so that one allocation in a thousand frames still shows. */
-    double bytes() {
-        return (double) bytes / frames;
+    long medianBytes() {
+        return percentile(bytes, 0.5);
+    }
+
+    /** Shows even one allocation in a thousand frames, which the median hides. */
+    double meanBytes() {
+        return (double) Arrays.stream(bytes, 0, frames).sum() / frames;
     }
 
     double drawCalls() {
@@ -70,19 +73,21 @@ final class Timings {
         long issued = System.nanoTime();
         if (draws) GL32C.glFinish();
         long end = draws ? System.nanoTime() : issued;
-        bytes += THREADS.getCurrentThreadAllocatedBytes() - allocated;
+        allocated = THREADS.getCurrentThreadAllocatedBytes() - allocated;
         drawCalls += side.drawCalls();
         if (frames == total.length) {
             total = Arrays.copyOf(total, 2 * frames);
             cpu = Arrays.copyOf(cpu, 2 * frames);
+            bytes = Arrays.copyOf(bytes, 2 * frames);
         }
+        bytes[frames] = allocated;
         total[frames] = end - start;
         cpu[frames++] = issued - start;
     }
 
-    private double percentile(long[] nanos, double share) {
-        long[] sorted = Arrays.copyOf(nanos, frames);
+    private long percentile(long[] samples, double share) {
+        long[] sorted = Arrays.copyOf(samples, frames);
         Arrays.sort(sorted);
-        return sorted[(int) (share * (frames - 1))] / 1000.0;
+        return sorted[(int) (share * (frames - 1))];
     }
 }

@@ -28,6 +28,9 @@ class BenchIT {
             assertThat(scenarios)
                     .allMatch(each -> each.get("handset_us").asDouble() > 0
                             && each.get("imgui_us").asDouble() > 0);
+            assertThat(scenarios.findValues("handset_bytes"))
+                    .extracting(JsonNode::asLong)
+                    .containsOnly(0L);
             assertThat(scenarios.findValues("handset_draw_calls"))
                     .extracting(JsonNode::asDouble)
                     .containsExactly(0.0, 2.0, 2.0, 3.0, 3.0, 3.0, 0.0, 3.0);
