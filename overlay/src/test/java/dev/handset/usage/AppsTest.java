@@ -9,6 +9,7 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
 import dev.handset.value.Key;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -113,6 +114,36 @@ class AppsTest extends OverlayFixture {
         restart();
         for (String name : List.of("Map", "Log", "Bag")) addPanel(name, 0);
         assertThat(dockIcons()).containsExactly("Log", "Map", "Phone");
+    }
+
+    /** Never edit the sample: it stands for files that players already have. */
+    @Test
+    void aFrozenSampleOfThePhonesOwnFileOpensWhole() throws IOException {
+        stop();
+        Files.writeString(folder.resolve("handset.cfg"), """
+                [Interface]
+                Scale = 2
+                Language = de
+                [Keys]
+                Phone = P + LeftControl
+                [Icons]
+                Order = test.garden/Log, test.garden/Map
+                Hidden = test.garden/Bag
+                [Positions]
+                Phone = {"x":1.0,"y":0.0}
+                test.garden/Map = {"x":-1.0,"y":1.0}
+                [Sizes]
+                test.garden/Map = {"x":150.0,"y":120.0}
+                [Open]
+                test.garden/Log = false
+                test.garden/Bag = false
+                """);
+        start();
+        for (String name : List.of("Map", "Log", "Bag")) addPanel(name, 0);
+        assertThat(List.of(bar("Map").x(), bar("Map").y(), bar("Map").width())).containsExactly(24, 24, 300);
+        assertThat(labels()).containsSubsequence("Log", "Map", "Telefon").doesNotContain("Bag", "In Log");
+        Widget phone = harness.press(Key.LEFT_CONTROL, Key.P).find("Telefon verschieben");
+        assertThat(phone.x() + phone.width()).isEqualTo(1920 - 24);
     }
 
     @Test

@@ -15,7 +15,7 @@ import dev.handset.value.Types;
 import dev.handset.value.Vector;
 
 /** Settings by annotations. The fields receive ordinary entries, which can be declared further. */
-@Mod(guid = "demo.weather", name = "Time and weather", author = "Handset")
+@Mod(guid = "demo.weather", name = "Sky", author = "Handset")
 @SuppressWarnings("NullAway.Init") // registering fills the fields
 final class WeatherMod {
     @Setting.Category("Time")

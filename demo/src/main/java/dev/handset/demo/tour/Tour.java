@@ -45,6 +45,8 @@ public final class Tour {
         own.find("Interface", "Language").orElseThrow().setText("en");
         // The game leaves this off on a software rasteriser, where it halves the frame rate.
         mods.commands().invoke("/smoothing on", Sender.local("Tour", reply -> {}));
+        // Villagers appear and spread out in the first seconds.
+        for (int i = 0; i < 4; i++) game.step(1);
         try (Harness player = game.overlay().harness(game::stepUnseen)) {
             Tour tour = new Tour(game, mods, player.advance(TOASTS_GONE), out, written);
             tour.settings();
