@@ -127,19 +127,20 @@ public final class Profiles {
         Problem problem = null;
         try {
             if (Files.exists(file)) {
-                TextFile source = TextFile.read(file);
                 // Applying it would write the misread text into the mods' files.
-                BadFileException doubt = source.doubt(file);
-                if (doubt != null) throw doubt;
-                profile = Profile.parse(file, source.text());
+                String text = TextFile.read(file).certainText(file);
+                profile = Profile.parse(file, text);
             }
         } catch (BadFileException failure) {
             problem = Problem.of(failure);
         }
         synchronized (settings.lock) {
             if (unsaved.containsKey(file)) return;
-            if (problem != null) bad.put(file, problem);
-            else bad.remove(file);
+            if (problem != null) {
+                bad.put(file, problem);
+            } else {
+                bad.remove(file);
+            }
             if (profile != null) {
                 all.put(name, new Named(name, file, profile));
             } else if (problem == null) {
@@ -192,8 +193,11 @@ public final class Profiles {
         publish();
         settings.disk.saveLater(file, () -> {
             try {
-                if (profile == null) Files.deleteIfExists(file);
-                else TextFile.write(file, profile.toJson().getBytes(StandardCharsets.UTF_8));
+                if (profile == null) {
+                    Files.deleteIfExists(file);
+                } else {
+                    TextFile.write(file, profile.toJson().getBytes(StandardCharsets.UTF_8));
+                }
             } catch (IOException failure) {
                 throw new BadFileException(file, failure);
             }

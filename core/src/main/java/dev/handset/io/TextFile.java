@@ -104,6 +104,13 @@ public final class TextFile {
                 file, line, "this is not UTF-8 and looks wrong as Windows-1252; save the file as UTF-8");
     }
 
+    /** {@link #text}, unless there is a {@link #doubt}, which is thrown. */
+    public String certainText(Path file) {
+        BadFileException doubt = doubt(file);
+        if (doubt != null) throw doubt;
+        return text();
+    }
+
     /** Other text in the same encoding. */
     public TextFile withText(String newText) {
         boolean fits = encoding != Encoding.WINDOWS_1252 || encoding.encode(newText) != null;

@@ -39,10 +39,8 @@ final class TreeFile {
     }
 
     static TreeFile read(Path file) {
-        TextFile source = TextFile.read(file);
-        BadFileException misread = source.doubt(file);
-        if (misread != null) throw misread;
-        return new TreeFile(file, Json.stream(file, source.text(), parser -> JsonValue.read(file, "", parser)));
+        String text = TextFile.read(file).certainText(file);
+        return new TreeFile(file, Json.stream(file, text, parser -> JsonValue.read(file, "", parser)));
     }
 
     Part root() {

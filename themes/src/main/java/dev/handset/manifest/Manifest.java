@@ -28,7 +28,7 @@ public final class Manifest {
 
     /** The file's top value. {@code file} is only named in errors. */
     public static Manifest parse(Path file, byte[] bytes) {
-        String text = TextFile.decode(bytes).text();
+        String text = TextFile.decode(bytes).certainText(file);
         return new Manifest(file, text, JsonPointer.empty(), Json.parse(file, text));
     }
 

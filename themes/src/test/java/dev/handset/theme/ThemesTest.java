@@ -15,6 +15,7 @@ import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
 import dev.handset.value.Color;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -183,6 +184,13 @@ class ThemesTest {
         Path file = Files.write(
                 folder.resolve("loose.json"), loose.replace("\n", "\r\n").getBytes(UTF_16));
         assertThat(Theme.read(file)).isEqualTo(DUSK);
+    }
+
+    @Test
+    void aFileInAnotherCodePageIsRefusedRatherThanMisread() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("x.json"), DUSK_JSON.replace("Tests", "Проверка темы"), Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> Theme.read(file)).hasMessageContainingAll("x.json:2", "save the file as UTF-8");
     }
 
     @ParameterizedTest

@@ -46,7 +46,7 @@ public record Description(Path file, String title, List<Category> categories) {
 
     /** Throws {@link BadFileException}. */
     public static Description read(Path file) {
-        return Json.stream(file, TextFile.read(file).text(), parser -> {
+        return Json.stream(file, TextFile.read(file).certainText(file), parser -> {
             StringBuilder title = new StringBuilder();
             List<Category> categories = new ArrayList<>();
             members(file, parser, "the file", key -> {
