@@ -79,10 +79,6 @@ final class Peer implements Link.Receiver {
         return bytesSent;
     }
 
-    boolean isEnded() {
-        return ended;
-    }
-
     boolean isRefused() {
         return refused;
     }

@@ -1,7 +1,10 @@
 package dev.handset.engine;
 
+import dev.handset.element.Keystrokes;
 import dev.handset.value.Key;
+import dev.handset.value.KeyChord;
 import java.util.ArrayDeque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The input that is the overlay's, waiting for frames to take it. Events are pooled. */
@@ -10,6 +13,8 @@ public final class InputQueue {
     public static final int CONTROL = 2;
     public static final int ALT = 4;
     public static final int SUPER = 8;
+
+    private static final List<Key> MODIFIERS = List.of(Key.LEFT_CONTROL, Key.LEFT_SHIFT, Key.LEFT_ALT, Key.LEFT_SUPER);
 
     /** Input beyond this is dropped: frames have stopped. */
     private static final int MAX_WAITING = 16_384;
@@ -34,6 +39,22 @@ public final class InputQueue {
         if (key == Key.LEFT_CONTROL || key == Key.RIGHT_CONTROL) return CONTROL;
         if (key == Key.LEFT_ALT || key == Key.RIGHT_ALT) return ALT;
         return key == Key.LEFT_SUPER || key == Key.RIGHT_SUPER ? SUPER : 0;
+    }
+
+    /** The bits of the modifiers that were down at one keystroke. */
+    public static int modifierBits(Keystrokes keys, int index) {
+        int bits = 0;
+        for (Key modifier : MODIFIERS) bits |= keys.holds(index, modifier) ? modifierBit(modifier) : 0;
+        return bits;
+    }
+
+    /** The left key stands for both sides of each modifier. */
+    public static KeyChord chord(Key key, int modifierBits) {
+        return KeyChord.of(
+                key,
+                MODIFIERS.stream()
+                        .filter(held -> (modifierBits & modifierBit(held)) != 0)
+                        .toList());
     }
 
     /** In framebuffer pixels; NaN when there is no pointer. */

@@ -7,11 +7,9 @@ import dev.handset.engine.Engine;
 import dev.handset.engine.InputQueue;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
-import java.util.List;
 
 /** The keys that work everywhere except in a text field: Handset's own, and the mods' hotkeys. */
 final class Shortcuts {
-    private static final List<Key> MODIFIERS = List.of(Key.LEFT_CONTROL, Key.LEFT_SHIFT, Key.LEFT_ALT, Key.LEFT_SUPER);
 
     private final Shell shell;
     private final Engine engine;
@@ -28,24 +26,18 @@ final class Shortcuts {
     /** Handles the keys that were queued for the overlay and that no widget took. */
     void run(Keystrokes keys) {
         for (int i = 0; i < keys.count(); i++) {
-            int modifiers = 0;
-            for (Key modifier : MODIFIERS) modifiers |= keys.holds(i, modifier) ? InputQueue.modifierBit(modifier) : 0;
             if (keys.codePoint(i) != 0) {
                 character(keys.codePoint(i));
             } else if (keys.shortcut(i) == 0
                     || !shell.phone.shortcut(keys.shortcut(i), keys.holds(i, Key.LEFT_SHIFT))) {
-                press(keys.key(i), modifiers);
+                press(keys.key(i), InputQueue.modifierBits(keys, i));
             }
         }
     }
 
     /** Returns whether the key is Handset's own. A mod's hotkey also goes on to the game. */
     boolean press(Key key, int modifiers) {
-        KeyChord chord = KeyChord.of(
-                key,
-                MODIFIERS.stream()
-                        .filter(held -> (modifiers & InputQueue.modifierBit(held)) != 0)
-                        .toList());
+        KeyChord chord = InputQueue.chord(key, modifiers);
         if (triggers(preferences.phoneKey.value(), chord) || triggers(preferences.phoneButton.value(), chord)) {
             shell.setPhoneOpen(!shell.phone.isOpen());
         } else if (triggers(preferences.chatKey.value(), chord)) {

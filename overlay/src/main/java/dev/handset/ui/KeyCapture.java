@@ -6,17 +6,16 @@ import dev.handset.element.Keystrokes;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
+import dev.handset.engine.InputQueue;
 import dev.handset.theme.Channel;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A button that binds the next key. Escape cancels, and so does waiting, since a gamepad has no button to spare. */
 final class KeyCapture {
     private static final float PATIENCE_SECONDS = 6;
     private static final Icon CLEAR = Icon.of("x");
-    private static final List<Key> MODIFIERS = List.of(Key.LEFT_CONTROL, Key.LEFT_SHIFT, Key.LEFT_ALT, Key.LEFT_SUPER);
 
     private float waited;
 
@@ -60,11 +59,7 @@ final class KeyCapture {
 
     private static @Nullable KeyChord pressed(Keystrokes keys) {
         for (int i = 0; i < keys.count(); i++) {
-            int index = i;
-            if (keys.key(i) == Key.NONE) continue;
-            return KeyChord.of(
-                    keys.key(i),
-                    MODIFIERS.stream().filter(held -> keys.holds(index, held)).toList());
+            if (keys.key(i) != Key.NONE) return InputQueue.chord(keys.key(i), InputQueue.modifierBits(keys, i));
         }
         return null;
     }

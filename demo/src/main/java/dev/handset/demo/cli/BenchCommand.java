@@ -3,7 +3,6 @@ package dev.handset.demo.cli;
 import dev.handset.demo.DemoFailure;
 import dev.handset.demo.bench.Bench;
 import dev.handset.demo.bench.Report;
-import dev.handset.demo.game.FirstThread;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,8 +28,7 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OptionalInt relaunched = FirstThread.relaunch(
-                Main.class, spec.root().commandLine().getParseResult().originalArgs());
+        OptionalInt relaunched = Main.relaunchOnFirstThread(spec);
         if (relaunched.isPresent()) return relaunched.getAsInt();
         Report report = Bench.run(quick ? 1.4 : 8, picturesFolder());
         spec.commandLine().getOut().println(json ? report.json() : report.table());

@@ -3,6 +3,7 @@ package dev.handset.demo.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.handset.demo.DemoFailure;
+import dev.handset.demo.game.FirstThread;
 import dev.handset.host.BadFileException;
 import dev.handset.value.BadValueException;
 import java.io.FileDescriptor;
@@ -13,10 +14,12 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -96,5 +99,11 @@ public final class Main {
 
     private static PrintWriter writer(PrintStream stream) {
         return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    }
+
+    /** For a command that opens a window: the exit status of its rerun on macOS, or empty if it can go on here. */
+    static OptionalInt relaunchOnFirstThread(CommandSpec command) {
+        return FirstThread.relaunch(
+                Main.class, command.root().commandLine().getParseResult().originalArgs());
     }
 }

@@ -1,6 +1,5 @@
 package dev.handset.demo.cli;
 
-import dev.handset.demo.game.FirstThread;
 import dev.handset.demo.game.Game;
 import dev.handset.demo.mods.DemoMods;
 import dev.handset.demo.world.Village;
@@ -45,8 +44,7 @@ final class PlayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OptionalInt relaunched = FirstThread.relaunch(
-                Main.class, spec.root().commandLine().getParseResult().originalArgs());
+        OptionalInt relaunched = Main.relaunchOnFirstThread(spec);
         if (relaunched.isPresent()) return relaunched.getAsInt();
         Village village = new Village();
         if (Boolean.getBoolean("handset.demo.trace")) village.onWalkEnded(this::trace);

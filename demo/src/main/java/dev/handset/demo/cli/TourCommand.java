@@ -1,7 +1,6 @@
 package dev.handset.demo.cli;
 
 import dev.handset.demo.DemoFailure;
-import dev.handset.demo.game.FirstThread;
 import dev.handset.demo.game.Game;
 import dev.handset.demo.mods.DemoMods;
 import dev.handset.demo.tour.ScratchFolder;
@@ -42,8 +41,7 @@ final class TourCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OptionalInt relaunched = FirstThread.relaunch(
-                Main.class, spec.root().commandLine().getParseResult().originalArgs());
+        OptionalInt relaunched = Main.relaunchOnFirstThread(spec);
         if (relaunched.isPresent()) return relaunched.getAsInt();
         PrintWriter printer = spec.commandLine().getOut();
         Village village = new Village();
