@@ -104,6 +104,22 @@ class LayoutTest extends OverlayFixture {
     }
 
     @Test
+    void aSpacerPushesWhatFollowsToTheEndAndABoxKnowsWhereThePointerIs() {
+        float[] pointer = new float[2];
+        inParent(ui -> {
+            try (Box column = ui.size(1, 1).column()) {
+                pointer[0] = column.pointerX();
+                pointer[1] = column.pointerY();
+                ui.spacer();
+                mark(ui.height(20), "last");
+            }
+        });
+        harness.hover("last");
+        assertThat(boxOf("last")).containsExactly(0, 180, 400, 20);
+        assertThat(pointer).containsExactly(200, 190);
+    }
+
+    @Test
     void aGridFillsRowsOfEqualCells() {
         inParent(ui -> {
             try (Box grid = ui.size(1, 1).gap(20).grid(3)) {

@@ -7,6 +7,7 @@ import dev.handset.app.App;
 import dev.handset.host.BadFileException;
 import dev.handset.tree.Part;
 import dev.handset.tree.PartTree;
+import dev.handset.ui.Placement;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -70,6 +71,24 @@ class PartTreeTest extends OverlayFixture {
         root.clear();
         harness.frame();
         assertThat(updates[0]).isEqualTo(before + 1);
+    }
+
+    @Test
+    void togglesHiddenPartsCustomCodeAndHandlesWorkInATree() {
+        Placement place = new Placement(0, 0);
+        Part note = Part.custom("note", ui -> ui.label("Drawn by code"));
+        Part shown =
+                Part.toggle("shown", "Show the note").setOn(true).onAction(toggle -> note.setVisible(toggle.isOn()));
+        Part bar = Part.row("bar")
+                .add(Part.text("title", "Card"))
+                .grabs(place)
+                .onRelease(handle -> depot.notify("Dropped"));
+        depot.add(App.hud("Card", PartTree.of(Part.column("card").at(place).add(bar, shown, note))));
+        assertThat(harness.settle().shows("Drawn by code")).isTrue();
+        assertThat(harness.click("Show the note").shows("Drawn by code")).isFalse();
+        harness.drag("bar", 100, 0);
+        assertThat(place.x()).isPositive();
+        assertThat(noticeTexts()).containsExactly("Dropped");
     }
 
     @Test
