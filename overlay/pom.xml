@@ -131,6 +131,15 @@
                   </fileMappers>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>com.formdev</groupId>
+                  <artifactId>flatlaf-fonts-jetbrains-mono</artifactId>
+                  <version>2.304</version>
+                  <includes>**/JetBrainsMono-Regular.ttf,**/JetBrainsMono-Bold.ttf,**/OFL.txt</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
                   <groupId>org.kordamp.ikonli</groupId>
                   <artifactId>ikonli-feather-pack</artifactId>
                   <version>12.4.0</version>

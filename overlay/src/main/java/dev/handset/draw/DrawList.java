@@ -2,7 +2,7 @@ package dev.handset.draw;
 
 import dev.handset.draw.Shape.Kind;
 import dev.handset.element.Image;
-import dev.handset.text.Fonts;
+import dev.handset.font.Fonts;
 import dev.handset.text.TextBlock;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import dev.handset.element.Keystrokes;
 import dev.handset.element.Response;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
-import dev.handset.text.Fonts;
+import dev.handset.font.Fonts;
 import dev.handset.text.TextBlock;
 import dev.handset.theme.Theme;
 import java.util.ArrayList;

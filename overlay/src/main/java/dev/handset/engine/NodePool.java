@@ -1,6 +1,6 @@
 package dev.handset.engine;
 
-import dev.handset.text.Fonts;
+import dev.handset.font.Fonts;
 import dev.handset.text.TextBlock;
 import dev.handset.theme.Theme;
 import java.util.ArrayList;

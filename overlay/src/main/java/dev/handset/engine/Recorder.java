@@ -6,7 +6,7 @@ import dev.handset.draw.Rect;
 import dev.handset.draw.Scene;
 import dev.handset.element.Argb;
 import dev.handset.element.Sense;
-import dev.handset.text.Fonts;
+import dev.handset.font.Fonts;
 import dev.handset.text.TextBlock;
 import dev.handset.theme.Channel;
 import java.util.ArrayList;

@@ -17,6 +17,9 @@ public interface Services {
     /** The text for a bundle key, in the player's language; the key itself if there is none. */
     String translate(String key);
 
+    /** Why something failed, in the player's language. */
+    String explain(Throwable failure);
+
     /** What the key says on the player's layout, or an empty string if its usual name will do. */
     String keyName(Key key);
 

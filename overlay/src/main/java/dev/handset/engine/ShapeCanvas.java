@@ -7,7 +7,7 @@ import dev.handset.element.Canvas;
 import dev.handset.element.Icon;
 import dev.handset.element.Image;
 import dev.handset.element.TextStyle;
-import dev.handset.text.Fonts;
+import dev.handset.font.Fonts;
 import dev.handset.theme.Theme;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

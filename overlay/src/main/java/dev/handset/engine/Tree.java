@@ -2,7 +2,7 @@ package dev.handset.engine;
 
 import dev.handset.draw.Hashing;
 import dev.handset.element.TextStyle;
-import dev.handset.text.Fonts;
+import dev.handset.font.Fonts;
 import dev.handset.text.TextBlock;
 import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;

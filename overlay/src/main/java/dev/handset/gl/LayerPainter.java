@@ -5,7 +5,7 @@ import dev.handset.draw.DrawList;
 import dev.handset.draw.Layer;
 import dev.handset.draw.Rect;
 import dev.handset.draw.Shape;
-import dev.handset.text.Fonts;
+import dev.handset.font.Fonts;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL32C;

@@ -2,7 +2,7 @@ package dev.handset.gl;
 
 import dev.handset.draw.Layer;
 import dev.handset.draw.Scene;
-import dev.handset.text.Fonts;
+import dev.handset.font.Fonts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -1,8 +1,8 @@
 package dev.handset.gl;
 
 import dev.handset.draw.Shape;
-import dev.handset.text.Fonts;
-import dev.handset.text.Typeface;
+import dev.handset.font.Fonts;
+import dev.handset.font.Typeface;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,10 +2,10 @@ package dev.handset.inspector;
 
 import dev.handset.depot.Mods;
 import dev.handset.draw.Scene;
+import dev.handset.font.Fonts;
 import dev.handset.gl.Renderer;
 import dev.handset.input.Platform;
 import dev.handset.shell.Shell;
-import dev.handset.text.Fonts;
 import imgui.ImGui;
 import imgui.ImGuiIO;
 import java.util.List;

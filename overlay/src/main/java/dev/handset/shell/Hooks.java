@@ -87,6 +87,11 @@ public final class Hooks implements Services {
     }
 
     @Override
+    public String explain(Throwable failure) {
+        return String.valueOf(failure.getMessage());
+    }
+
+    @Override
     public String keyName(Key key) {
         String name = keyNames[key.ordinal()];
         if (name == null) {

@@ -37,6 +37,15 @@ final class Strings {
         return texts.getOrDefault(key, key);
     }
 
+    /** The tag of the language in use. */
+    String language() {
+        return chosen;
+    }
+
+    boolean isRightToLeft() {
+        return chosen.equals("ar");
+    }
+
     /** The codes of all languages that have a bundle. The same list until they change. */
     List<String> languages() {
         return languages;

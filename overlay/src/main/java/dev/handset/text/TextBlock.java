@@ -1,5 +1,6 @@
 package dev.handset.text;
 
+import dev.handset.font.Fonts;
 import java.util.Arrays;
 
 /** Some text, measured and broken into lines. It redoes that work only when something changed. */

@@ -1,4 +1,4 @@
-/** Fonts, measuring and line breaking, in plain Java so that headless layout equals the real one. Not exported. */
+/** Text laid out in lines, and where a caret goes in it. Not exported. */
 @NullMarked
 package dev.handset.text;
 

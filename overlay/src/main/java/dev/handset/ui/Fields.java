@@ -130,7 +130,7 @@ final class Fields {
             offerCompletion(draft.editor, type);
         }
         if (Response.has(result, Response.SUBMITTED)) {
-            entered = parse(draft, type);
+            entered = parse(ui, draft, type);
             if (draft.error.isEmpty()) box.releaseFocus();
         } else if (Response.has(result, Response.CANCELLED)) {
             if (draft.isDirty()) {
@@ -148,12 +148,12 @@ final class Fields {
     }
 
     private static <T> @Nullable T leave(Ui ui, CharSequence label, Draft draft, ValueType<T> type) {
-        T entered = parse(draft, type);
+        T entered = parse(ui, draft, type);
         if (!draft.error.isEmpty()) ui.engine.services.warn(label + ": " + draft.error);
         return entered;
     }
 
-    private static <T> @Nullable T parse(Draft draft, ValueType<T> type) {
+    private static <T> @Nullable T parse(Ui ui, Draft draft, ValueType<T> type) {
         draft.error = "";
         if (!draft.isDirty()) return null;
         try {
@@ -161,7 +161,7 @@ final class Fields {
             draft.load(draft.editor.text());
             return value;
         } catch (BadValueException e) {
-            draft.error = String.valueOf(e.getMessage());
+            draft.error = ui.engine.services.explain(e);
             return null;
         }
     }

@@ -92,7 +92,7 @@ final class SettingRow {
                 if (edited != value && !edited.equals(value)) entry.set(edited);
             }
         } catch (BadValueException refused) {
-            ui.engine.services.warn(String.valueOf(refused.getMessage()));
+            ui.engine.services.warn(ui.engine.services.explain(refused));
         }
     }
 
@@ -100,7 +100,7 @@ final class SettingRow {
         try {
             entry.reset();
         } catch (BadValueException refused) {
-            ui.engine.services.warn(label + ": " + refused.getMessage());
+            ui.engine.services.warn(label + ": " + ui.engine.services.explain(refused));
         }
     }
 }

@@ -127,7 +127,7 @@ final class ValueControls {
         try {
             return type.validate(type.allowsModifiers() ? captured : KeyChord.of(captured.key()));
         } catch (BadValueException refused) {
-            ui.engine.services.warn(label + ": " + refused.getMessage());
+            ui.engine.services.warn(label + ": " + ui.engine.services.explain(refused));
             return value;
         }
     }

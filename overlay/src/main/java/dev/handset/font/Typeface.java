@@ -1,4 +1,4 @@
-package dev.handset.text;
+package dev.handset.font;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

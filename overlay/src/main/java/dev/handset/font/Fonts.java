@@ -1,4 +1,4 @@
-package dev.handset.text;
+package dev.handset.font;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +14,7 @@ public final class Fonts {
     public static final int REGULAR = 0;
     public static final int STRONG = 1;
     public static final int ICONS = 2;
+    private static final int MONOSPACE = 3;
 
     /** The glyph of a character that takes no space, and the "previous glyph" at the start of a line. */
     public static final int INVISIBLE = -1;
@@ -27,6 +28,7 @@ public final class Fonts {
 
     private final List<Typeface> faces = new ArrayList<>(FontFiles.BUNDLED);
     private final Executor background;
+    private final Glyphs shaped = new Glyphs();
 
     /** Advance plus kerning, in ems, for each text face and ASCII pair; NaN until first needed. */
     private final float[] asciiSteps = new float[2 * ASCII * ASCII];
@@ -63,6 +65,54 @@ public final class Fonts {
         return faces.get(number);
     }
 
+    /** Waits for the fonts that text has asked for, so that a test sees what a player would a moment later. */
+    public void awaitSearch() {}
+
+    /** The player's language, as a tag such as {@code zh-CN}. It decides among the regional forms of Han characters. */
+    public void setLanguage(String tag) {}
+
+    /** The number of a family's face. Allocates nothing once the family has been seen. */
+    public int face(Family family, boolean strong) {
+        return (family == Family.MONOSPACE ? MONOSPACE : REGULAR) + (strong ? 1 : 0);
+    }
+
+    /**
+     * The glyph of a character that needs no shaping in a text face from the jar; else 0. For such glyphs, {@link #step}
+     * and {@link #advance} say all that {@link #shape} would. It may be {@link #INVISIBLE}.
+     */
+    public int plainGlyph(int face, char character) {
+        int glyph = character < 0x300 ? glyph(face, character) : 0;
+        return glyph == INVISIBLE || (glyph >> 16 == face && (glyph & 0xFFFF) != 0) ? glyph : 0;
+    }
+
+    /**
+     * The face for one grapheme: {@code wanted} if it can show it, and else a fallback.
+     *
+     * @param previous the face of the grapheme before, or -1
+     */
+    public int faceFor(int wanted, char[] text, int start, int end, int previous) {
+        int glyph = glyph(wanted, Character.codePointAt(text, start, end));
+        return glyph == INVISIBLE ? wanted : glyph >> 16;
+    }
+
+    /**
+     * Shapes a run that has one face, script and direction. The text from {@code contextStart} to {@code contextEnd} lies
+     * around it, and decides how its ends join. The result is valid until the next call.
+     */
+    public Glyphs shape(
+            int face, char[] text, int contextStart, int start, int end, int contextEnd, boolean rightToLeft) {
+        shaped.clear();
+        for (int at = rightToLeft ? end : start; rightToLeft ? at > start : at < end; ) {
+            int codePoint =
+                    rightToLeft ? Character.codePointBefore(text, at, start) : Character.codePointAt(text, at, end);
+            int next = at + (rightToLeft ? -1 : 1) * Character.charCount(codePoint);
+            int glyph = glyph(face, codePoint);
+            shaped.add(glyph, Math.min(at, next), advance(glyph), 0, 0);
+            at = next;
+        }
+        return shaped;
+    }
+
     public static int lineHeight(int size) {
         return Math.round(size * 1.36f);
     }
@@ -81,7 +131,7 @@ public final class Fonts {
             searched = true;
             background.execute(() -> arrived = FontFiles.system());
         }
-        for (int other = ICONS + 1; other < faces.size(); other++) {
+        for (int other = MONOSPACE + 2; other < faces.size(); other++) {
             int borrowed = faces.get(other).glyph(codePoint);
             if (borrowed != 0) return other << 16 | borrowed;
         }

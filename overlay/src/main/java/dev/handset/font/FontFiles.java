@@ -1,4 +1,4 @@
-package dev.handset.text;
+package dev.handset.font;
 
 import dev.handset.log.Log;
 import java.io.IOException;
@@ -23,8 +23,12 @@ final class FontFiles {
     private static final int MAX_FALLBACKS = 6;
 
     /** Regular, semibold and icons, in the order of the face numbers in {@link Fonts}. */
-    static final List<Typeface> BUNDLED =
-            List.of(bundled("Inter-Regular.otf"), bundled("Inter-SemiBold.otf"), bundled("feather.ttf"));
+    static final List<Typeface> BUNDLED = List.of(
+            bundled("Inter-Regular.otf"),
+            bundled("Inter-SemiBold.otf"),
+            bundled("feather.ttf"),
+            bundled("JetBrainsMono-Regular.ttf"),
+            bundled("JetBrainsMono-Bold.ttf"));
 
     /** Fonts that Linux, Windows and macOS commonly have, CJK first. */
     private static final List<String> FALLBACKS = List.of(
@@ -82,7 +86,7 @@ final class FontFiles {
     }
 
     private static Typeface bundled(String name) {
-        try (InputStream in = FontFiles.class.getResourceAsStream(name)) {
+        try (InputStream in = FontFiles.class.getResourceAsStream("/dev/handset/text/" + name)) {
             if (in == null) throw new IllegalStateException(name + " is missing from the overlay's jar");
             byte[] bytes = in.readAllBytes();
             return new Typeface(ByteBuffer.allocateDirect(bytes.length).put(0, bytes));
