@@ -14,6 +14,7 @@ module dev.handset.overlay {
     requires static imgui.binding;
     requires static java.instrument;
     requires static jdk.management;
+    requires static org.lwjgl.harfbuzz;
     requires static org.objectweb.asm;
 
     exports dev.handset.app;

@@ -1,20 +1,19 @@
 package dev.handset.font;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Executor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The faces of one overlay. A <em>glyph</em> here is a face number in the upper 16 bits and that face's glyph in the
- * lower. System fonts are looked for in the background, the first time that a character is missing.
+ * lower. System fonts are looked for in the background, the first time that a character is missing. It
+ * belongs to one thread.
  */
 public final class Fonts {
     public static final int REGULAR = 0;
     public static final int STRONG = 1;
     public static final int ICONS = 2;
-    private static final int MONOSPACE = 3;
 
     /** The glyph of a character that takes no space, and the "previous glyph" at the start of a line. */
     public static final int INVISIBLE = -1;
@@ -26,54 +25,99 @@ public final class Fonts {
 
     private static final int ASCII = 128;
 
-    private final List<Typeface> faces = new ArrayList<>(FontFiles.BUNDLED);
-    private final Executor background;
-    private final Glyphs shaped = new Glyphs();
+    private final Faces faces = new Faces();
+    private final PlainGlyphs plain = new PlainGlyphs(faces);
+    private final Errands errands;
+    private final Shaping shaping;
+    private final SystemFonts system;
+    private final Fallback fallback;
+    private final char[] single = new char[2];
 
     /** Advance plus kerning, in ems, for each text face and ASCII pair; NaN until first needed. */
     private final float[] asciiSteps = new float[2 * ASCII * ASCII];
 
-    private volatile @Nullable List<Typeface> arrived;
-    private boolean searched;
+    private String language = "";
     private int generation;
 
+    /** Searches on a thread of its own. */
+    public Fonts() {
+        this(Errands.ownThread());
+    }
+
+    /** A job on {@code background} may take seconds. */
     public Fonts(Executor background) {
-        this.background = background;
+        errands = new Errands(background);
+        shaping = new Shaping(errands);
+        system = new SystemFonts(errands, shaping::load);
+        fallback = new Fallback(faces, system);
         Arrays.fill(asciiSteps, Float.NaN);
     }
 
-    /** Takes in the system's fonts once they are found. Call it between frames. */
+    /** Takes in the system's fonts once they are found, and lets go of those of mods that are gone. Call it between frames. */
     public void refresh() {
-        List<Typeface> found = arrived;
-        if (found == null) return;
-        arrived = null;
-        faces.addAll(found);
-        generation++;
+        if (errands.takeIn()) generation++;
+        if (faces.sweep()) {
+            shaping.forgetFonts();
+            generation++;
+        }
     }
 
     /** Whether {@link #refresh} has something to take in. Any thread. */
     public boolean hasNews() {
-        return arrived != null;
+        return errands.hasResults();
     }
 
-    /** Changes when the same text may measure or look different. */
+    /** Changes when the same text may measure or look different, or a face's number may mean another. */
     public int generation() {
         return generation;
     }
 
     public Typeface face(int number) {
-        return faces.get(number);
+        return faces.typeface(number);
     }
 
-    /** Waits for the fonts that text has asked for, so that a test sees what a player would a moment later. */
-    public void awaitSearch() {}
+    /** Tells a face from those that had its number before. */
+    public int serial(int number) {
+        return faces.get(number).serial();
+    }
+
+    /** Whether the face is for strong text but has only light glyphs, which the painter should thicken. */
+    public boolean needsThickening(int number) {
+        return number >= Faces.BUNDLED && faces.get(number).strong() && face(number).isLight();
+    }
+
+    /**
+     * Waits for the fonts that text has asked for, so that a test sees what a player would a moment later. The next
+     * {@link #refresh} takes them in.
+     */
+    public void awaitSearch() {
+        errands.await();
+    }
 
     /** The player's language, as a tag such as {@code zh-CN}. It decides among the regional forms of Han characters. */
-    public void setLanguage(String tag) {}
+    public void setLanguage(String tag) {
+        if (tag.equals(language)) return;
+        language = tag;
+        Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
+        system.setLanguage(locale);
+        shaping.setLanguage(locale.toLanguageTag());
+        generation++;
+    }
+
+    /** The mods' fonts, which come before the system's. Call it between frames. */
+    public void setExtras(List<Family> families) {
+        if (families.equals(fallback.extras)) return;
+        for (Family old : fallback.extras) {
+            if (!families.contains(old)) faces.release(old);
+        }
+        fallback.extras = List.copyOf(families);
+        shaping.forgetFonts();
+        generation++;
+    }
 
     /** The number of a family's face. Allocates nothing once the family has been seen. */
     public int face(Family family, boolean strong) {
-        return (family == Family.MONOSPACE ? MONOSPACE : REGULAR) + (strong ? 1 : 0);
+        return faces.number(family, strong);
     }
 
     /**
@@ -81,8 +125,7 @@ public final class Fonts {
      * and {@link #advance} say all that {@link #shape} would. It may be {@link #INVISIBLE}.
      */
     public int plainGlyph(int face, char character) {
-        int glyph = character < 0x300 ? glyph(face, character) : 0;
-        return glyph == INVISIBLE || (glyph >> 16 == face && (glyph & 0xFFFF) != 0) ? glyph : 0;
+        return plain.get(face, character);
     }
 
     /**
@@ -91,8 +134,7 @@ public final class Fonts {
      * @param previous the face of the grapheme before, or -1
      */
     public int faceFor(int wanted, char[] text, int start, int end, int previous) {
-        int glyph = glyph(wanted, Character.codePointAt(text, start, end));
-        return glyph == INVISIBLE ? wanted : glyph >> 16;
+        return fallback.faceFor(wanted, text, start, end, previous);
     }
 
     /**
@@ -101,16 +143,13 @@ public final class Fonts {
      */
     public Glyphs shape(
             int face, char[] text, int contextStart, int start, int end, int contextEnd, boolean rightToLeft) {
-        shaped.clear();
-        for (int at = rightToLeft ? end : start; rightToLeft ? at > start : at < end; ) {
-            int codePoint =
-                    rightToLeft ? Character.codePointBefore(text, at, start) : Character.codePointAt(text, at, end);
-            int next = at + (rightToLeft ? -1 : 1) * Character.charCount(codePoint);
-            int glyph = glyph(face, codePoint);
-            shaped.add(glyph, Math.min(at, next), advance(glyph), 0, 0);
-            at = next;
-        }
-        return shaped;
+        return shaping.shape(face, face(face), text, contextStart, start, end, contextEnd, rightToLeft);
+    }
+
+    /** Frees what HarfBuzz holds, and stops searching. Another thread may call it once this one has stopped. */
+    public void close() {
+        errands.close();
+        shaping.close();
     }
 
     public static int lineHeight(int size) {
@@ -122,25 +161,19 @@ public final class Fonts {
         return (int) Math.floor(centerY + size * CAP_HEIGHT / 2 + 0.5f);
     }
 
+    /** The glyph of one character by itself, from {@code face} or a fallback. */
     public int glyph(int face, int codePoint) {
-        if (codePoint == '\t' || codePoint == '\n') return glyph(face, ' ');
-        if (isInvisible(codePoint)) return INVISIBLE;
-        int own = faces.get(face).glyph(codePoint);
-        if (own != 0) return face << 16 | own;
-        if (!searched) {
-            searched = true;
-            background.execute(() -> arrived = FontFiles.system());
-        }
-        for (int other = MONOSPACE + 2; other < faces.size(); other++) {
-            int borrowed = faces.get(other).glyph(codePoint);
-            if (borrowed != 0) return other << 16 | borrowed;
-        }
-        return face << 16;
+        int known = codePoint <= Character.MAX_VALUE ? plain.get(face, (char) codePoint) : 0;
+        if (known != 0) return known;
+        int shown = Characters.asShown(codePoint);
+        if (Characters.isInvisible(shown)) return INVISIBLE;
+        int chosen = faceFor(face, single, 0, Character.toChars(shown, single, 0), -1);
+        return chosen << 16 | face(chosen).glyph(shown);
     }
 
     /** In ems. */
     public float advance(int glyph) {
-        return glyph == INVISIBLE ? 0 : faces.get(glyph >> 16).advance(glyph & 0xFFFF);
+        return glyph == INVISIBLE ? 0 : face(glyph >> 16).advance(glyph & 0xFFFF);
     }
 
     /** How far the end of a line moves, in ems, when {@code codePoint} follows {@code previous} (0 at the start). */
@@ -167,12 +200,6 @@ public final class Fonts {
         int left = glyph(face, previous);
         int right = glyph(face, codePoint);
         boolean kerned = left >> 16 == face && right >> 16 == face;
-        return advance(right) + (kerned ? faces.get(face).kerning(left & 0xFFFF, right & 0xFFFF) : 0);
-    }
-
-    private static boolean isInvisible(int codePoint) {
-        int type = Character.getType(codePoint);
-        boolean variationSelector = codePoint >= 0xFE00 && codePoint <= 0xFE0F;
-        return type == Character.CONTROL || type == Character.FORMAT || variationSelector;
+        return advance(right) + (kerned ? face(face).kerning(left & 0xFFFF, right & 0xFFFF) : 0);
     }
 }

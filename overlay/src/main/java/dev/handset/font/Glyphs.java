@@ -40,6 +40,22 @@ public final class Glyphs {
         count = 0;
     }
 
+    void widenLast(float ems) {
+        metrics[3 * (count - 1)] += ems;
+    }
+
+    void reverse() {
+        for (int left = 0, right = count - 1; left < right; left++, right--) {
+            swap(glyphs, left, right);
+            swap(clusters, left, right);
+            for (int i = 0; i < 3; i++) {
+                float kept = metrics[3 * left + i];
+                metrics[3 * left + i] = metrics[3 * right + i];
+                metrics[3 * right + i] = kept;
+            }
+        }
+    }
+
     void add(int glyph, int cluster, float advance, float offsetX, float offsetY) {
         if (count == glyphs.length) {
             glyphs = Arrays.copyOf(glyphs, 2 * count);
@@ -52,5 +68,11 @@ public final class Glyphs {
         metrics[3 * count + 1] = offsetX;
         metrics[3 * count + 2] = offsetY;
         count++;
+    }
+
+    private static void swap(int[] values, int one, int other) {
+        int kept = values[one];
+        values[one] = values[other];
+        values[other] = kept;
     }
 }

@@ -1,57 +1,128 @@
 package dev.handset.font;
 
+import dev.handset.font.sfnt.CharacterMap;
+import dev.handset.font.sfnt.Kerning;
+import dev.handset.font.sfnt.Outline;
+import dev.handset.font.sfnt.Outlines;
+import dev.handset.font.sfnt.Strikes;
+import dev.handset.font.sfnt.Tables;
+import dev.handset.font.sfnt.Variations;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
-/** The metrics of an OpenType font: which glyph a character has, and how far it advances. Immutable. */
+/** One face of an OpenType font: which glyph a character has, how far it advances, and its shape. Any thread. */
 public final class Typeface {
-    private static final int COLLECTION = 0x74746366;
+    private static final int SAMPLED_GLYPHS = 64;
 
-    private final ByteBuffer data;
-    private final int start;
-    private final int characterMap;
-    private final int metrics;
+    /** Where on its axes it is drawn. */
+    final int[] variations;
+
+    private final String name;
+    private final Tables tables;
+    private final boolean bundled;
+    private final CharacterMap characters;
+    private final ByteBuffer metrics;
     private final int metricCount;
     private final float emsPerUnit;
     private final Kerning kerning;
 
+    /** Made when first needed, which for most text in the jar's faces is never. */
+    private volatile @Nullable Outlines outlines;
+
+    private Typeface(String name, Tables tables, boolean bundled) {
+        this.name = name;
+        this.tables = tables;
+        this.bundled = bundled;
+        int unitsPerEm = tables.required("head").getChar(18);
+        metricCount = tables.required("hhea").getChar(34);
+        metrics = tables.required("hmtx");
+        if (unitsPerEm < 16 || unitsPerEm > 16_384 || metricCount == 0 || metrics.limit() < 4 * metricCount) {
+            throw new IllegalArgumentException("its metrics are damaged");
+        }
+        emsPerUnit = 1f / unitsPerEm;
+        characters = new CharacterMap(tables.required("cmap"));
+        kerning = new Kerning(tables);
+        variations = Variations.regular(tables);
+    }
+
+    static Typeface bundled(String name) {
+        try (InputStream in = Typeface.class.getResourceAsStream("/dev/handset/text/" + name)) {
+            if (in == null) throw new IllegalStateException(name + " is missing from the overlay's jar");
+            return new Typeface(name, Tables.of(in.readAllBytes()), true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /**
-     * Takes the first font of a file, in a direct buffer that the rasteriser can read for as long as this lives.
+     * Tries glyphs from all over the font.
      *
      * @throws IllegalArgumentException or {@link IndexOutOfBoundsException} if it is not a usable font
      */
-    Typeface(ByteBuffer data) {
-        this.data = data;
-        start = data.getInt(0) == COLLECTION ? data.getInt(12) : 0;
-        if (table("glyf") == 0 && table("CFF ") == 0) throw new IllegalArgumentException("the font has no outlines");
-        emsPerUnit = 1f / data.getChar(table("head") + 18);
-        metricCount = data.getChar(table("hhea") + 34);
-        metrics = table("hmtx");
-        characterMap = findUnicodeMap(table("cmap"));
-        kerning = new Kerning(data, table("GPOS"));
+    static Typeface checked(String name, Tables tables) {
+        Typeface face = new Typeface(name, tables, false);
+        int[] all = face.characters.characters().stream().toArray();
+        int glyphCount = tables.required("maxp").getChar(4);
+        boolean inked = tables.has("COLR");
+        for (int i = 0; i < all.length; i += 1 + all.length / SAMPLED_GLYPHS) {
+            int glyph = face.glyph(all[i]);
+            if (glyph >= glyphCount) continue;
+            inked |= Strikes.find(tables, glyph, 16) != null || !face.outlines().of(glyph).isEmpty();
+        }
+        if (!inked) throw new IllegalArgumentException("its glyphs are blank");
+        return face;
     }
 
+    /** Whether it comes from the jar. Only such a face may go to code that does not check bounds. */
+    public boolean isBundled() {
+        return bundled;
+    }
+
+    /** A font file whose first face is this one, in a direct buffer that is valid for as long as this lives. */
     public ByteBuffer data() {
-        return data;
+        return tables.file();
     }
 
-    /** Where the font starts in {@link #data}. */
-    public int start() {
-        return start;
+    public Tables tables() {
+        return tables;
     }
 
     public float emsPerUnit() {
         return emsPerUnit;
     }
 
+    /** In font units, y up. Empty if the glyph is damaged. */
+    public Outline outline(int glyph) {
+        try {
+            return outlines().of(glyph);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | InternalError damaged) {
+            // The error is how Java tells that a mapped file was shortened.
+            return new Outline();
+        }
+    }
+
+    /** The file that it is from. */
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** Whether it is too light for strong text. */
+    boolean isLight() {
+        return !tables.hasColor() && Tables.wordOrZero(tables.optional("OS/2"), 4) < 600;
+    }
+
     /** The glyph of a code point, or 0 if the font has none. */
     int glyph(int codePoint) {
-        return data.getChar(characterMap) == 12 ? glyphInGroups(codePoint) : glyphInSegments(codePoint);
+        return characters.glyph(codePoint);
     }
 
     /** In ems. */
     float advance(int glyph) {
-        return data.getChar(metrics + 4 * Math.min(glyph, metricCount - 1)) * emsPerUnit;
+        return metrics.getChar(4 * Math.min(glyph, metricCount - 1)) * emsPerUnit;
     }
 
     /** In ems. */
@@ -59,55 +130,9 @@ public final class Typeface {
         return kerning.between(left, right) * emsPerUnit;
     }
 
-    private int table(String tag) {
-        int wanted = ByteBuffer.wrap(tag.getBytes(StandardCharsets.US_ASCII)).getInt();
-        for (int i = 0; i < data.getChar(start + 4); i++) {
-            int record = start + 12 + 16 * i;
-            if (data.getInt(record) == wanted) return data.getInt(record + 8);
-        }
-        return 0;
-    }
-
-    private int findUnicodeMap(int cmap) {
-        int basicPlane = 0;
-        for (int i = 0; i < data.getChar(cmap + 2); i++) {
-            int map = cmap + data.getInt(cmap + 8 + 8 * i);
-            if (data.getChar(map) == 12) return map;
-            if (data.getChar(map) == 4) basicPlane = map;
-        }
-        if (basicPlane == 0) throw new IllegalArgumentException("the font has no Unicode character map");
-        return basicPlane;
-    }
-
-    private int glyphInGroups(int codePoint) {
-        int low = 0;
-        int high = data.getInt(characterMap + 12) - 1;
-        while (low <= high) {
-            int middle = (low + high) >>> 1;
-            int group = characterMap + 16 + 12 * middle;
-            if (codePoint < data.getInt(group)) {
-                high = middle - 1;
-            } else if (codePoint > data.getInt(group + 4)) {
-                low = middle + 1;
-            } else {
-                return data.getInt(group + 8) + codePoint - data.getInt(group);
-            }
-        }
-        return 0;
-    }
-
-    private int glyphInSegments(int codePoint) {
-        int arrayBytes = data.getChar(characterMap + 6);
-        for (int end = characterMap + 14; end < characterMap + 14 + arrayBytes; end += 2) {
-            if (codePoint > data.getChar(end)) continue;
-            int first = data.getChar(end + 2 + arrayBytes);
-            if (codePoint < first) return 0;
-            int delta = data.getChar(end + 2 + 2 * arrayBytes);
-            int offsetAt = end + 2 + 3 * arrayBytes;
-            if (data.getChar(offsetAt) == 0) return (codePoint + delta) & 0xFFFF;
-            int glyph = data.getChar(offsetAt + data.getChar(offsetAt) + 2 * (codePoint - first));
-            return glyph == 0 ? 0 : (glyph + delta) & 0xFFFF;
-        }
-        return 0;
+    private Outlines outlines() {
+        Outlines known = outlines;
+        if (known == null) outlines = known = Outlines.in(tables);
+        return known;
     }
 }

@@ -87,7 +87,7 @@ final class TextPainter implements AutoCloseable {
         if (font != null) return font;
         Typeface face = fonts.face(number);
         font = STBTTFontinfo.calloc();
-        if (!STBTruetype.stbtt_InitFont(font, face.data(), face.start())) {
+        if (!STBTruetype.stbtt_InitFont(font, face.data(), 0)) {
             font.free();
             return null;
         }

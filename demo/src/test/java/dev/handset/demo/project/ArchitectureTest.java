@@ -106,11 +106,25 @@ class ArchitectureTest {
     void nativeCodeAndOptionalLibrariesStayInTheirPackages() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.handset.gl", "dev.handset.glfw", "dev.handset.inspector..")
+                .resideOutsideOfPackages("dev.handset.gl", "dev.handset.glfw", "dev.handset.harfbuzz", "dev.handset.inspector..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.lwjgl..")
                 .check(LIBRARY);
+        noClasses()
+                .that()
+                .doNotHaveFullyQualifiedName("dev.handset.harfbuzz.Functions")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lwjgl.util.harfbuzz")
+                .check(WITH_AGENT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.handset.harfbuzz", "dev.handset.font")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.handset.harfbuzz")
+                .check(WITH_AGENT);
         noClasses()
                 .that()
                 .resideOutsideOfPackage("dev.handset.inspector..")

@@ -1,48 +1,49 @@
-package dev.handset.font;
+package dev.handset.font.sfnt;
 
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 
 /** Pair kerning from a font's GPOS table. stb_truetype skips the extension lookups in which Inter keeps it. */
-final class Kerning {
+public final class Kerning {
     private static final int PAIR_LOOKUP = 2;
     private static final int EXTENSION_LOOKUP = 9;
     private static final int ADVANCE_ONLY = 4;
     private static final int KERN_FEATURE = 0x6B65726E;
+    private static final int MAX_TABLES = 256;
 
     private final ByteBuffer data;
     private final int[] pairTables;
 
-    Kerning(ByteBuffer data, int gpos) {
-        this.data = data;
-        pairTables = gpos == 0
+    public Kerning(Tables tables) {
+        data = tables.optional("GPOS");
+        pairTables = data.limit() == 0
                 ? new int[0]
-                : kernLookups(gpos).flatMap(this::pairTablesOf).toArray();
+                : kernLookups().limit(MAX_TABLES).flatMap(this::pairTablesOf).limit(MAX_TABLES).toArray();
     }
 
     /** In font units. */
-    int between(int left, int right) {
+    public int between(int left, int right) {
         for (int table : pairTables) {
             int covered = coverageIndex(table + at(table + 2), left);
             if (covered < 0) continue;
             if (at(table) == 2) {
                 int cell =
                         classOf(table + at(table + 8), left) * at(table + 14) + classOf(table + at(table + 10), right);
-                return data.getShort(table + 16 + 2 * cell);
+                return (short) at(table + 16 + 2 * cell);
             }
             int pairs = table + at(table + 10 + 2 * covered);
             int pair = lastAtOrBelow(pairs, 4, right);
-            if (pair >= 0 && at(pair) == right) return data.getShort(pair + 2);
+            if (pair >= 0 && at(pair) == right) return (short) at(pair + 2);
         }
         return 0;
     }
 
-    private IntStream kernLookups(int gpos) {
-        int features = gpos + at(gpos + 6);
-        int lookups = gpos + at(gpos + 8);
+    private IntStream kernLookups() {
+        int features = at(6);
+        int lookups = at(8);
         return IntStream.range(0, at(features))
                 .map(i -> features + 2 + 6 * i)
-                .filter(record -> data.getInt(record) == KERN_FEATURE)
+                .filter(record -> longAt(record) == KERN_FEATURE)
                 .limit(1)
                 .map(record -> features + at(record + 4))
                 .flatMap(feature -> IntStream.range(0, at(feature + 2)).map(i -> at(feature + 4 + 2 * i)))
@@ -50,9 +51,9 @@ final class Kerning {
     }
 
     private IntStream pairTablesOf(int lookup) {
-        IntStream tables = IntStream.range(0, at(lookup + 4)).map(i -> lookup + at(lookup + 6 + 2 * i));
+        IntStream tables = IntStream.range(0, Math.min(MAX_TABLES, at(lookup + 4))).map(i -> lookup + at(lookup + 6 + 2 * i));
         if (at(lookup) == EXTENSION_LOOKUP) {
-            tables = tables.filter(table -> at(table + 2) == PAIR_LOOKUP).map(table -> table + data.getInt(table + 4));
+            tables = tables.filter(table -> at(table + 2) == PAIR_LOOKUP).map(table -> table + longAt(table + 4));
         } else if (at(lookup) != PAIR_LOOKUP) {
             return IntStream.empty();
         }
@@ -92,7 +93,11 @@ final class Kerning {
         return high < 0 ? -1 : counted + 2 + recordBytes * high;
     }
 
+    private int longAt(int offset) {
+        return at(offset) << 16 | at(offset + 2);
+    }
+
     private int at(int offset) {
-        return data.getChar(offset);
+        return Tables.wordOrZero(data, offset);
     }
 }
