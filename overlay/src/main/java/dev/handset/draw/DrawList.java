@@ -2,17 +2,24 @@ package dev.handset.draw;
 
 import dev.handset.draw.Shape.Kind;
 import dev.handset.element.Image;
-import dev.handset.font.Fonts;
+import dev.handset.text.PlacedGlyphs;
+import dev.handset.text.Run;
+import dev.handset.text.Span;
 import dev.handset.text.TextBlock;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What one layer shows in one frame, back to front. Shapes outside the clip or without colour are dropped. */
 public final class DrawList {
+    /** Of a run with more glyphs than this, only those near the clip are kept. */
+    private static final int LONG_RUN = 512;
+
+    private static final int MAX_GLYPH_EMS = 12;
+
     /** Applies to the shapes added next. */
     public final Rect clip = new Rect();
 
-    private final StringBuilder characters = new StringBuilder(1024);
+    private final PlacedGlyphs glyphs = new PlacedGlyphs(1024);
     private Shape[] shapes = {new Shape()};
     private int count;
     private float[] points = new float[64];
@@ -21,7 +28,7 @@ public final class DrawList {
     void clear() {
         count = 0;
         pointCount = 0;
-        characters.setLength(0);
+        glyphs.clear();
     }
 
     public int count() {
@@ -32,8 +39,8 @@ public final class DrawList {
         return shapes[index];
     }
 
-    public CharSequence characters() {
-        return characters;
+    public PlacedGlyphs glyphs() {
+        return glyphs;
     }
 
     public float point(int index) {
@@ -74,35 +81,31 @@ public final class DrawList {
         shape.content = Hashing.mix(image.texture(), System.identityHashCode(image), image.version());
     }
 
-    /** One line of a block, which starts at {@code x}. */
-    public void text(TextBlock block, int line, int x, int baseline, int argb, int fontGeneration) {
-        Shape shape = addText(x, baseline, block.width(line), block.face(), block.size(), argb);
+    /** One run of a block, which starts at {@code x}. */
+    public void text(TextBlock block, Run run, int x, int baseline, int argb) {
+        boolean slanted = run.span().has(Span.SLANTED);
+        Shape shape = addText(x, baseline, run.right() - run.left(), run.size(), slanted, block.isTall(), argb);
         if (shape == null) return;
-        if (block.end(line) - block.start(line) == block.text().length()) {
-            characters.append(block.text());
-        } else {
-            characters.append(block.text(), block.start(line), block.end(line));
+        int first = run.firstGlyph();
+        int end = run.endGlyph();
+        if (end - first > LONG_RUN) {
+            int reach = MAX_GLYPH_EMS * run.size();
+            first = block.glyphs().firstFrom(clip.left - x - reach, first, end);
+            end = block.glyphs().firstFrom(clip.right - x + reach, first, end);
         }
-        if (block.endsInEllipsis(line)) characters.append(Fonts.ELLIPSIS);
-        shape.end = characters.length();
-        shape.content = block.hash(line) + fontGeneration;
-    }
-
-    public void text(Fonts fonts, CharSequence text, int face, int size, int x, int baseline, int argb) {
-        int width = (int) Math.ceil(fonts.width(face, text, 0, text.length()) * size);
-        Shape shape = addText(x, baseline, width, face, size, argb);
-        if (shape == null) return;
-        characters.append(text);
-        shape.end = characters.length();
-        shape.content = TextBlock.hash(text, 0, text.length()) + fonts.generation();
+        glyphs.addAll(block.glyphs(), first, end);
+        shape.end = glyphs.count();
+        shape.content = run.hash();
+        shape.block = block;
+        shape.run = run;
     }
 
     /** An icon that fills the square with the given top left corner. */
-    public void icon(char glyph, int x, int y, int size, int argb) {
-        Shape shape = addText(x, y + Math.round(size * 0.9375f), size, Fonts.ICONS, size, argb);
+    public void icon(int glyph, int x, int y, int size, int argb) {
+        Shape shape = addText(x, y + Math.round(size * 0.9375f), size, size, false, false, argb);
         if (shape == null) return;
-        characters.append(glyph);
-        shape.end = characters.length();
+        glyphs.add(glyph, 0, 0);
+        shape.end = glyphs.count();
         shape.content = glyph;
     }
 
@@ -137,13 +140,15 @@ public final class DrawList {
         shape.content = content;
     }
 
-    private @Nullable Shape addText(int x, int baseline, int width, int face, int size, int argb) {
+    private @Nullable Shape addText(int x, int baseline, int width, int size, boolean slanted, boolean tall, int argb) {
         Shape shape = shapes[count];
-        int overhang = size / 6 + 1;
+        int overhang = size / (tall || slanted ? 2 : 6) + 1;
+        int ascent = (tall ? size * 3 / 2 : size) + 1;
+        int descent = (tall ? size * 3 / 4 : size / 3) + 1;
         shape.box.set(x, baseline, x + width, baseline);
-        shape.visible.set(x - overhang, baseline - size - 1, x + width + overhang, baseline + size / 3 + 1);
-        shape.start = characters.length();
-        return keep(shape, Kind.TEXT, face, size, argb);
+        shape.visible.set(x - overhang, baseline - ascent, x + width + overhang, baseline + descent);
+        shape.start = glyphs.count();
+        return keep(shape, Kind.TEXT, slanted ? 1 : 0, size, argb);
     }
 
     private @Nullable Shape add(Kind kind, Rect box, int reach, int radius, int size, int argb) {
@@ -162,6 +167,7 @@ public final class DrawList {
         shape.argb = argb;
         shape.content = 0;
         shape.image = null;
+        shape.block = null;
         if (++count == shapes.length) {
             shapes = Arrays.copyOf(shapes, Math.max(32, 2 * count));
             for (int i = count; i < shapes.length; i++) shapes[i] = new Shape();

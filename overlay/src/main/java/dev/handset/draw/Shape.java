@@ -1,6 +1,8 @@
 package dev.handset.draw;
 
 import dev.handset.element.Image;
+import dev.handset.text.Run;
+import dev.handset.text.TextBlock;
 import org.jspecify.annotations.Nullable;
 
 /** One pooled command of a {@link DrawList}, in its layer's pixels. It touches no pixel outside {@link #visible}. */
@@ -25,21 +27,26 @@ public final class Shape {
     public final Rect visible = new Rect();
     public int argb;
 
-    /** The corner radius, or the text's face. */
+    /** The corner radius, or 1 for slanted text. */
     public int radius;
 
     /** An outline's thickness, a shadow's blur, the text's size, a line's thickness in 64ths of a pixel, or 1 for a gradient that runs sideways. */
     public int size;
 
-    /** The range of the list's characters or points. */
+    /** The range of the list's glyphs or points. */
     public int start;
 
     public int end;
 
-    /** A hash of the characters, points or image; or a gradient's second colour. */
+    /** A hash of the glyphs, points or image; or a gradient's second colour. */
     public long content;
 
     public @Nullable Image image;
+
+    /** What a text shape was made from, for a snapshot to quote. An icon has no block. */
+    public @Nullable TextBlock block;
+
+    public @Nullable Run run;
 
     public boolean isBatched() {
         return kind.ordinal() <= Kind.TEXT.ordinal();

@@ -15,5 +15,6 @@ public enum Role {
     PROGRESS,
     IMAGE,
     HANDLE,
-    DIALOG
+    DIALOG,
+    LINK
 }

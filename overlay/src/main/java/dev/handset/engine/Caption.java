@@ -14,6 +14,11 @@ public final class Caption {
         }
     }
 
+    /** For a text that is too long to copy, and stays valid. */
+    public void refer(CharSequence lasting) {
+        text = lasting;
+    }
+
     public CharSequence get() {
         return text;
     }

@@ -69,11 +69,14 @@ final class Dispatch {
             if (event.key == Key.MOUSE_LEFT) pointer.release(true);
             pause = 1;
         } else if (event.kind == InputKind.PRESS && event.key == Key.MOUSE_LEFT) {
-            pointer.press();
+            pointer.press((event.modifiers & InputQueue.SHIFT) != 0);
         } else if (capturing || event.kind == InputKind.CHARACTER) {
             return false;
         } else if (event.kind == InputKind.WHEEL) {
             pointer.wheel(event.y);
+        } else if (event.key == Key.MOUSE_RIGHT) {
+            pointer.pressForMenu();
+            pause = 1;
         } else if (event.key == Key.MOUSE_4) {
             goBack();
         } else if (event.kind == InputKind.KEY) {
@@ -126,7 +129,8 @@ final class Dispatch {
 
     private void sideways(int direction) {
         if (focus.takes(Sense.ADJUST)) {
-            focus.act(direction < 0 ? Response.DECREASE : Response.INCREASE);
+            Node node = focus.node();
+            focus.act((direction < 0) != (node != null && node.flipped) ? Response.DECREASE : Response.INCREASE);
         } else {
             focus.move(direction, 0);
         }
@@ -137,8 +141,9 @@ final class Dispatch {
         pause = 1;
     }
 
-    private static boolean leavesText(Key key) {
-        return key == Key.TAB || key == Key.UP || key == Key.DOWN || key.isGamepad();
+    private boolean leavesText(Key key) {
+        boolean vertical = key == Key.UP || key == Key.DOWN || key == Key.PAGE_UP || key == Key.PAGE_DOWN;
+        return key == Key.TAB || key.isGamepad() || (vertical && !focus.takes(Focus.LINES));
     }
 
     private static boolean isEnter(Key key) {

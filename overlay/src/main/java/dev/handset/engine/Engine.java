@@ -4,10 +4,11 @@ import dev.handset.draw.Hashing;
 import dev.handset.draw.Scene;
 import dev.handset.element.Keystrokes;
 import dev.handset.element.Response;
+import dev.handset.element.Role;
 import dev.handset.element.Sense;
-import dev.handset.element.TextStyle;
 import dev.handset.font.Fonts;
 import dev.handset.text.TextBlock;
+import dev.handset.text.Typesetter;
 import dev.handset.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,15 @@ public final class Engine {
     /** Motion that begins after a rest starts as if the frame before had been this recent. */
     private static final float FIRST_STEP_SECONDS = 0.034f;
 
+    /** Pixels a second, for each pixel that a drag is outside the view. */
+    private static final float DRAG_SCROLL_RATE = 12;
+
     public final Fonts fonts;
+    public final Typesetter typesetter;
+    public final Lettering lettering;
+    public final Names names;
+    public final Selection selection;
+    public final Composition composition = new Composition();
     public final Services services;
     public final InputQueue input = new InputQueue();
     public final Scene scene = new Scene();
@@ -67,7 +76,11 @@ public final class Engine {
     public Engine(Fonts fonts, Services services, Theme theme) {
         this.fonts = fonts;
         this.services = services;
-        tree = new Tree(fonts, layout, theme, this::reportClash);
+        typesetter = new Typesetter(fonts);
+        lettering = new Lettering(typesetter, layout);
+        names = new Names(services);
+        selection = new Selection(this);
+        tree = new Tree(typesetter, layout, selection.copier, theme, this::reportClash);
         pointer = new Pointer(this, layout);
         focus = new Focus(this, layout);
         dispatch = new Dispatch(input, pointer, focus);
@@ -78,10 +91,6 @@ public final class Engine {
     public static float ease(float progress) {
         float left = 1 - progress;
         return 1 - left * left * left;
-    }
-
-    public static int face(TextStyle style) {
-        return style.strong() ? Fonts.STRONG : Fonts.REGULAR;
     }
 
     /** {@code scale} is pixels per unit. */
@@ -96,10 +105,13 @@ public final class Engine {
         busy = false;
         layout.scale = scale;
         fonts.refresh();
+        lettering.beginFrame();
+        names.beginFrame(theme);
         pointer.beginFrame();
         focus.beginFrame();
         dispatch.run();
         pointer.updateHover();
+        selection.update(dispatch.keys);
         focusAtFrameStart = focus.id();
         tree.root.box.set(0, 0, width, height);
         tree.begin(theme);
@@ -108,6 +120,8 @@ public final class Engine {
     public void end() {
         Node root = tree.root;
         busy |= tree.end();
+        busy |= selection.copier.endFrame();
+        composition.caretBox.set(0, 0, 0, 0);
         layout.noteNaturalWidth(root);
         layout.measure(root, root.box.width(), root.box.height());
         placed.clear();
@@ -129,6 +143,19 @@ public final class Engine {
 
     public int pixels(float units) {
         return layout.pixels(units);
+    }
+
+    public int textPixels(float units) {
+        return layout.textPixels(units);
+    }
+
+    /** Scrolls an element for one frame of a drag that has left it at the top or the bottom: the further, the faster. */
+    public void scrollTowardsPointer(Node area) {
+        float beyond = Math.min(0, pointer.y - area.visible.top) + Math.max(0, pointer.y - area.visible.bottom);
+        if (area.scroller == null || !(Math.abs(beyond) > 0)) return;
+        float distance = (beyond + Math.copySign(pixels(8), beyond)) * DRAG_SCROLL_RATE * seconds;
+        area.scroller.glideBy(distance);
+        wakeIn(0);
     }
 
     /** Whether another frame would differ from this one even with no more input. */
@@ -215,7 +242,8 @@ public final class Engine {
             if (around.spec.passive) return;
         }
         if (!node.visible.isEmpty()) pointer.targets.add(node);
-        if (node.senses(Sense.FOCUS)) focus.candidates.add(node);
+        // A link that an ellipsis has swallowed has no box.
+        if (node.senses(Sense.FOCUS) && (node.role != Role.LINK || node.width > 0)) focus.candidates.add(node);
     }
 
     void painterFailed(Node node, Throwable failure) {
@@ -244,7 +272,7 @@ public final class Engine {
             narrated = 0;
             return;
         }
-        CharSequence value = node.value.get();
+        CharSequence value = node.body == null ? node.value.get() : node.body.spoken();
         long state = Hashing.mix(node.id, TextBlock.hash(value, 0, value.length()));
         if (state != narrated) services.narrate(node.role, node.label.get(), value);
         narrated = state;

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Which element has the keyboard, and which popup or dialog holds it captive. */
 public final class Focus {
+    /** Beside the {@link Sense} flags: text of many lines, which takes the up, down and page keys but not Tab. */
+    public static final int LINES = 1 << 16;
+
     /** Whether the keyboard or gamepad was used last, rather than the mouse. The ring shows only then. */
     public boolean byKeyboard;
 

@@ -65,8 +65,15 @@ final class Layout {
         if (node.text != null) {
             node.text.fit(innerWidth, Math.max(1, node.spec.maxLines));
             content = node.text.height();
+        } else if (node.body != null) {
+            if (height == AUTO) {
+                measure(node, width, limitHeight(node.spec, pixels(node.spec.bodyHeight)));
+                return;
+            }
+            content = node.body.measure(node, innerWidth, innerHeight);
         } else if (node.first != null) {
             content = measureChildren(node, innerWidth, innerHeight);
+            if (node.mirrored) mirrorChildren(node, width);
         }
         node.width = width;
         node.height = height == AUTO ? content + vertical : height;
@@ -74,6 +81,8 @@ final class Layout {
             measure(node, width, pixels(node.spec.maxHeight));
         } else if (node.scroller != null) {
             node.scroller.setExtent(content + vertical, node.height);
+        } else if (node.text != null && node.first != null) {
+            TextPlaces.placeLinks(node, node.text);
         }
     }
 
@@ -115,7 +124,18 @@ final class Layout {
         if (given(spec.aspect) && (height == AUTO || Math.round(height * spec.aspect) > width)) {
             return Math.round(width / spec.aspect);
         }
-        return height != AUTO && given(spec.maxHeight) ? Math.min(height, pixels(spec.maxHeight)) : height;
+        return height == AUTO ? AUTO : limitHeight(spec, height);
+    }
+
+    private int limitHeight(Spec spec, int height) {
+        return given(spec.maxHeight) ? Math.min(height, pixels(spec.maxHeight)) : height;
+    }
+
+    private static void mirrorChildren(Node node, int width) {
+        if (node.flow == Node.Flow.PANEL && node.direction == Spec.Direction.MIRRORED_FLOW) return;
+        for (Node child = inFlow(node.first); child != null; child = inFlow(child.next)) {
+            child.x = width - child.x - child.width;
+        }
     }
 
     private static int contentWidth(Node node) {

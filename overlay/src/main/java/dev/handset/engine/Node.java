@@ -5,6 +5,7 @@ import dev.handset.element.Argb;
 import dev.handset.element.Painter;
 import dev.handset.element.Role;
 import dev.handset.element.TextStyle;
+import dev.handset.font.Family;
 import dev.handset.reflect.Primitives;
 import dev.handset.text.TextBlock;
 import dev.handset.theme.Channel;
@@ -42,11 +43,13 @@ public final class Node {
 
     public Theme theme;
     public TextStyle style = TextStyle.BODY;
+    public Family family = Family.STANDARD;
     public int ink;
     public int fill;
     public int outline;
     public boolean disabled;
     public @Nullable TextBlock text;
+    public @Nullable Body body;
     public @Nullable Painter painter;
     public final float[] painterValues = new float[3];
     public @Nullable Scroller scroller;
@@ -55,6 +58,18 @@ public final class Node {
     public int sense;
     public final Caption label = new Caption();
     public final Caption value = new Caption();
+
+    /** Whether it runs right to left. */
+    public boolean mirrored;
+
+    /** Whether its painter is mirrored too, and left and right adjust it the other way round. */
+    public boolean flipped;
+
+    /** The selectable element that it is, or that its text belongs to. */
+    public @Nullable Node region;
+
+    /** For a region, the {@link TextPosition} of the next text that is declared in it. */
+    public long nextPosition;
 
     /** Hears of a painter that throws inside this element. */
     public @Nullable Consumer<Throwable> onFailure;
@@ -80,6 +95,11 @@ public final class Node {
 
     @Nullable
     Node nextInBucket;
+
+    Spec.Direction direction = Spec.Direction.LEFT_TO_RIGHT;
+
+    /** Where its text starts in its region. */
+    long position;
 
     long seenFrame;
     long bornFrame;
@@ -134,6 +154,9 @@ public final class Node {
         onFailure = null;
         scroller = null;
         text = null;
+        body = null;
+        region = null;
+        value.set("");
         focusBefore = 0;
         seenFrame = 0;
     }
@@ -153,6 +176,19 @@ public final class Node {
     /** A colour as it is painted. Disabling mixes rather than fades, so that overlapping shapes do not show through. */
     int shown(int argb) {
         return disabled ? Argb.mix(argb, (argb & Argb.BLACK) | (theme.argb(Channel.HEADER) & 0xFFFFFF), 0.56f) : argb;
+    }
+
+    /** The left edge of its content in the framebuffer. */
+    public int innerLeft() {
+        return box.left + (mirrored ? padRight : padLeft);
+    }
+
+    public int innerTop() {
+        return box.top + padTop;
+    }
+
+    public int innerWidth() {
+        return Math.max(0, box.width() - padLeft - padRight);
     }
 
     public <T> @Nullable T recall(Class<T> type) {

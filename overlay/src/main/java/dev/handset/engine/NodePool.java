@@ -1,7 +1,7 @@
 package dev.handset.engine;
 
-import dev.handset.font.Fonts;
 import dev.handset.text.TextBlock;
+import dev.handset.text.Typesetter;
 import dev.handset.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ final class NodePool {
     private static final int BUCKETS = 4096;
     private static final int REMEMBERED_SCROLLERS = 48;
 
-    private final Fonts fonts;
+    private final Typesetter typesetter;
     private final @Nullable Node[] buckets = new Node[BUCKETS];
     private final List<Node> live = new ArrayList<>();
     private final List<Node> spareNodes = new ArrayList<>();
@@ -21,8 +21,8 @@ final class NodePool {
     /** Scroll positions outlive their elements, so that a page is as it was left. Oldest first. */
     private final List<Scroller> parked = new ArrayList<>();
 
-    NodePool(Fonts fonts) {
-        this.fonts = fonts;
+    NodePool(Typesetter typesetter) {
+        this.typesetter = typesetter;
     }
 
     @Nullable
@@ -42,11 +42,11 @@ final class NodePool {
     }
 
     TextBlock takeText() {
-        return spareText.isEmpty() ? new TextBlock(fonts) : spareText.remove(spareText.size() - 1);
+        return spareText.isEmpty() ? new TextBlock(typesetter) : spareText.remove(spareText.size() - 1);
     }
 
     void releaseText(Node node) {
-        if (node.text != null) spareText.add(node.text);
+        if (node.text != null && !node.text.isLarge()) spareText.add(node.text);
         node.text = null;
     }
 

@@ -34,6 +34,19 @@ public final class Pointer {
     /** Whether it moved, or went down, in this frame. */
     public boolean moved;
 
+    /** Of the last press: 1, 2 or 3 quick clicks in one place, and whether Shift was down. */
+    public int clicks;
+
+    public boolean shifted;
+
+    /** Whether it went down in this frame, anywhere but on a scroll bar. */
+    boolean wentDown;
+
+    /** Where a context menu opens. */
+    int menuX;
+
+    int menuY;
+
     /** What takes the pointer, back to front. */
     final List<Node> targets = new ArrayList<>();
 
@@ -48,7 +61,7 @@ public final class Pointer {
     private long pressed;
     private long released;
     private boolean clicked;
-    private boolean doubled;
+    private long askedForMenu;
     private long pressTime;
     private long lastPressed;
     private float grip;
@@ -70,6 +83,17 @@ public final class Pointer {
     /** The element that was pressed in this frame, if any. */
     public @Nullable Node pressed() {
         return pressed == 0 ? null : engine.tree.find(pressed);
+    }
+
+    /** Whether the right button went down on this element in this frame. */
+    public boolean asksForMenuOf(Node node) {
+        return askedForMenu == node.id && !node.disabled;
+    }
+
+    /** For a menu that a key opens. */
+    public void placeMenuAt(Rect box) {
+        menuX = (box.left + box.right) / 2;
+        menuY = (box.top + box.bottom) / 2;
     }
 
     public boolean isDown() {
@@ -103,7 +127,7 @@ public final class Pointer {
         int flags = 0;
         if (id == hot) flags |= Response.HOVERED;
         if (id == held) flags |= Response.HELD;
-        if (id == pressed) flags |= doubled ? Response.PRESSED | Response.DOUBLE_PRESSED : Response.PRESSED;
+        if (id == pressed) flags |= clicks == 2 ? Response.PRESSED | Response.DOUBLE_PRESSED : Response.PRESSED;
         if (id == released) flags |= clicked ? Response.RELEASED | Response.CLICKED : Response.RELEASED;
         if (hot != 0 && node.visible.contains(x, y)) {
             Node under = engine.tree.find(hot);
@@ -115,7 +139,8 @@ public final class Pointer {
     void beginFrame() {
         pressed = 0;
         released = 0;
-        moved = false;
+        moved = wentDown = false;
+        askedForMenu = 0;
         speed *= 0.5f;
     }
 
@@ -149,31 +174,46 @@ public final class Pointer {
         }
     }
 
-    void press() {
-        moved = true;
+    /** The right button. */
+    void pressForMenu() {
+        Node under = reachable(hit(x, y));
+        if (under == null) engine.focus.dismissModal();
+        if (under == null || isDown()) return;
+        engine.focus.byKeyboard = false;
+        askedForMenu = orRegion(under).id;
+        menuX = (int) x;
+        menuY = (int) y;
+    }
+
+    void press(boolean withShift) {
+        moved = wentDown = true;
+        shifted = withShift;
         engine.focus.byKeyboard = false;
         Node under = reachable(hit(x, y));
         if (under == null) {
             if (!engine.focus.dismissModal()) engine.focus.set(null);
             return;
         }
-        doubled = under.id == lastPressed
+        boolean again = under.id == lastPressed
                 && engine.now - pressTime < DOUBLE_CLICK_NANOS
                 && Math.abs(x - pressX) + Math.abs(y - pressY) < layout.pixels(DRAG_THRESHOLD);
         pressX = x;
         pressY = y;
         pressTime = engine.now;
-        lastPressed = doubled ? 0 : under.id;
+        clicks = again ? clicks % 3 + 1 : 1;
+        lastPressed = under.id;
         Node area = scrollerAround(under);
         if (area != null && area.scroller != null && isOnBar(area)) {
             ScrollBar.thumb(area, area.scroller, layout, true, thumb);
             grip = y >= thumb.top && y < thumb.bottom ? y - thumb.top : thumb.height() / 2f;
             gesture = Gesture.BAR;
+            wentDown = false;
             scrolling = area.id;
             move(x, y);
             return;
         }
         gesture = Gesture.PRESS;
+        under = orRegion(under);
         pressed = under.id;
         held = under.senses(Sense.POINTER) ? under.id : 0;
         scrolling = area == null || under.senses(Sense.DRAG) ? 0 : area.id;
@@ -203,7 +243,13 @@ public final class Pointer {
     }
 
     private boolean isOnBar(Node area) {
-        return area.visible.contains(x, y) && x >= area.box.right - layout.pixels(ScrollBar.REACH);
+        float fromEdge = area.mirrored ? x - area.box.left + 1 : area.box.right - x;
+        return area.visible.contains(x, y) && fromEdge <= layout.pixels(ScrollBar.REACH);
+    }
+
+    /** Within selectable text, what has no use for a press leaves it to the text. */
+    private static Node orRegion(Node node) {
+        return node.region == null || node.senses(Sense.POINTER) ? node : node.region;
     }
 
     private void endPress(boolean click) {

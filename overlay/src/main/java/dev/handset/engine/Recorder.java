@@ -6,7 +6,7 @@ import dev.handset.draw.Rect;
 import dev.handset.draw.Scene;
 import dev.handset.element.Argb;
 import dev.handset.element.Sense;
-import dev.handset.font.Fonts;
+import dev.handset.text.Line;
 import dev.handset.text.TextBlock;
 import dev.handset.theme.Channel;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ final class Recorder {
     private final Layout layout;
     private final Scene scene;
     private final ShapeCanvas canvas;
+    private final Pen pen = new Pen();
     private final List<Node> floating = new ArrayList<>();
     private final List<Rect> clips = new ArrayList<>();
     private final Rect shape = new Rect();
@@ -31,7 +32,7 @@ final class Recorder {
         this.engine = engine;
         this.layout = layout;
         this.scene = scene;
-        canvas = new ShapeCanvas(engine.fonts, layout);
+        canvas = new ShapeCanvas(engine, layout, pen);
     }
 
     void record(Node root, @Nullable Node focusRing) {
@@ -45,7 +46,7 @@ final class Recorder {
             // Popups go above all of their panel, and may bring popups of their own.
             for (int i = 0; i < floating.size(); i++) {
                 Node popup = floating.get(i);
-                Popups.place(popup, root, layout);
+                Popups.place(popup, root, layout, engine.pointer);
                 recordLayer(popup, popup.x, popup.y, root.box, panel.spec.floating == null ? panel.spec.opacity : 1);
             }
             floating.clear();
@@ -91,7 +92,7 @@ final class Recorder {
         node.visible.set(node.box).intersect(clip).intersect(layer.clip);
         engine.noteRecorded(node);
         if (node.box.overlaps(clip)) paint(node, layer, clip);
-        if (node.first != null) recordChildren(node, layer, clip);
+        if (node.first != null || node.body != null) recordChildren(node, layer, clip);
         if (node.scroller != null) paintScrollBar(node, node.scroller, layer, clip);
         if (node == ringed && !node.senses(Sense.TEXT)) {
             int reach = layout.pixels(3);
@@ -104,6 +105,9 @@ final class Recorder {
     private void recordChildren(Node node, Layer layer, Rect outer) {
         boolean clipped = node.spec.clip || node.scroller != null;
         Rect clip = clipped ? pushClip().set(node.box).intersect(outer) : outer;
+        // Text scrolls out of sight a little inside its field's rounded edge.
+        int inset = node.body == null ? 0 : node.padTop / 2;
+        if (inset > 0) clip.intersect(shape.set(clip.left, node.box.top + inset, clip.right, node.box.bottom - inset));
         int top = node.box.top;
         if (node.scroller != null) {
             int offset = node.scroller.offset();
@@ -113,6 +117,10 @@ final class Recorder {
             }
             node.scroller.recordedOffset = offset;
             top -= offset;
+        }
+        if (node.body != null && !clip.isEmpty()) {
+            int x = node.innerLeft() - layer.bounds.left;
+            node.body.paint(node, pen.aim(node, listFor(layer, clip), x, top + node.padTop - layer.bounds.top));
         }
         for (Node child = node.first; child != null; child = child.next) {
             Spec spec = child.spec;
@@ -143,7 +151,7 @@ final class Recorder {
         if (node.outline != 0) {
             list.outline(box, radius, Math.max(1, layout.pixels(1)), node.shown(node.outline));
         }
-        if (node.text != null) paintText(node, node.text, box, list, node.shown(node.ink));
+        if (node.text != null) paintText(node, node.text, box, list);
         if (node.painter == null) return;
         if (node.spec.clip) list.clip.intersect(box);
         try {
@@ -156,14 +164,17 @@ final class Recorder {
         }
     }
 
-    private void paintText(Node node, TextBlock text, Rect box, DrawList list, int argb) {
-        int lineHeight = Fonts.lineHeight(text.size());
-        int width = node.width - node.padLeft - node.padRight;
-        int top = node.padTop + (node.height - node.padTop - node.padBottom - text.height()) / 2;
-        int baseline = box.top + top + Fonts.baseline(lineHeight / 2f, text.size());
-        for (int line = 0; line < text.lineCount(); line++) {
-            int x = box.left + node.padLeft + Layout.lead(node.spec.align, width - text.width(line));
-            list.text(text, line, x, baseline + line * lineHeight, argb, engine.fonts.generation());
+    private void paintText(Node node, TextBlock text, Rect box, DrawList list) {
+        pen.aim(node, list, box.left, box.top + TextPlaces.top(node, text));
+        int selectionStart = engine.selection.startIn(node);
+        int selectionEnd = engine.selection.endIn(node);
+        // The marks of a line just out of view may reach into it.
+        int last = Math.min(text.lineCount() - 1, text.lineAt(pen.bottom()) + 1);
+        for (int number = Math.max(0, text.lineAt(pen.top()) - 1); number <= last; number++) {
+            Line line = text.line(number);
+            int x = TextPlaces.left(node, text, line);
+            if (selectionStart < selectionEnd) pen.select(text, line, selectionStart, selectionEnd, x, 0);
+            pen.line(text, line, x, 0, node.ink);
         }
     }
 

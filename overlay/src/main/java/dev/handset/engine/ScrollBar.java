@@ -2,7 +2,7 @@ package dev.handset.engine;
 
 import dev.handset.draw.Rect;
 
-/** The geometry of the bar at a scrolling element's right edge. */
+/** The geometry of the bar at a scrolling element's right edge, or its left if it is mirrored. */
 final class ScrollBar {
     /** How far from the edge a press still takes the bar, in units. */
     static final float REACH = 10;
@@ -17,8 +17,9 @@ final class ScrollBar {
         int top = node.box.top
                 + layout.pixels(INSET)
                 + (int) ((long) travel(scroller, layout) * scroller.offset() / Math.max(1, scroller.limit()));
-        int right = node.box.right - layout.pixels(3);
-        return out.set(right - Math.max(2, layout.pixels(lit ? 6 : 4)), top, right, top + length);
+        int width = Math.max(2, layout.pixels(lit ? 6 : 4));
+        int left = node.mirrored ? node.box.left + layout.pixels(3) : node.box.right - layout.pixels(3) - width;
+        return out.set(left, top, left + width, top + length);
     }
 
     /** The offset that puts the thumb's top at framebuffer row {@code y}. */

@@ -123,11 +123,14 @@ public final class Scroller {
         heights[row] = Math.max(1, height);
         if (change == 0) return;
         staleFrom = Math.min(staleFrom, row);
-        if (row < anchorRow) {
-            offset += change;
-            target += change;
-            recordedOffset += change;
-        }
+        if (row < anchorRow) correct(change);
+    }
+
+    /** The content above the view has turned out so much taller. */
+    public void correct(int change) {
+        offset += change;
+        target += change;
+        recordedOffset += change;
     }
 
     void refreshTops() {

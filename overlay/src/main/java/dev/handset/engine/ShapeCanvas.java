@@ -8,13 +8,15 @@ import dev.handset.element.Icon;
 import dev.handset.element.Image;
 import dev.handset.element.TextStyle;
 import dev.handset.font.Fonts;
+import dev.handset.text.TextBlock;
 import dev.handset.theme.Theme;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a painter's calls, in units, into shapes on whole pixels. */
 final class ShapeCanvas implements Canvas {
-    private final Fonts fonts;
+    private final Engine engine;
+    private final Pen pen;
     private final Layout layout;
     private final Rect box = new Rect();
     private DrawList list = new DrawList();
@@ -22,8 +24,9 @@ final class ShapeCanvas implements Canvas {
     private int originX;
     private int originY;
 
-    ShapeCanvas(Fonts fonts, Layout layout) {
-        this.fonts = fonts;
+    ShapeCanvas(Engine engine, Layout layout, Pen pen) {
+        this.engine = engine;
+        this.pen = pen;
         this.layout = layout;
     }
 
@@ -118,20 +121,26 @@ final class ShapeCanvas implements Canvas {
 
     @Override
     public void text(CharSequence text, float x, float centerY, TextStyle style, int argb) {
-        int size = layout.pixels(style.size());
-        int baseline = originY + Fonts.baseline(centerY * layout.scale, size);
-        list.text(fonts, text, Engine.face(style), size, originX + layout.pixels(x), baseline, node().shown(argb));
+        TextBlock block = engine.lettering.line(text, node().family, style);
+        int baseline = Fonts.baseline(centerY * layout.scale, layout.textPixels(style.size()));
+        pen.aim(node(), list, originX, originY)
+                .line(
+                        block,
+                        block.line(0),
+                        layout.pixels(x),
+                        baseline - block.line(0).baseline(),
+                        argb);
     }
 
     @Override
     public float textWidth(CharSequence text, TextStyle style) {
-        return fonts.width(Engine.face(style), text, 0, text.length()) * layout.pixels(style.size()) / layout.scale;
+        return engine.lettering.width(text, 0, text.length(), node().family, style);
     }
 
     @Override
     public void icon(Icon icon, float centerX, float centerY, float size, int argb) {
         square(centerX, centerY, layout.textPixels(size));
-        list.icon(icon.glyph(), box.left, box.top, box.width(), node().shown(argb));
+        list.icon(engine.fonts.glyph(Fonts.ICONS, icon.glyph()), box.left, box.top, box.width(), node().shown(argb));
     }
 
     @Override
@@ -152,7 +161,12 @@ final class ShapeCanvas implements Canvas {
     }
 
     private void addPoint(float x, float y) {
-        list.addPoint(originX + x * layout.scale, originY + y * layout.scale);
+        list.addPoint(originX + across(x), originY + y * layout.scale);
+    }
+
+    /** In pixels from the left edge. */
+    private float across(float x) {
+        return node().flipped ? node().width - x * layout.scale : x * layout.scale;
     }
 
     private Rect snap(float x, float y, float width, float height) {
@@ -160,11 +174,12 @@ final class ShapeCanvas implements Canvas {
         // A hairline must not vanish at a small scale.
         if (width > 0 && box.width() == 0) box.right++;
         if (height > 0 && box.height() == 0) box.bottom++;
+        if (node().flipped) box.move(node().width - box.left - box.right, 0);
         return box.move(originX, originY);
     }
 
     private Rect square(float centerX, float centerY, int size) {
-        int left = originX + Math.round(centerX * layout.scale - size / 2f);
+        int left = originX + Math.round(across(centerX) - size / 2f);
         int top = originY + Math.round(centerY * layout.scale - size / 2f);
         return box.set(left, top, left + size, top + size);
     }

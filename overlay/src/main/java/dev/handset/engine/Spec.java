@@ -3,6 +3,7 @@ package dev.handset.engine;
 import dev.handset.element.Align;
 import dev.handset.element.Anchor;
 import dev.handset.element.TextStyle;
+import dev.handset.font.Family;
 import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,17 @@ public final class Spec {
     public enum Floating {
         BELOW,
         ABOVE,
-        OVER_STAGE
+        OVER_STAGE,
+        AT_POINTER
+    }
+
+    /** How far an element, and all inside it, is mirrored. */
+    public enum Direction {
+        LEFT_TO_RIGHT,
+
+        /** Rows, columns and text are, but not the places in a panel: those may be a map's. */
+        MIRRORED_FLOW,
+        MIRRORED
     }
 
     public boolean keyed;
@@ -52,6 +63,7 @@ public final class Spec {
     public @Nullable Channel inkChannel;
     public @Nullable Theme theme;
     public @Nullable TextStyle style;
+    public @Nullable Family family;
     public float textSize;
     public int maxLines;
     public boolean clip;
@@ -65,6 +77,15 @@ public final class Spec {
     public boolean passive;
     public boolean stage;
     public boolean bare;
+    public boolean selectable;
+
+    /** Even one line of right-to-left text keeps to the right, as it would in an editor. */
+    public boolean ownSide;
+
+    /** The height of an element with a body, where nothing else decides it. */
+    public float bodyHeight;
+
+    public @Nullable Direction direction;
 
     /** Each child is a layer of its own, so that the empty space between them costs nothing. */
     public boolean group;
@@ -93,6 +114,10 @@ public final class Spec {
         padTop = offsetX = offsetY = shadow = slideX = slideY = 0;
         keyed = unclamped = clip = disabled = autofocus = secondary = passive = stage = bare = group = false;
         fill = ink = NO_COLOR;
+        selectable = ownSide = false;
+        bodyHeight = 0;
+        direction = null;
+        family = null;
         maxLines = 0;
         opacity = 1;
         anchor = null;

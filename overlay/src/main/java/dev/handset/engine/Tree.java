@@ -2,10 +2,13 @@ package dev.handset.engine;
 
 import dev.handset.draw.Hashing;
 import dev.handset.element.TextStyle;
-import dev.handset.font.Fonts;
+import dev.handset.font.Family;
 import dev.handset.text.TextBlock;
+import dev.handset.text.Typesetter;
 import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,11 @@ public final class Tree {
     private final NodePool pool;
     private final Layout layout;
     private final Consumer<Node> onClash;
+    private final Copier copier;
+
+    /** One element for each depth, for what is declared unseen. */
+    private final List<Node> standIns = new ArrayList<>();
+
     private Spec pending = new Spec();
     private Node current;
     private Node floor;
@@ -29,10 +37,14 @@ public final class Tree {
     private int depth;
     private boolean grew;
 
-    Tree(Fonts fonts, Layout layout, Theme theme, Consumer<Node> onClash) {
+    /** The depth from which elements are unseen, or 0. */
+    private int unseenFrom;
+
+    Tree(Typesetter typesetter, Layout layout, Copier copier, Theme theme, Consumer<Node> onClash) {
         this.layout = layout;
+        this.copier = copier;
         this.onClash = onClash;
-        pool = new NodePool(fonts);
+        pool = new NodePool(typesetter);
         root = new Node(theme);
         current = root;
         floor = root;
@@ -75,7 +87,8 @@ public final class Tree {
     public Node open(Node.Flow flow, CharSequence key) {
         if (pending.keyed) return attach(resolve(Hashing.mix(current.id, pending.key), null), flow);
         Node guess = current.expected;
-        if (guess != null && guess.keyText == key && guess.seenFrame != frame) return attach(guess, flow);
+        if (guess != null && guess.keyText == key && guess.seenFrame != frame && unseenFrom == 0)
+            return attach(guess, flow);
         long id = Hashing.mix(current.id, TextBlock.hash(key, 0, key.length()));
         return attach(resolve(id, key instanceof String constant ? constant : null), flow);
     }
@@ -87,21 +100,35 @@ public final class Tree {
         }
         layout.noteNaturalWidth(current);
         current = parent;
-        depth--;
+        if (depth-- == unseenFrom) unseenFrom = 0;
+        if (parent.region != null) copier.closed(parent, depth);
     }
 
     /** Gives the current element its text. */
     public void setText(CharSequence text) {
         Node node = current;
+        Node region = node.region;
+        if (region != null) {
+            node.position = region.nextPosition;
+            region.nextPosition += TextPosition.NEXT_TEXT;
+            copier.offer(region, node.position, text, unseenFrom > 0);
+        }
+        if (unseenFrom > 0) return;
         if (node.text == null) node.text = pool.takeText();
         int size = layout.textPixels(Spec.or(node.spec.textSize, node.style.size()));
-        node.text.set(text, node.style.strong() ? Fonts.STRONG : Fonts.REGULAR, size);
+        node.text.setLook(node.family, node.style.strong(), size, layout.scale, false);
+        Lettering.set(node.text, text);
     }
 
     /** Opens a leaf that {@link #setText} will fill. */
     public Node openText() {
         long key = pending.keyed ? pending.key : Hashing.mix(0, LEAF, current.unkeyedLeaves++);
         return link(resolve(Hashing.mix(current.id, key), null), Node.Flow.PANEL);
+    }
+
+    /** Makes the next element, and all inside it, one that is declared only for its text and is no part of the frame. */
+    public void hideNext() {
+        if (unseenFrom == 0) unseenFrom = depth + 1;
     }
 
     /** Keeps foreign code from closing the current element. Returns the floor to give to {@link #lowerFloor}. */
@@ -122,7 +149,7 @@ public final class Tree {
     void begin(Theme theme) {
         frame++;
         seen = 0;
-        depth = 0;
+        depth = unseenFrom = 0;
         grew = false;
         current = root;
         floor = root;
@@ -140,6 +167,7 @@ public final class Tree {
     }
 
     private Node resolve(long wanted, @Nullable String keyText) {
+        if (unseenFrom > 0) return standIn(wanted);
         Node guess = current.expected;
         Node node = guess != null && guess.id == wanted ? guess : pool.find(wanted);
         long id = wanted;
@@ -158,6 +186,14 @@ public final class Tree {
         return node;
     }
 
+    private Node standIn(long id) {
+        while (standIns.size() <= depth) standIns.add(new Node(current.theme));
+        Node node = standIns.get(depth);
+        node.forget();
+        node.id = ~id;
+        return node;
+    }
+
     private Node attach(Node node, Node.Flow flow) {
         pool.releaseText(node);
         return link(node, flow);
@@ -166,13 +202,7 @@ public final class Tree {
     private Node link(Node node, Node.Flow flow) {
         if (depth == MAX_DEPTH) throw new IllegalStateException("elements are nested deeper than " + MAX_DEPTH);
         Node parent = current;
-        parent.expected = node.next;
-        if (parent.last == null) {
-            parent.first = node;
-        } else {
-            parent.last.next = node;
-        }
-        parent.last = node;
+        if (unseenFrom == 0) append(parent, node);
         node.parent = parent;
         node.next = null;
         node.seenFrame = frame;
@@ -188,10 +218,20 @@ public final class Tree {
         node.spec = given;
         restart(node);
         inherit(node, parent, given);
-        seen++;
         depth++;
         current = node;
         return node;
+    }
+
+    private void append(Node parent, Node node) {
+        parent.expected = node.next;
+        if (parent.last == null) {
+            parent.first = node;
+        } else {
+            parent.last.next = node;
+        }
+        parent.last = node;
+        seen++;
     }
 
     private static void restart(Node node) {
@@ -202,6 +242,9 @@ public final class Tree {
         node.sense = 0;
         node.outline = 0;
         node.painter = null;
+        node.body = null;
+        node.flipped = false;
+        node.nextPosition = 0;
         node.onFailure = null;
     }
 
@@ -209,6 +252,12 @@ public final class Tree {
         boolean fresh = spec.floating != null;
         node.theme = spec.theme != null ? spec.theme : parent.theme;
         node.style = spec.style != null ? spec.style : fresh ? TextStyle.BODY : parent.style;
+        node.family = spec.family != null ? spec.family : fresh ? Family.STANDARD : parent.family;
+        node.direction = spec.direction != null ? spec.direction : parent.direction;
+        node.mirrored = node.direction != Spec.Direction.LEFT_TO_RIGHT;
+        Node around = fresh ? null : parent.region;
+        // A list numbers its texts by row, so it is a region of its own.
+        node.region = (around == null ? spec.selectable : node.flow == Node.Flow.LIST) ? node : around;
         node.disabled = spec.disabled || (parent.disabled && !fresh);
         node.fill = spec.fillChannel != null ? node.theme.argb(spec.fillChannel) : (int) spec.fill;
         if (spec.inkChannel != null) {

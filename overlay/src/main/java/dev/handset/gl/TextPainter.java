@@ -3,6 +3,7 @@ package dev.handset.gl;
 import dev.handset.draw.Shape;
 import dev.handset.font.Fonts;
 import dev.handset.font.Typeface;
+import dev.handset.text.PlacedGlyphs;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,6 +18,9 @@ final class TextPainter implements AutoCloseable {
     /** Above this size in pixels, whole-pixel positions look as good and fill the atlas more slowly. */
     private static final int MAX_PHASED_SIZE = 32;
 
+    /** No glyph reaches further from its origin. The longest are Arabic phrases in one ligature. */
+    private static final int MAX_EMS = 12;
+
     private final Fonts fonts;
     private final QuadBatch batch;
     private final Atlas atlas;
@@ -30,25 +34,17 @@ final class TextPainter implements AutoCloseable {
         this.atlas = atlas;
     }
 
-    void paint(Shape shape, CharSequence characters) {
-        int face = shape.radius;
+    void paint(Shape shape, PlacedGlyphs glyphs) {
         int size = shape.size;
         int phases = size > MAX_PHASED_SIZE ? 1 : PHASES;
-        float ems = 0;
-        int previous = 0;
-        for (int at = shape.start; at < shape.end; at += Character.charCount(previous)) {
-            int codePoint = Character.codePointAt(characters, at);
-            ems += fonts.step(face, previous, codePoint);
-            previous = codePoint;
-            if (codePoint == ' ' || shape.box.left + (ems + 1) * size < batch.clip.left) continue;
-            int glyph = fonts.glyph(face, codePoint);
-            if (glyph == Fonts.INVISIBLE) continue;
-            int position = Math.round((ems - fonts.advance(glyph)) * size * phases);
+        int subpixelsPerPhase = PlacedGlyphs.SUBPIXELS / phases;
+        for (int i = shape.start; i < shape.end; i++) {
+            int position = Math.floorDiv(glyphs.x(i) + subpixelsPerPhase / 2, subpixelsPerPhase);
             int x = shape.box.left + Math.floorDiv(position, phases);
-            if (x - 2 * size > batch.clip.right) return;
-            int slot = slot(glyph, size, Math.floorMod(position, phases));
+            if (x + MAX_EMS * size < batch.clip.left || x - MAX_EMS * size > batch.clip.right) continue;
+            int slot = slot(glyphs.glyph(i), size, Math.floorMod(position, phases));
             int left = x + atlas.left[slot];
-            int top = shape.box.top + atlas.top[slot];
+            int top = shape.box.top + glyphs.y(i) + atlas.top[slot];
             batch.textured(left, top, left + atlas.width[slot], top + atlas.height[slot], atlas.u[slot], atlas.v[slot]);
         }
     }

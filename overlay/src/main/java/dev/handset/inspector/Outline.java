@@ -60,7 +60,7 @@ final class Outline {
     /** Its label, its text or its key, whichever it has. */
     static String name(Node node) {
         if (node.role != null) return node.label.get().toString();
-        return node.text != null ? node.text.text().toString() : node.key();
+        return node.text != null ? node.text.text() : node.key();
     }
 
     static String words(Enum<?> constant) {

@@ -18,10 +18,10 @@ final class Audit {
         List<String> flaws = new ArrayList<>();
         List<Node> texts = new ArrayList<>();
         for (Node node : nodes) {
-            if (node.text == null || node.text.text().length() == 0 || node.box.height() == 0) continue;
+            if (node.text == null || node.text.length() == 0 || node.box.height() == 0) continue;
             String name = '"' + Finder.labelOf(node) + '"';
             Rect ink = new Rect().set(node.box);
-            if (node.text.width(0) > ink.width()) flaws.add(name + " has no room, not even for an ellipsis");
+            if (node.text.line(0).width() > ink.width()) flaws.add(name + " has no room, not even for an ellipsis");
             Node holder = overflowed(node);
             if (holder != node) flaws.add(name + " sticks out of " + holder.path());
             for (Node other : texts) {
@@ -46,11 +46,18 @@ final class Audit {
             for (int k = 0; k < list.count(); k++) {
                 Shape shape = list.get(k);
                 out.append(String.format(Locale.ROOT, "  %s %s #%08X", shape.kind, shape.box, shape.argb));
-                if (shape.kind == Shape.Kind.TEXT) out.append(' ').append(list.characters(), shape.start, shape.end);
+                if (shape.kind == Shape.Kind.TEXT) out.append(' ').append(wording(shape));
                 out.append('\n');
             }
         }
         return out.toString();
+    }
+
+    /** In the order of reading. */
+    private static String wording(Shape shape) {
+        if (shape.block == null || shape.run == null) return "icon " + Long.toHexString(shape.content);
+        String text = new String(shape.block.characters(), shape.run.start(), shape.run.end() - shape.run.start());
+        return shape.run.isEllipsized() ? text + "…" : text;
     }
 
     /** The first element around the text that does not hold it; else the text itself. Scrolling excuses height. */

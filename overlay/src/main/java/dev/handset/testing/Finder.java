@@ -3,6 +3,7 @@ package dev.handset.testing;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.engine.Engine;
+import dev.handset.engine.Lettering;
 import dev.handset.engine.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,8 +24,8 @@ final class Finder {
     }
 
     static String labelOf(Node node) {
-        if (node.role != null) return node.label.get().toString();
-        return node.text == null ? "" : node.text.text().toString();
+        if (node.role != null) return Lettering.plain(node.label.get());
+        return node.text == null ? "" : Lettering.plain(node.text.text());
     }
 
     /** Every element, in the order of declaration. */

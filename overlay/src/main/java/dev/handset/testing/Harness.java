@@ -102,7 +102,8 @@ public final class Harness implements AutoCloseable {
         int calm = 0;
         for (int i = 0; i < MAX_SETTLING_FRAMES; i++) {
             frame();
-            calm = shell.engine.isBusy() ? 0 : calm + 1;
+            shell.engine.fonts.awaitSearch();
+            calm = shell.engine.isBusy() || shell.engine.fonts.hasNews() ? 0 : calm + 1;
             if (calm == 2) return this;
         }
         throw new AssertionError("The overlay still moves after " + MAX_SETTLING_FRAMES + " frames");

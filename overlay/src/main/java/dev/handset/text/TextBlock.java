@@ -1,133 +1,40 @@
 package dev.handset.text;
 
-import dev.handset.font.Fonts;
-import java.util.Arrays;
+import dev.handset.font.Family;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Some text, measured and broken into lines. It redoes that work only when something changed. */
+/** Paragraphs of styled text, shaped and broken into lines. It redoes that work only when something changed. */
 public final class TextBlock {
-    private final Fonts fonts;
-    private final StringBuilder copy = new StringBuilder(48);
+    /** Room for so many lines is there from the start, so that reuse for another text seldom allocates. */
+    static final int FIRST_LINES = 4;
 
-    /** A String as it was given, or else {@link #copy}. */
-    private CharSequence text = "";
+    /** A block that has held more characters than this is not worth keeping for reuse. */
+    private static final int LARGE = 4096;
 
-    private int face;
-    private int size;
-    private int generation;
+    final Typesetter typesetter;
+    final Source source = new Source();
+    final Shaped shaped = new Shaped();
+    final Placer placer;
+
+    private final List<Line> lines = new ArrayList<>();
+
+    /** The text, if it was given as a whole String, which need not be compared again. */
+    private @Nullable String given;
+
+    private boolean stale = true;
     private int naturalWidth;
-    private boolean hasBreak;
-
-    private int brokenWidth = -1;
-    private int brokenLimit;
+    private int fittedWidth = -1;
+    private int fittedLines;
     private int lineCount;
-    private boolean ellipsized;
-    private int[] starts = new int[8];
-    private int[] ends = new int[8];
-    private int[] widths = new int[8];
-    private long[] hashes = new long[8];
+    private int width;
+    private int height;
 
-    public TextBlock(Fonts fonts) {
-        this.fonts = fonts;
-    }
-
-    /** {@code size} is in pixels. */
-    public void set(CharSequence content, int face, int size) {
-        boolean sameText = content == text || CharSequence.compare(content, text) == 0;
-        if (sameText && face == this.face && size == this.size && generation == fonts.generation()) return;
-        if (content instanceof String) {
-            text = content;
-        } else {
-            copy.setLength(0);
-            text = copy.append(content);
-        }
-        this.face = face;
-        this.size = size;
-        generation = fonts.generation();
-        brokenWidth = -1;
-        naturalWidth = 0;
-        hasBreak = paragraphEnd(0) < text.length();
-        for (int start = 0; start <= text.length(); start = paragraphEnd(start) + 1) {
-            naturalWidth = Math.max(naturalWidth, pixels(start, paragraphEnd(start)));
-        }
-    }
-
-    /** Breaks into at most {@code maxLines} lines of {@code width} pixels; what does not fit ends in an ellipsis. */
-    public void fit(int width, int maxLines) {
-        int room = Math.max(0, Math.min(width, naturalWidth));
-        if (room == brokenWidth && maxLines == brokenLimit) return;
-        brokenWidth = room;
-        brokenLimit = maxLines;
-        lineCount = 0;
-        ellipsized = false;
-        if (room == naturalWidth && !hasBreak) {
-            addLine(0, text.length(), naturalWidth);
-            return;
-        }
-        int start = 0;
-        do {
-            int limit = paragraphEnd(start);
-            int fits = fittingEnd(start, limit, room);
-            if (lineCount == maxLines - 1 && fits < text.length()) {
-                addEllipsized(start, limit, room);
-                return;
-            }
-            int end = fits == limit ? limit : breakBefore(start, fits);
-            addLine(start, trimmed(start, end), pixels(start, trimmed(start, end)));
-            start = end;
-            while (start < limit && text.charAt(start) == ' ') start++;
-            if (start == limit) start++;
-        } while (start < text.length());
-    }
-
-    public CharSequence text() {
-        return text;
-    }
-
-    public int face() {
-        return face;
-    }
-
-    public int size() {
-        return size;
-    }
-
-    /** The width of the longest line when only line feeds break it. */
-    public int naturalWidth() {
-        return naturalWidth;
-    }
-
-    public int lineCount() {
-        return lineCount;
-    }
-
-    public int height() {
-        return lineCount * Fonts.lineHeight(size);
-    }
-
-    public int start(int line) {
-        return starts[line];
-    }
-
-    public int end(int line) {
-        return ends[line];
-    }
-
-    /** Includes the ellipsis. */
-    public int width(int line) {
-        return widths[line];
-    }
-
-    public long hash(int line) {
-        return hashes[line];
-    }
-
-    /** Whether the last {@link #fit} had to leave text out. */
-    public boolean isCut() {
-        return ellipsized;
-    }
-
-    public boolean endsInEllipsis(int line) {
-        return ellipsized && line == lineCount - 1;
+    public TextBlock(Typesetter typesetter) {
+        this.typesetter = typesetter;
+        placer = new Placer(typesetter, source, shaped);
+        for (int i = 0; i < FIRST_LINES; i++) lines.add(new Line());
     }
 
     /** A 64-bit hash of a range of characters. */
@@ -137,67 +44,202 @@ public final class TextBlock {
         return hash;
     }
 
-    private void addEllipsized(int start, int limit, int room) {
-        int mark = (int) Math.ceil(fonts.step(face, 0, Fonts.ELLIPSIS) * size);
-        int end = trimmed(start, fittingEnd(start, limit, room - mark));
-        ellipsized = true;
-        addLine(start, end, pixels(start, end) + mark);
-        hashes[lineCount - 1] ^= 1;
-    }
-
-    private void addLine(int start, int end, int width) {
-        if (lineCount == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * lineCount);
-            ends = Arrays.copyOf(ends, 2 * lineCount);
-            widths = Arrays.copyOf(widths, 2 * lineCount);
-            hashes = Arrays.copyOf(hashes, 2 * lineCount);
+    /**
+     * The look that the next {@link #set} starts from.
+     *
+     * @param size in pixels
+     * @param scale pixels per unit
+     * @param oneParagraph makes a line feed a space, and a tab wide
+     */
+    public void setLook(Family family, boolean strong, int size, float scale, boolean oneParagraph) {
+        if (family == source.family
+                && strong == source.strong
+                && size == source.size
+                && scale == source.scale
+                && oneParagraph == source.oneParagraph) {
+            return;
         }
-        starts[lineCount] = start;
-        ends[lineCount] = end;
-        widths[lineCount] = width;
-        hashes[lineCount++] = hash(text, start, end);
+        source.family = family;
+        source.strong = strong;
+        source.size = size;
+        source.scale = scale;
+        source.oneParagraph = oneParagraph;
+        stale = true;
     }
 
-    private int paragraphEnd(int start) {
-        int end = start;
-        while (end < text.length() && text.charAt(end) != '\n') end++;
-        return end;
-    }
-
-    private int pixels(int start, int end) {
-        return (int) Math.ceil(fonts.width(face, text, start, end) * size);
-    }
-
-    private int fittingEnd(int start, int limit, int room) {
-        float ems = 0;
-        int previous = 0;
-        for (int at = start; at < limit; at += Character.charCount(previous)) {
-            int codePoint = Character.codePointAt(text, at);
-            ems += fonts.step(face, previous, codePoint);
-            if (ems * size > room) return at;
-            previous = codePoint;
+    /** Copies a range of text. {@code spans} are counted from its start. */
+    public void set(CharSequence text, int start, int end, @Nullable Spans spans) {
+        String whole = text instanceof String string && end - start == string.length() ? string : null;
+        if (whole == null || whole != given) stale |= source.take(text, start, end);
+        given = whole;
+        if (spans == null) {
+            stale |= source.spans.count() > 0;
+            source.spans.clear();
+        } else if (!spans.sameAs(source.spans)) {
+            stale = true;
+            source.spans.copy(spans);
         }
-        return limit;
+        if (stale || source.generation != typesetter.fonts.generation()) shape();
     }
 
-    /** The last good break up to {@code fits}; else between the parts of a name such as ShowAllMods; else anywhere past one character. */
-    private int breakBefore(int start, int fits) {
-        for (int at = fits; at > start; at--) {
-            char before = text.charAt(at - 1);
-            boolean separator = before == ' ' || before == '-' || before == '/' || before == ',';
-            if (separator || text.charAt(at) == ' ' || Character.isIdeographic(text.charAt(at))) return at;
-        }
-        for (int at = fits; at > start; at--) {
-            char before = text.charAt(at - 1);
-            boolean hump = Character.isLowerCase(before) && Character.isUpperCase(text.charAt(at));
-            if (hump || before == '_' || before == '.') return at;
-        }
-        return Math.max(fits, start + Character.charCount(Character.codePointAt(text, start)));
+    /** Breaks into at most {@code maxLines} lines of {@code available} pixels; what does not fit ends in an ellipsis. */
+    public void fit(int available, int maxLines) {
+        int room = Math.max(0, Math.min(available, naturalWidth));
+        if (room == fittedWidth && maxLines == fittedLines) return;
+        fittedWidth = room;
+        fittedLines = maxLines;
+        lineCount = width = height = 0;
+        placer.clear();
+        int start = 0;
+        do {
+            int end = source.paragraphEnd(start);
+            if (!fitParagraph(start, end, room, maxLines)) return;
+            start = end + 1;
+        } while (start < source.length);
     }
 
-    private int trimmed(int start, int end) {
-        int at = end;
-        while (at > start && text.charAt(at - 1) == ' ') at--;
-        return at;
+    /** A copy, unless it was given as a String. */
+    public String text() {
+        return given != null ? given : new String(source.characters, 0, source.length);
+    }
+
+    public int length() {
+        return source.length;
+    }
+
+    /** The first {@link #length} are the text's, until it changes. */
+    public char[] characters() {
+        return source.characters;
+    }
+
+    /** The width of the longest line when only line feeds break it. */
+    public int naturalWidth() {
+        return naturalWidth;
+    }
+
+    /** Of the longest line. */
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public int lineCount() {
+        return lineCount;
+    }
+
+    public Line line(int index) {
+        return lines.get(index);
+    }
+
+    /** The number of the line at a height; the first or the last, for one outside the block. */
+    public int lineAt(float y) {
+        int low = 0;
+        int high = lineCount - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (line(middle).top <= y) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    public Run run(int index) {
+        return placer.run(index);
+    }
+
+    public PlacedGlyphs glyphs() {
+        return placer.glyphs;
+    }
+
+    /** Whether a glyph may reach further from its baseline than Latin ones do. */
+    public boolean isTall() {
+        return shaped.tall;
+    }
+
+    /** Whether the last {@link #fit} had to leave text out. */
+    public boolean isCut() {
+        return lineCount > 0 && line(lineCount - 1).ellipsis > 0;
+    }
+
+    public boolean isLarge() {
+        return source.characters.length > LARGE;
+    }
+
+    /** The exact width of all of it on one line, in pixels. */
+    public float advance() {
+        return shaped.width(0, source.length);
+    }
+
+    private void shape() {
+        stale = false;
+        source.generation = typesetter.fonts.generation();
+        typesetter.shape(source, shaped);
+        fittedWidth = -1;
+        naturalWidth = 0;
+        for (int start = 0; start < source.length; ) {
+            int end = source.paragraphEnd(start);
+            naturalWidth = Math.max(naturalWidth, (int) Math.ceil(shaped.width(start, end)));
+            start = end + 1;
+        }
+    }
+
+    /** Returns false if it ran out of lines. */
+    private boolean fitParagraph(int first, int limit, int room, int maxLines) {
+        char[] text = source.characters;
+        boolean rightToLeft = first < limit && shaped.is(Shaped.RIGHT_TO_LEFT, first);
+        int start = first;
+        do {
+            int fits = room == naturalWidth ? limit : LineBreaks.fittingEnd(shaped, start, limit, room);
+            Line line = nextLine(start, rightToLeft);
+            if (lineCount == maxLines && fits < source.length) {
+                cutShort(line, fits, limit, room);
+                return false;
+            }
+            int end = fits == limit ? limit : LineBreaks.before(text, shaped, start, fits, limit);
+            line.inkEnd = fits == limit ? limit : LineBreaks.trimmed(text, shaped, start, end);
+            line.end = LineBreaks.pastSpaces(text, shaped, end, limit);
+            line.wraps = line.end < limit;
+            finish(line);
+            start = line.end;
+        } while (start < limit);
+        return true;
+    }
+
+    private void cutShort(Line line, int fits, int limit, int room) {
+        int reserved = placer.ellipsisWidth(source.spanAt(fits));
+        do {
+            line.ellipsis = reserved;
+            int end = LineBreaks.fittingEnd(shaped, line.start, limit, room - reserved);
+            line.end = line.inkEnd = LineBreaks.trimmed(source.characters, shaped, line.start, end);
+            // The ellipsis takes the look of the last character, which may be larger than the one that did not fit.
+            reserved = placer.ellipsisWidth(source.spanAt(Math.max(line.start, line.end - 1)));
+        } while (reserved > line.ellipsis);
+        line.ellipsis = reserved;
+        finish(line);
+    }
+
+    private Line nextLine(int start, boolean rightToLeft) {
+        if (lineCount == lines.size()) lines.add(new Line());
+        Line line = lines.get(lineCount++);
+        line.start = start;
+        line.rightToLeft = rightToLeft;
+        line.wraps = false;
+        line.ellipsis = 0;
+        return line;
+    }
+
+    private void finish(Line line) {
+        line.width = (int) Math.ceil(shaped.width(line.start, line.inkEnd)) + line.ellipsis;
+        placer.place(line);
+        line.top = height;
+        line.baseline += height;
+        height += line.height;
+        width = Math.max(width, line.width);
     }
 }

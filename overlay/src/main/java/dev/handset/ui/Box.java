@@ -47,6 +47,8 @@ public final class Box implements AutoCloseable {
         node.label.set(label);
         node.value.set("");
         node.sense = node.disabled ? sense & Sense.HOVER : sense;
+        // The label of a control is no part of the selectable text around it.
+        if (node.region != node && (sense & Sense.POINTER) == Sense.POINTER) node.region = null;
         return engine.respond(node);
     }
 
@@ -212,6 +214,7 @@ public final class Box implements AutoCloseable {
             String mistake = open.isWithin(node) ? "a box was left open in " : "a box was closed twice in ";
             throw new IllegalStateException(mistake + open.path());
         }
+        if (node.region == node) Texts.selectable(ui, node);
         if (node.spec.tooltip != null) addTooltip(node.spec.tooltip);
         engine.tree.close();
         if (wrapper != null) wrapper.close();

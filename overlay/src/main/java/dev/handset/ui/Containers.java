@@ -1,5 +1,6 @@
 package dev.handset.ui;
 
+import dev.handset.element.StyledText;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
@@ -20,6 +21,8 @@ public abstract sealed class Containers extends Modifiers permits Ui {
     private static final int MAX_ROWS = 1_000_000;
 
     final Memo memo = new Memo();
+
+    final StringBuilder mask = new StringBuilder();
 
     private final @Nullable Box[] boxes = new Box[Tree.MAX_DEPTH + 1];
     private final TextBuffer buffer = new TextBuffer();
@@ -100,7 +103,7 @@ public abstract sealed class Containers extends Modifiers permits Ui {
      * declared. Stop declaring it once it is {@linkplain Box#dismissed dismissed}.
      */
     public final Box popup(CharSequence key) {
-        next().floating = Spec.Floating.BELOW;
+        if (next().floating == null) next().floating = Spec.Floating.BELOW;
         Box box = fill(Channel.HEADER).corner(12).shadow(16).padding(8).column(key);
         box.setOutline(Palette.hairline(box.theme()));
         return box;
@@ -118,7 +121,7 @@ public abstract sealed class Containers extends Modifiers permits Ui {
 
     /** The width of a range of text on one line, in units. */
     public final float textWidth(CharSequence text, int start, int end, TextStyle style) {
-        return engine.fonts.width(Engine.face(style), text, start, end) * engine.pixels(style.size()) / engine.scale();
+        return engine.lettering.width(text, start, end, engine.tree.current().family, style);
     }
 
     /** The text of a bundle key in the player's language, or the key itself if no bundle has it. */
@@ -156,9 +159,15 @@ public abstract sealed class Containers extends Modifiers permits Ui {
     }
 
     final void addText(CharSequence text) {
-        engine.tree.openText();
+        Node node = engine.tree.openText();
         engine.tree.setText(text);
-        engine.tree.close();
+        if (node.region != node && node.spec.tooltip == null && !(text instanceof StyledText)) {
+            engine.tree.close();
+            return;
+        }
+        try (Box box = boxOf(node)) {
+            if (text instanceof StyledText styled) Texts.links((Ui) this, box, styled);
+        }
     }
 
     private Box scrolling(Flow flow, CharSequence key) {

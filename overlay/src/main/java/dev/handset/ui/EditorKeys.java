@@ -1,50 +1,60 @@
 package dev.handset.ui;
 
+import dev.handset.editing.Galley;
+import dev.handset.editing.Moves;
 import dev.handset.element.Keystrokes;
 import dev.handset.element.Response;
+import dev.handset.engine.InputQueue;
 import dev.handset.text.Boundaries;
+import dev.handset.text.Caret;
 import dev.handset.value.Key;
 
-/** What each key does in a text editor. */
+/** What each key does in a text editor. The conventions of Windows, Linux and macOS all hold, on every system. */
 final class EditorKeys {
+    private static final int BY_WORD = InputQueue.CONTROL | InputQueue.ALT;
+    private static final int COMMAND = InputQueue.CONTROL | InputQueue.SUPER;
+
     private EditorKeys() {}
 
     /** Returns {@link Response#SUBMITTED}, {@link Response#CANCELLED} or neither. */
     static int apply(Ui ui, TextEditor editor, Keystrokes keys) {
         int flags = 0;
         for (int i = 0; i < keys.count(); i++) {
-            boolean shift = keys.holds(i, Key.LEFT_SHIFT);
             if (keys.codePoint(i) != 0) {
                 editor.type(keys.codePoint(i));
             } else if (keys.shortcut(i) != 0) {
-                shortcut(ui, editor, keys.shortcut(i), shift);
+                shortcut(ui, editor, keys.shortcut(i), keys.holds(i, Key.LEFT_SHIFT));
             } else {
-                boolean byWord = keys.holds(i, Key.LEFT_CONTROL) || keys.holds(i, Key.LEFT_ALT);
-                flags |= press(editor, keys.key(i), shift, byWord);
+                flags |= press(ui, editor, keys.key(i), InputQueue.modifierBits(keys, i));
             }
         }
         return flags;
     }
 
-    static int press(TextEditor editor, Key key, boolean shift, boolean byWord) {
-        String text = editor.text();
-        int caret = editor.caret();
-        boolean collapse = editor.selectionStart() != editor.selectionEnd() && !shift && !byWord;
+    /** {@code modifiers} are {@link InputQueue}'s bits. */
+    static int press(Ui ui, TextEditor editor, Key key, int modifiers) {
+        boolean shift = (modifiers & InputQueue.SHIFT) != 0;
         switch (key) {
-            case LEFT -> editor.moveTo(collapse ? editor.selectionStart() : before(text, caret, byWord), shift);
-            case RIGHT -> {
-                if (caret == text.length() && !collapse) {
-                    editor.view.acceptCompletion();
-                } else {
-                    editor.moveTo(collapse ? editor.selectionEnd() : after(text, caret, byWord), shift);
-                }
+            case LEFT -> sideways(editor, -1, modifiers);
+            case RIGHT -> sideways(editor, 1, modifiers);
+            case UP -> vertically(editor, -1, modifiers);
+            case DOWN -> vertically(editor, 1, modifiers);
+            case PAGE_UP -> editor.view.page(-1, shift);
+            case PAGE_DOWN -> editor.view.page(1, shift);
+            case HOME -> editor.moveTo(edge(editor, false, (modifiers & COMMAND) != 0), shift);
+            case END -> editor.moveTo(edge(editor, true, (modifiers & COMMAND) != 0), shift);
+            case BACKSPACE -> editor.deleteTowards(reach(editor, false, modifiers));
+            case DELETE -> {
+                if (modifiers == InputQueue.SHIFT && editor.canCopy()) perform(ui, editor, EditMenu.Choice.CUT);
+                else editor.deleteTowards(reach(editor, true, modifiers));
             }
-            case HOME -> editor.moveTo(0, shift);
-            case END -> editor.moveTo(text.length(), shift);
-            case BACKSPACE -> editor.deleteTowards(before(text, caret, byWord));
-            case DELETE -> editor.deleteTowards(after(text, caret, byWord));
+            case INSERT -> {
+                if (modifiers == InputQueue.SHIFT) perform(ui, editor, EditMenu.Choice.PASTE);
+                if (modifiers == InputQueue.CONTROL) perform(ui, editor, EditMenu.Choice.COPY);
+            }
             case ENTER, KEYPAD_ENTER -> {
-                return Response.SUBMITTED;
+                if (!editor.document.isMultiline() || (modifiers & COMMAND) != 0) return Response.SUBMITTED;
+                editor.type('\n');
             }
             case ESCAPE -> {
                 return Response.CANCELLED;
@@ -54,24 +64,78 @@ final class EditorKeys {
         return 0;
     }
 
-    private static void shortcut(Ui ui, TextEditor editor, char letter, boolean shift) {
-        int start = editor.selectionStart();
-        int end = editor.selectionEnd();
-        if ((letter == 'c' || letter == 'x') && start != end) {
-            ui.setClipboard(editor.text().substring(start, end));
+    static void perform(Ui ui, TextEditor editor, EditMenu.Choice choice) {
+        switch (choice) {
+            case COPY, CUT -> {
+                if (!editor.canCopy()) return;
+                ui.setClipboard(editor.document.text(editor.selectionStart(), editor.selectionEnd()));
+                if (choice == EditMenu.Choice.CUT) editor.deleteTowards(editor.caret());
+            }
+            case PASTE -> editor.paste(ui.clipboard());
+            case SELECT_ALL -> editor.view.selectAll();
+            case UNDO -> editor.undo();
+            default -> {}
         }
-        if (letter == 'x') editor.deleteTowards(editor.caret());
-        if (letter == 'v' && !ui.clipboard().isEmpty()) editor.replace(start, end, ui.clipboard());
-        if (letter == 'a') editor.select(0, editor.text().length());
+    }
+
+    private static void shortcut(Ui ui, TextEditor editor, char letter, boolean shift) {
+        if (letter == 'c') perform(ui, editor, EditMenu.Choice.COPY);
+        if (letter == 'x') perform(ui, editor, EditMenu.Choice.CUT);
+        if (letter == 'v') perform(ui, editor, EditMenu.Choice.PASTE);
+        if (letter == 'a') perform(ui, editor, EditMenu.Choice.SELECT_ALL);
         if (letter == 'z' && !shift) editor.undo();
         if (letter == 'y' || (letter == 'z' && shift)) editor.redo();
     }
 
-    private static int before(String text, int caret, boolean byWord) {
-        return byWord ? Boundaries.previousWord(text, caret) : Boundaries.previousGrapheme(text, caret);
+    private static void sideways(TextEditor editor, int direction, int modifiers) {
+        Galley galley = editor.view.galley();
+        boolean shift = (modifiers & InputQueue.SHIFT) != 0;
+        boolean forwards =
+                (direction > 0) != Moves.line(galley, editor.packedCaret()).isRightToLeft();
+        if (modifiers == 0 && editor.selectionStart() != editor.selectionEnd()) {
+            editor.moveTo(Caret.at(forwards ? editor.selectionEnd() : editor.selectionStart()), false);
+        } else if (forwards && !shift && editor.caret() == editor.length() && editor.view.acceptCompletion()) {
+            return;
+        } else if ((modifiers & ~InputQueue.SHIFT) != 0) {
+            int index = reach(editor, forwards, modifiers);
+            editor.moveTo(forwards ? Caret.behind(index) : Caret.before(index), shift);
+        } else {
+            editor.moveTo(Moves.sideways(galley, editor.packedCaret(), direction), shift);
+        }
     }
 
-    private static int after(String text, int caret, boolean byWord) {
-        return byWord ? Boundaries.nextWord(text, caret) : Boundaries.nextGrapheme(text, caret);
+    private static void vertically(TextEditor editor, int direction, int modifiers) {
+        if (!editor.document.isMultiline()) return;
+        boolean shift = (modifiers & InputQueue.SHIFT) != 0;
+        CharSequence text = editor.document.characters();
+        if ((modifiers & InputQueue.SUPER) != 0) {
+            editor.moveTo(edge(editor, direction > 0, true), shift);
+        } else if ((modifiers & BY_WORD) == 0) {
+            editor.view.moveLines(direction, shift);
+        } else if (direction > 0) {
+            editor.moveTo(Caret.at(Boundaries.nextParagraph(text, editor.caret())), shift);
+        } else {
+            editor.moveTo(Caret.at(Boundaries.paragraphStart(text, Math.max(0, editor.caret() - 1))), shift);
+        }
+    }
+
+    /** How far a move or a deletion goes in the order of reading. A password has no words to give away. */
+    private static int reach(TextEditor editor, boolean forwards, int modifiers) {
+        CharSequence text = editor.document.characters();
+        int caret = editor.caret();
+        if ((modifiers & InputQueue.SUPER) != 0 || (editor.password && (modifiers & BY_WORD) != 0)) {
+            return Caret.index(edge(editor, forwards, false));
+        }
+        if ((modifiers & BY_WORD) != 0) {
+            return forwards ? Boundaries.nextWord(text, caret) : Boundaries.previousWord(text, caret);
+        }
+        return forwards ? Boundaries.nextGrapheme(text, caret) : Boundaries.previousGrapheme(text, caret);
+    }
+
+    /** The caret at one end of the line, or of the whole text. */
+    private static int edge(TextEditor editor, boolean end, boolean ofText) {
+        if (ofText) return Caret.at(end ? editor.length() : 0);
+        Galley galley = editor.view.galley();
+        return end ? Moves.lineEnd(galley, editor.packedCaret()) : Moves.lineStart(galley, editor.packedCaret());
     }
 }

@@ -1,42 +1,112 @@
 package dev.handset.ui;
 
-import dev.handset.element.Argb;
-import dev.handset.element.Canvas;
-import dev.handset.element.Painter;
+import dev.handset.editing.Galley;
+import dev.handset.editing.Moves;
 import dev.handset.element.Response;
-import dev.handset.element.TextStyle;
-import dev.handset.host.Notice;
-import dev.handset.text.Boundaries;
-import dev.handset.theme.Channel;
+import dev.handset.engine.Engine;
+import dev.handset.engine.Node;
+import dev.handset.engine.Pointer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Shows a focused editor, scrolled so that its caret is in view, and places the caret by pointer. */
-final class EditorView implements Painter {
-    private static final TextStyle STYLE = TextStyle.BODY;
-    private static final float CARET_WIDTH = 1.5f;
-
+/** The part of an editor that depends on where it is shown: its layout, its notes, and what is open over it. */
+final class EditorView {
     /** Whether the gamepad's keyboard is open for it. */
     boolean keyboardOpen;
 
     boolean keyboardShifted;
+    boolean menuOpen;
     boolean wantsFocus;
 
-    private final TextEditor editor;
-    private String hint = "";
-    private boolean hintCompletes;
-    private int errorStart;
-    private int errorEnd;
-    private boolean dragSelects;
+    String hint = "";
+    int errorStart;
+    int errorEnd;
 
-    private float scroll;
-    private float textWidth;
-    private float caretX;
-    private float selectionLeft;
-    private float selectionRight;
-    private float errorLeft;
-    private float errorRight;
+    private final TextEditor editor;
+    private final EditorPointer pointer;
+    private @Nullable EditorBody body;
+    private boolean hintCompletes;
+
+    /** The column that up and down keep to, in pixels; NaN after any other move. */
+    private float goalX = Float.NaN;
+
+    private boolean reveal;
 
     EditorView(TextEditor editor) {
         this.editor = editor;
+        pointer = new EditorPointer(editor);
+    }
+
+    /** Readies it to be shown in an element. This comes before any input. */
+    EditorBody prepare(Engine engine, Node field, boolean editing) {
+        if (body == null || body.galley.typesetter != engine.typesetter) body = new EditorBody(engine, editor);
+        body.prepare(field, editing);
+        return body;
+    }
+
+    Galley galley() {
+        return body().galley;
+    }
+
+    /** Whether it goes on editing although the focus is elsewhere. */
+    boolean isCovered() {
+        return keyboardOpen || menuOpen;
+    }
+
+    void caretMoved() {
+        goalX = Float.NaN;
+        reveal = true;
+    }
+
+    /** Whether the caret is to be scrolled into view. Asking clears that. */
+    boolean takeReveal() {
+        boolean wanted = reveal;
+        reveal = false;
+        return wanted;
+    }
+
+    /** The text is a new one. */
+    void restart() {
+        clearNotes();
+        reveal = false;
+        if (body != null) body.rewind();
+    }
+
+    /** Leaves the view where it is. */
+    void selectAll() {
+        editor.select(0, editor.length());
+        reveal = false;
+    }
+
+    void moveLines(int lines, boolean extend) {
+        float x = Float.isNaN(goalX) ? Moves.x(galley(), editor.packedCaret(), 0) : goalX;
+        editor.moveTo(Moves.down(galley(), editor.packedCaret(), lines, x), extend);
+        goalX = x;
+    }
+
+    /** The text moves with the caret, so that one keeps its place in the view. */
+    void page(int direction, boolean extend) {
+        if (editor.document.isMultiline()) moveLines(body().scrollPage(direction), extend);
+    }
+
+    /** {@code response} is that of the field, whose content starts at its padding. */
+    void follow(Engine engine, Node field, int response) {
+        Pointer mouse = engine.pointer;
+        if (!Response.has(response, Response.HELD)) pointer.release();
+        boolean aims = mouse.asksForMenuOf(field);
+        if ((!Response.has(response, Response.HELD | Response.PRESSED) && !aims) || Float.isNaN(mouse.x)) return;
+        int caret = body().caretAt(field, mouse.x, mouse.y);
+        if (aims) {
+            pointer.aimMenu(caret);
+        } else if (Response.has(response, Response.PRESSED)) {
+            pointer.press(caret, mouse.clicks, mouse.shifted);
+        } else if (mouse.moved || !field.box.contains(mouse.x, mouse.y)) {
+            pointer.drag(caret);
+            reveal = false;
+            engine.scrollTowardsPointer(field);
+            // One line scrolls by keeping its caret in view, a step in each frame.
+            if (!field.box.contains(mouse.x, mouse.y)) engine.wakeIn(0);
+        }
     }
 
     void clearNotes() {
@@ -49,88 +119,25 @@ final class EditorView implements Painter {
         hintCompletes = false;
     }
 
-    /** A hint that the right arrow accepts. */
+    /** A hint that the arrow towards the end accepts. */
     void setCompletion(String rest) {
         hint = rest;
         hintCompletes = true;
     }
 
-    void acceptCompletion() {
-        int end = editor.text().length();
-        if (hintCompletes) editor.replace(end, end, hint);
+    /** Returns whether there was one. */
+    boolean acceptCompletion() {
+        if (!hintCompletes) return false;
+        editor.replace(editor.length(), editor.length(), hint);
+        return true;
     }
 
     void markError(int start, int end) {
-        errorStart = Math.max(0, Math.min(start, editor.text().length()));
-        errorEnd = Math.max(errorStart, Math.min(end, editor.text().length()));
+        errorStart = Math.max(0, Math.min(start, editor.length()));
+        errorEnd = Math.max(errorStart, Math.min(end, editor.length()));
     }
 
-    /** Declares the line of text. {@code response} is that of the field around it. */
-    void declare(Ui ui, int response, float pointerX) {
-        String text = editor.text();
-        if (Response.has(response, Response.DOUBLE_PRESSED)) {
-            int end = Boundaries.nextWord(text, indexAt(ui, pointerX));
-            editor.select(Boundaries.previousWord(text, end), end);
-            dragSelects = false;
-        } else if (Response.has(response, Response.PRESSED)) {
-            editor.moveTo(indexAt(ui, pointerX), false);
-            dragSelects = true;
-        } else if (Response.has(response, Response.HELD) && dragSelects && !Float.isNaN(pointerX)) {
-            editor.moveTo(indexAt(ui, pointerX), true);
-        }
-        textWidth = xOf(ui, text.length());
-        caretX = xOf(ui, editor.caret());
-        selectionLeft = xOf(ui, editor.selectionStart());
-        selectionRight = xOf(ui, editor.selectionEnd());
-        errorLeft = xOf(ui, errorStart);
-        errorRight = xOf(ui, errorEnd);
-        try (Box line = ui.weight(1)
-                .minWidth(Math.min(44, textWidth + 4))
-                .height(22)
-                .clip()
-                .key("line")
-                .leaf()) {
-            line.paint(this);
-        }
-    }
-
-    @Override
-    public void paint(Canvas canvas) {
-        float room = canvas.width() - CARET_WIDTH;
-        scroll = Math.max(0, Math.min(Math.max(caretX - room, Math.min(scroll, caretX)), textWidth - room));
-        float middle = canvas.height() / 2;
-        int accent = canvas.theme().argb(Channel.SYSTEM);
-        canvas.fill(
-                selectionLeft - scroll,
-                2,
-                selectionRight - selectionLeft,
-                canvas.height() - 4,
-                2,
-                Argb.fade(accent, 0.4f));
-        canvas.text(editor.text(), -scroll, middle, STYLE, canvas.ink());
-        if (canvas.textWidth(hint, STYLE) <= canvas.width() - textWidth) {
-            canvas.text(hint, textWidth, middle, STYLE, canvas.theme().dimText());
-        }
-        int alarm = Palette.color(Notice.Level.ERROR, canvas.theme());
-        canvas.fill(errorLeft - scroll, canvas.height() - 2, errorRight - errorLeft, 2, 1, alarm);
-        canvas.fill(caretX - scroll, 2, CARET_WIDTH, canvas.height() - 4, 0, accent);
-    }
-
-    private float xOf(Ui ui, int index) {
-        return ui.textWidth(editor.text(), 0, index, STYLE);
-    }
-
-    private int indexAt(Ui ui, float x) {
-        int low = 0;
-        int high = editor.text().length();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if ((xOf(ui, middle) + xOf(ui, middle + 1)) / 2 < x + scroll) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+    EditorBody body() {
+        return Objects.requireNonNull(body);
     }
 }

@@ -1,11 +1,7 @@
 package dev.handset.ui;
 
 import dev.handset.element.Response;
-import dev.handset.element.Role;
-import dev.handset.element.Sense;
-import dev.handset.element.TextStyle;
 import dev.handset.host.Notice;
-import dev.handset.theme.Channel;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ColorType;
 import dev.handset.value.NumberType;
@@ -13,10 +9,8 @@ import dev.handset.value.ValueType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Text fields. One that is not being edited is only a label, and holds no editor. */
+/** Text fields for values. One holds an editor only while it is being edited. */
 final class Fields {
-    private static final float PADDING = 12;
-
     /** A typed value while it is being edited. */
     private static final class Draft {
         final TextEditor editor = new TextEditor();
@@ -40,34 +34,23 @@ final class Fields {
 
     private Fields() {}
 
-    static int editor(Ui ui, CharSequence label, TextEditor editor) {
-        try (Box box = frame(ui).row(label)) {
-            if (editor.view.wantsFocus) box.requestFocus();
-            editor.view.wantsFocus = false;
-            int response = interact(box, label, editor.view.keyboardOpen);
-            if (!isEditing(response, editor)) {
-                rest(ui, box, label, editor.text());
-                return response;
-            }
-            return response | edit(ui, box, label, editor, response);
-        }
-    }
-
     static String input(Ui ui, CharSequence label, String value) {
-        try (Box box = frame(ui).row(label)) {
+        try (Box box = Editors.frame(ui).row(label)) {
             TextEditor editor = box.recall(TextEditor.class);
-            int response = interact(box, label, editor != null);
-            if (!isEditing(response, editor)) {
+            int response = Editors.interact(ui, box, label, editor);
+            if (!Editors.isEditing(response, editor)) {
                 box.remember(null);
-                rest(ui, box, label, value);
+                Editors.rest(ui, box, label, value);
                 return value;
             }
             if (editor == null) {
                 editor = new TextEditor();
                 box.remember(editor);
+                editor.setText(value);
+                if (ui.engine.focus.byKeyboard) editor.select(0, value.length());
             }
             if (!editor.text().equals(value)) editor.setText(value);
-            int result = edit(ui, box, label, editor, response);
+            int result = Editors.edit(ui, box, label, editor, response);
             if (Response.has(result, Response.SUBMITTED)) box.releaseFocus();
             if (Response.has(result, Response.CANCELLED)) box.passEscape();
             return Response.has(result, Response.CHANGED) ? editor.text() : value;
@@ -99,13 +82,13 @@ final class Fields {
             CharSequence editable,
             ValueType<T> type,
             boolean grabFocus) {
-        try (Box box = frame(ui).row()) {
+        try (Box box = Editors.frame(ui).row()) {
             if (grabFocus) box.requestFocus();
             Draft draft = box.recall(Draft.class);
-            int response = interact(box, label, draft != null);
-            if (!isEditing(response, draft == null ? null : draft.editor)) {
+            int response = Editors.interact(ui, box, label, draft == null ? null : draft.editor);
+            if (!Editors.isEditing(response, draft == null ? null : draft.editor)) {
                 box.remember(null);
-                rest(ui, box, "", shown);
+                Editors.rest(ui, box, "", shown);
                 return draft == null ? null : leave(ui, label, draft, type);
             }
             if (draft == null) {
@@ -123,7 +106,7 @@ final class Fields {
 
     private static <T> @Nullable T editDraft(
             Ui ui, Box box, CharSequence label, Draft draft, ValueType<T> type, int response) {
-        int result = edit(ui, box, label, draft.editor, response);
+        int result = Editors.edit(ui, box, label, draft.editor, response);
         T entered = null;
         if (Response.has(result, Response.CHANGED)) {
             draft.error = "";
@@ -172,41 +155,5 @@ final class Fields {
         if (!offers.isEmpty() && offers.get(0).regionMatches(true, 0, typed, 0, typed.length())) {
             editor.view.setCompletion(offers.get(0).substring(typed.length()));
         }
-    }
-
-    private static Ui frame(Ui ui) {
-        return Buttons.control(ui).minWidth(96).padding(PADDING, 0).style(TextStyle.BODY);
-    }
-
-    /** Dragging selects text only once the field is being edited; before, it scrolls the page. */
-    private static int interact(Box box, CharSequence label, boolean editing) {
-        boolean selects = editing || Response.has(box.response(), Response.FOCUSED);
-        return box.interact(Role.INPUT, label, Sense.TEXT | (selects ? Sense.DRAG : Sense.POINTER));
-    }
-
-    private static boolean isEditing(int response, @Nullable TextEditor editor) {
-        return Response.has(response, Response.FOCUSED) || (editor != null && editor.view.keyboardOpen);
-    }
-
-    private static void rest(Ui ui, Box box, CharSequence placeholder, CharSequence text) {
-        box.setValue(text);
-        Palette.respond(box, box.response());
-        if (text.length() == 0) {
-            ui.dim().label(placeholder);
-        } else {
-            ui.label(text);
-        }
-    }
-
-    private static int edit(Ui ui, Box box, CharSequence label, TextEditor editor, int response) {
-        String before = editor.text();
-        int result = EditorKeys.apply(ui, editor, box.keystrokes());
-        // Enter is a keystroke here, so only the gamepad activates a text field.
-        if (Response.has(response, Response.ACTIVATED)) editor.view.keyboardOpen = true;
-        if (editor.view.keyboardOpen) result |= ScreenKeyboard.draw(ui, label, editor);
-        box.setOutline(box.theme().argb(Channel.SYSTEM));
-        box.setValue(editor.text());
-        editor.view.declare(ui, response, box.pointerX() - box.node.spec.padLeft);
-        return editor.text().equals(before) ? result : result | Response.CHANGED;
     }
 }

@@ -2,6 +2,7 @@ package dev.handset.ui;
 
 import dev.handset.element.Align;
 import dev.handset.element.Anchor;
+import dev.handset.element.Font;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Spec;
@@ -224,6 +225,24 @@ public abstract sealed class Modifiers permits Containers {
     /** The text style, here and inside. */
     public final Ui style(TextStyle style) {
         if (next().style == null) next().style = style;
+        return ui();
+    }
+
+    /** The typeface, here and inside. */
+    public final Ui font(Font font) {
+        if (next().family == null) next().family = font.family();
+        return ui();
+    }
+
+    /** Lets the player select and copy its text, or all the text inside it as one: also across the rows of a list. */
+    public final Ui selectable() {
+        next().selectable = true;
+        return ui();
+    }
+
+    /** Keeps it and all inside from being mirrored with the phone, as a row of compass points must be. */
+    public final Ui leftToRight() {
+        next().direction = Spec.Direction.LEFT_TO_RIGHT;
         return ui();
     }
 

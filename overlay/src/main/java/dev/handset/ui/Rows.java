@@ -1,8 +1,10 @@
 package dev.handset.ui;
 
+import dev.handset.engine.Copier;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
 import dev.handset.engine.Scroller;
+import dev.handset.engine.TextPosition;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,10 @@ public final class Rows implements AutoCloseable {
     private @Nullable Box row;
     private int count;
     private int index;
+
+    /** The last row that was opened to be shown, or -1. */
+    private int shown;
+
     private int first;
     private int end;
     private int pinned;
@@ -25,18 +31,20 @@ public final class Rows implements AutoCloseable {
         this.list = list;
     }
 
-    /** Ends the last row and opens the next; false when there is none. */
+    /** Ends the last row and opens the next; false when there is none. When the player copies from a {@linkplain Modifiers#selectable selectable} list, the selected rows come first, in view or not, to be declared for their text. */
     public boolean next() {
         closeRow();
-        if (index < 0) findRange();
-        int following = Math.max(index + 1, first);
-        boolean pinnedFirst = pinned > index && (pinned < following || following >= end);
+        int copied = shown < 0 ? ui.engine.selection.copier.nextRow(list.node, count) : Copier.NO_ROW;
+        if (copied != Copier.NO_ROW) {
+            ui.engine.tree.hideNext();
+            return open(copied);
+        }
+        if (shown < 0) findRange();
+        int following = Math.max(shown + 1, first);
+        boolean pinnedFirst = pinned > shown && (pinned < following || following >= end);
         if (!pinnedFirst && following >= end) return false;
-        index = pinnedFirst ? pinned : following;
-        Box opened = ui.key(index).gap(list.node.spec.gap).column();
-        opened.node.row = index;
-        row = opened;
-        return true;
+        shown = pinnedFirst ? pinned : following;
+        return open(shown);
     }
 
     /** The open row's index. */
@@ -65,9 +73,18 @@ public final class Rows implements AutoCloseable {
         float gap = Float.isNaN(node.spec.gap) ? Engine.DEFAULT_GAP : node.spec.gap;
         scroller().setRows(rowCount, ui.engine.pixels(rowHeight) + ui.engine.pixels(gap));
         count = rowCount;
-        index = -1;
+        index = shown = -1;
         row = null;
         return this;
+    }
+
+    private boolean open(int rowIndex) {
+        index = rowIndex;
+        list.node.nextPosition = TextPosition.ofRow(index);
+        Box opened = ui.key(index).gap(list.node.spec.gap).column();
+        opened.node.row = index;
+        row = opened;
+        return true;
     }
 
     private void findRange() {

@@ -15,17 +15,17 @@ final class ScreenKeyboard {
     private static final Icon SHIFT = Icon.of("arrow-up");
     private static final Icon ERASE = Icon.of("delete");
 
+    private static final Icon NEW_LINE = Icon.of("corner-down-left");
+
     private ScreenKeyboard() {}
 
     /** Returns {@link Response#SUBMITTED} when the player is done. */
     static int draw(Ui ui, CharSequence label, TextEditor editor) {
         EditorView view = editor.view;
         try (Box dialog = ui.dialog(label)) {
-            try (Box line = Buttons.control(ui).padding(12, 0).row()) {
-                view.declare(ui, 0, 0);
-            }
+            Editors.mirror(ui, editor);
             List<String> keys = view.keyboardShifted ? SHIFTED : PLAIN;
-            try (Box grid = ui.gap(4).grid(COLUMNS)) {
+            try (Box grid = ui.leftToRight().gap(4).grid(COLUMNS)) {
                 for (int i = 0; i < keys.size(); i++) {
                     if (ui.key(i).padding(0).style(TextStyle.BODY).button(keys.get(i))) {
                         editor.type(keys.get(i).charAt(0));
@@ -37,7 +37,10 @@ final class ScreenKeyboard {
                 if (ui.iconButton(SHIFT, ui.translate("keyboard.shift"))) view.keyboardShifted = !view.keyboardShifted;
                 if (ui.weight(1).button(ui.translate("keyboard.space"))) editor.type(' ');
                 if (ui.iconButton(ERASE, ui.translate("keyboard.erase"))) {
-                    EditorKeys.press(editor, Key.BACKSPACE, false, false);
+                    EditorKeys.press(ui, editor, Key.BACKSPACE, 0);
+                }
+                if (editor.document.isMultiline() && ui.iconButton(NEW_LINE, ui.translate("keyboard.newLine"))) {
+                    editor.type('\n');
                 }
                 done = ui.fill(Channel.SYSTEM).button(ui.translate("action.done"));
             }

@@ -71,6 +71,11 @@ public final class TextBuffer implements CharSequence {
         return this;
     }
 
+    TextBuffer addRange(CharSequence more, int start, int end) {
+        text.append(more, start, end);
+        return this;
+    }
+
     @Override
     public int length() {
         return text.length();

@@ -1,65 +1,98 @@
 package dev.handset.ui;
 
+import dev.handset.editing.Document;
+import dev.handset.editing.Edits;
 import dev.handset.text.Boundaries;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.handset.text.Caret;
+import java.util.regex.Pattern;
 
 /**
- * One line of text being edited: its caret, selection and undo history. Show it with {@link Ui#editor}. Positions are
- * indices into the text, and the caret never stops inside a grapheme.
+ * Text being edited: its caret, selection and undo history. Show it with {@link Ui#editor}. Positions are indices into
+ * the text, and the caret never stops inside a grapheme.
  */
 public final class TextEditor {
-    private static final int MAX_UNDO = 100;
-    private static final int MAX_LENGTH = 65_536;
+    private static final int MAX_LINE = 65_536;
+    private static final int MAX_TEXT = 1 << 24;
+    private static final Pattern BREAK = Pattern.compile("\\R");
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
-    private record State(String text, int anchor, int caret) {}
+    final Document document;
+    final EditorView view;
 
-    final EditorView view = new EditorView(this);
+    boolean readOnly;
+    boolean password;
 
-    private final Deque<State> undo = new ArrayDeque<>();
-    private final Deque<State> redo = new ArrayDeque<>();
-    private String text = "";
+    private final Edits edits;
     private int anchor;
+
+    /** A {@link Caret}. */
     private int caret;
+
     private boolean typing;
 
-    public TextEditor() {}
+    /** An editor of one line. */
+    public TextEditor() {
+        this(false);
+    }
 
+    private TextEditor(boolean multiline) {
+        document = new Document(multiline);
+        edits = new Edits(document);
+        view = new EditorView(this);
+    }
+
+    /** An editor whose text wraps and scrolls. Enter starts a new line, and Control with Enter submits. */
+    public static TextEditor multiline() {
+        return new TextEditor(true);
+    }
+
+    /** The first call after an edit copies the whole text, so ask for a very long one only when it is needed. */
     public String text() {
-        return text;
+        return document.text();
+    }
+
+    public int length() {
+        return document.length();
     }
 
     public int caret() {
-        return caret;
+        return Caret.index(caret);
     }
 
-    /** Replaces the text, puts the caret at its end and forgets the history. */
+    /** Replaces the text, puts the caret at its end and forgets the history. Many lines are shown from their top. */
     public void setText(String value) {
-        text = value;
+        document.replace(0, length(), value);
         select(value.length(), value.length());
-        undo.clear();
-        redo.clear();
-        view.clearNotes();
+        edits.clear();
+        view.restart();
     }
 
-    /** Replaces a range as one undo step and puts the caret behind it. Line breaks become spaces. */
+    /** Replaces a range as one undo step and puts the caret behind it. In one line, line breaks become spaces. */
     public void replace(int start, int end, String replacement) {
         edit(start, end, replacement, false);
     }
 
-    /** Selects from {@code anchor} to {@code caret}, in either direction. */
+    /** Selects from {@code anchor} to {@code caret}, in either direction, and scrolls to the caret. */
     public void select(int anchor, int caret) {
-        this.anchor = Boundaries.graphemeStart(text, anchor);
-        this.caret = Boundaries.graphemeStart(text, caret);
-        typing = false;
+        place(anchor, Caret.at(Math.max(0, Math.min(length(), caret))));
     }
 
     public int selectionStart() {
-        return Math.min(anchor, caret);
+        return Math.min(anchor, caret());
     }
 
     public int selectionEnd() {
-        return Math.max(anchor, caret);
+        return Math.max(anchor, caret());
+    }
+
+    /** Lets the player select and copy, but change nothing. The calls of this class still change the text. */
+    public void setReadOnly(boolean readOnly) {
+        this.readOnly = readOnly;
+    }
+
+    /** Shows and narrates a bullet for each character, and keeps the text from being copied. */
+    public void setPassword(boolean password) {
+        this.password = password;
     }
 
     /** Takes the keyboard the next time that it is shown. */
@@ -77,52 +110,81 @@ public final class TextEditor {
         view.setHint(hint);
     }
 
-    void moveTo(int position, boolean extend) {
-        select(extend ? anchor : position, position);
+    int anchor() {
+        return anchor;
+    }
+
+    /** The caret with the side that it clings to. */
+    int packedCaret() {
+        return caret;
+    }
+
+    boolean canCopy() {
+        return anchor != caret() && !password;
+    }
+
+    boolean canUndo() {
+        return edits.canUndo();
+    }
+
+    /** {@code to} is a {@link Caret}. */
+    void place(int from, int to) {
+        anchor = Boundaries.graphemeStart(document.characters(), from);
+        caret = Caret.shifted(to, Boundaries.graphemeStart(document.characters(), Caret.index(to)) - Caret.index(to));
+        typing = false;
+        view.caretMoved();
+    }
+
+    /** {@code to} is a {@link Caret}. */
+    void moveTo(int to, boolean extend) {
+        place(extend ? anchor : Caret.index(to), to);
     }
 
     /** Characters typed in a row are one undo step, up to a space. */
     void type(int codePoint) {
-        edit(selectionStart(), selectionEnd(), Character.toString(codePoint), typing && codePoint != ' ');
+        if (readOnly) return;
+        edit(selectionStart(), selectionEnd(), Character.toString(codePoint), typing && codePoint > ' ');
         typing = true;
+    }
+
+    void paste(String text) {
+        if (!readOnly && !text.isEmpty()) replace(selectionStart(), selectionEnd(), text);
     }
 
     /** Deletes the selection, or else from the caret to {@code position}. */
     void deleteTowards(int position) {
-        int other = anchor == caret ? position : anchor;
-        if (other != caret) replace(Math.min(other, caret), Math.max(other, caret), "");
+        int other = anchor == caret() ? position : anchor;
+        if (!readOnly && other != caret()) replace(Math.min(other, caret()), Math.max(other, caret()), "");
     }
 
     void undo() {
-        travel(undo, redo);
-    }
-
-    void redo() {
-        travel(redo, undo);
-    }
-
-    private void edit(int start, int end, String replacement, boolean joinLastStep) {
-        String clean = replacement.replaceAll("\\R|\\t", " ").replaceAll("\\p{Cc}", "");
-        int room = Math.max(0, MAX_LENGTH - text.length() + end - start);
-        if (clean.length() > room) clean = clean.substring(0, Boundaries.graphemeStart(clean, room));
-        if (!joinLastStep) undo.push(new State(text, anchor, caret));
-        if (undo.size() > MAX_UNDO) undo.removeLast();
-        redo.clear();
-        text = text.substring(0, start) + clean + text.substring(end);
-        int behind = start + clean.length();
-        // What was typed may have joined the grapheme that follows it.
-        anchor = caret =
-                Boundaries.graphemeStart(text, behind) == behind ? behind : Boundaries.nextGrapheme(text, behind);
-        typing = false;
+        Edits.Step step = readOnly ? null : edits.undo();
+        if (step == null) return;
+        select(step.anchor(), step.caret());
         view.clearNotes();
     }
 
-    private void travel(Deque<State> from, Deque<State> to) {
-        State state = from.poll();
-        if (state == null) return;
-        to.push(new State(text, anchor, caret));
-        text = state.text();
-        select(state.anchor(), state.caret());
+    void redo() {
+        Edits.Step step = readOnly ? null : edits.redo();
+        if (step != null) finishEdit(step.end());
+    }
+
+    private void edit(int start, int end, String replacement, boolean joinLastStep) {
+        String removed = document.text(start, end);
+        String clean =
+                CONTROL.matcher(BREAK.matcher(replacement).replaceAll("\n")).replaceAll("");
+        if (!document.isMultiline()) clean = clean.replace('\n', ' ').replace('\t', ' ');
+        int room = Math.max(0, (document.isMultiline() ? MAX_TEXT : MAX_LINE) - length() + removed.length());
+        if (clean.length() > room) clean = clean.substring(0, Boundaries.graphemeStart(clean, room));
+        edits.apply(new Edits.Step(start, removed, clean, anchor, caret()), joinLastStep);
+        finishEdit(start + clean.length());
+    }
+
+    private void finishEdit(int behind) {
+        CharSequence text = document.characters();
+        // What was typed may have joined the grapheme that follows it.
+        int index = Boundaries.graphemeStart(text, behind) == behind ? behind : Boundaries.nextGrapheme(text, behind);
+        place(index, Caret.behind(index));
         view.clearNotes();
     }
 }

@@ -4,6 +4,7 @@ import dev.handset.config.Item;
 import dev.handset.element.Icon;
 import dev.handset.element.Image;
 import dev.handset.element.Response;
+import dev.handset.element.StyledText;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Engine;
 import dev.handset.value.KeyChord;
@@ -28,16 +29,9 @@ public final class Ui extends Containers {
         super(engine);
     }
 
-    /** One line of text, with an ellipsis if it does not fit. */
+    /** One line of text, with an ellipsis if it does not fit. Here and in every widget, it may be a {@link StyledText}. */
     public void label(CharSequence text) {
-        if (next().tooltip == null) {
-            addText(text);
-            return;
-        }
-        int lines = next().maxLines;
-        try (Box holder = column()) {
-            lines(lines).addText(text);
-        }
+        addText(text);
     }
 
     /** Text that wraps. */
@@ -143,12 +137,13 @@ public final class Ui extends Containers {
     }
 
     /**
-     * A text field around an editor that the caller keeps, for full control. The label shows while it is empty.
+     * A text field around an editor that the caller keeps, for full control. The label shows while it is empty. One
+     * of {@linkplain TextEditor#multiline many lines} is six tall, unless it is given {@link #lines}, a height or a weight.
      *
      * @return {@link Response} flags, among them {@code CHANGED}, {@code SUBMITTED} and {@code CANCELLED}
      */
     public int editor(CharSequence label, TextEditor editor) {
-        return Fields.editor(this, label, editor);
+        return Editors.editor(this, label, editor);
     }
 
     /** A swatch that opens a colour picker. */
