@@ -20,7 +20,11 @@ final class Faces {
     private static final Typeface ICONS = Typeface.bundled("feather.ttf");
 
     /** No two faces of an overlay ever have the same {@code serial}. */
-    record Face(Typeface typeface, boolean strong, int serial, @Nullable WeakReference<Family> owner) {}
+    record Face(
+            Typeface typeface,
+            boolean strong,
+            int serial,
+            @Nullable WeakReference<Family> owner) {}
 
     private final List<@Nullable Face> faces = new ArrayList<>();
     private final Map<Family, Integer> numbers = new WeakHashMap<>();

@@ -42,7 +42,8 @@ final class Fallback {
     private boolean suits(int previous, int wanted) {
         if (grapheme.count == 0) return true;
         int first = grapheme.codePoints[0];
-        if (grapheme.emoji || !isShared(first) || !grapheme.fits(faces.typeface(previous), grapheme.count)) return false;
+        if (grapheme.emoji || !isShared(first) || !grapheme.fits(faces.typeface(previous), grapheme.count))
+            return false;
         if (!grapheme.fits(faces.typeface(wanted), grapheme.count)) return grapheme.script() != UnicodeScript.COMMON;
         boolean inColumns = wanted == Faces.MONOSPACE || wanted == Faces.MONOSPACE + 1;
         return !inColumns && (Character.isSpaceChar(first) || SENTENCE_MARKS.indexOf(first) >= 0);
@@ -54,7 +55,8 @@ final class Fallback {
             int codePoint = Character.codePointBefore(text, at);
             at -= Character.charCount(codePoint);
             if (!isShared(codePoint)) {
-                return !Characters.isPrivate(codePoint) && faces.typeface(wanted).glyph(codePoint) == 0;
+                return !Characters.isPrivate(codePoint)
+                        && faces.typeface(wanted).glyph(codePoint) == 0;
             }
             if (Character.getType(codePoint) == Character.OTHER_SYMBOL || Characters.isEmoji(codePoint)) return false;
         }

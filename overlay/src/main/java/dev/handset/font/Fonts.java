@@ -83,7 +83,9 @@ public final class Fonts {
 
     /** Whether the face is for strong text but has only light glyphs, which the painter should thicken. */
     public boolean needsThickening(int number) {
-        return number >= Faces.BUNDLED && faces.get(number).strong() && face(number).isLight();
+        return number >= Faces.BUNDLED
+                && faces.get(number).strong()
+                && face(number).isLight();
     }
 
     /**

@@ -65,7 +65,9 @@ final class PlainShaper {
 
     private static boolean continuesCluster(int codePoint) {
         return codePoint >= 0x300
-                && (Characters.isMark(codePoint) || codePoint == Characters.JOINER || codePoint >= 0xE0020 && codePoint <= 0xE007F);
+                && (Characters.isMark(codePoint)
+                        || codePoint == Characters.JOINER
+                        || codePoint >= 0xE0020 && codePoint <= 0xE007F);
     }
 
     /** The one character for a letter and an accent, or a non-character. */

@@ -70,7 +70,8 @@ public final class Typeface {
         for (int i = 0; i < all.length; i += 1 + all.length / SAMPLED_GLYPHS) {
             int glyph = face.glyph(all[i]);
             if (glyph >= glyphCount) continue;
-            inked |= Strikes.find(tables, glyph, 16) != null || !face.outlines().of(glyph).isEmpty();
+            inked |= Strikes.find(tables, glyph, 16) != null
+                    || !face.outlines().of(glyph).isEmpty();
         }
         if (!inked) throw new IllegalArgumentException("its glyphs are blank");
         return face;

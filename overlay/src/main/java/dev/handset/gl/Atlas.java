@@ -7,16 +7,14 @@ import org.lwjgl.opengl.GL32C;
 import org.lwjgl.system.MemoryUtil;
 
 /**
- * One texture of coverage masks, for glyphs and corners, packed in shelves. When it is full it starts again empty:
- * layers keep their pixels, and masks are made anew as they are needed, so nothing ever goes missing.
+ * One texture of coverage masks for glyphs and corners, or of colour glyphs, packed in shelves. When it is full it starts
+ * again empty: layers keep their pixels, and masks are made anew as they are needed, so nothing ever goes missing.
  */
 final class Atlas implements AutoCloseable {
     static final int SIZE = 2048;
     static final int MISSING = -1;
 
     private static final int SLOTS = 16_384;
-
-    final int texture = Textures.create(GL32C.GL_R8, GL32C.GL_RED, SIZE, SIZE);
 
     /** For each slot: where its mask lies, its size, and its offset from the pen. */
     final short[] u = new short[SLOTS];
@@ -29,16 +27,41 @@ final class Atlas implements AutoCloseable {
 
     private final long[] keys = new long[SLOTS];
     private final QuadBatch batch;
+    private final int size;
+    private final int format;
+    private final int texture;
     private ByteBuffer pixels = MemoryUtil.memAlloc(4096);
     private int used;
     private int shelfX = 1;
     private int shelfY;
     private int shelfHeight = 1;
 
-    Atlas(QuadBatch batch) {
+    private Atlas(QuadBatch batch, int size, int storage, int format) {
         this.batch = batch;
-        pixels(1, 1).put(0, (byte) 0xFF);
+        this.size = size;
+        this.format = format;
+        texture = Textures.create(storage, format, size, size);
+        pixels(1, 1).putInt(0, -1);
         upload(0, 0, 1, 1);
+    }
+
+    static Atlas ofMasks(QuadBatch batch) {
+        return new Atlas(batch, SIZE, GL32C.GL_R8, GL32C.GL_RED);
+    }
+
+    static Atlas ofColors(QuadBatch batch, int size) {
+        return new Atlas(batch, size, GL32C.GL_RGBA8, GL32C.GL_RGBA);
+    }
+
+    void bind() {
+        batch.setTexture(texture, size, size, false);
+    }
+
+    /** With the pen at {@code x}, {@code y}. */
+    void paint(int slot, int x, int y) {
+        int x0 = x + left[slot];
+        int y0 = y + top[slot];
+        batch.textured(x0, y0, x0 + width[slot], y0 + height[slot], u[slot], v[slot]);
     }
 
     /** {@code key} must not be 0. */
@@ -49,18 +72,19 @@ final class Atlas implements AutoCloseable {
 
     /** Room for the next mask, row by row. */
     ByteBuffer pixels(int maskWidth, int maskHeight) {
-        if (pixels.capacity() < maskWidth * maskHeight) pixels = MemoryUtil.memRealloc(pixels, maskWidth * maskHeight);
+        int bytes = maskWidth * maskHeight * (format == GL32C.GL_RGBA ? 4 : 1);
+        if (pixels.capacity() < bytes) pixels = MemoryUtil.memRealloc(pixels, bytes);
         return pixels;
     }
 
     /** Stores what was written to {@link #pixels}. The atlas must be the bound texture; each side is below its size. */
     int add(long key, int maskWidth, int maskHeight, int offsetX, int offsetY) {
-        if (shelfX + maskWidth > SIZE) {
+        if (shelfX + maskWidth > size) {
             shelfX = 0;
             shelfY += shelfHeight;
             shelfHeight = 0;
         }
-        if (shelfY + maskHeight > SIZE || used == SLOTS / 2) restart();
+        if (shelfY + maskHeight > size || used == SLOTS / 2) restart();
         int slot = slotOf(key);
         keys[slot] = key;
         u[slot] = (short) shelfX;
@@ -95,7 +119,7 @@ final class Atlas implements AutoCloseable {
     private void upload(int x, int y, int maskWidth, int maskHeight) {
         GL32C.glPixelStorei(GL32C.GL_UNPACK_ALIGNMENT, 1);
         GL32C.glTexSubImage2D(
-                GL32C.GL_TEXTURE_2D, 0, x, y, maskWidth, maskHeight, GL32C.GL_RED, GL32C.GL_UNSIGNED_BYTE, pixels);
+                GL32C.GL_TEXTURE_2D, 0, x, y, maskWidth, maskHeight, format, GL32C.GL_UNSIGNED_BYTE, pixels);
     }
 
     private int slotOf(long key) {

@@ -39,7 +39,10 @@ final class GlyphMasks implements AutoCloseable {
 
     /** Names a glyph at a size for as long as the overlay lives, and leaves the lowest three bits free. */
     static long key(Fonts fonts, int glyph, int size) {
-        return Long.MIN_VALUE | (long) fonts.serial(glyph >> 16) << 35 | (glyph & 0xFFFFL) << 19 | (size & 0xFFFFL) << 3;
+        return Long.MIN_VALUE
+                | (long) fonts.serial(glyph >> 16) << 35
+                | (glyph & 0xFFFFL) << 19
+                | (size & 0xFFFFL) << 3;
     }
 
     int slot(int glyph, int size, int phase, boolean slanted) {

@@ -1,7 +1,6 @@
 package dev.handset.gl;
 
 import dev.handset.element.Image;
-import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -11,7 +10,6 @@ import org.lwjgl.nanovg.NanoVG;
 import org.lwjgl.nanovg.NanoVGGL3;
 import org.lwjgl.opengl.GL32C;
 import org.lwjgl.stb.STBImage;
-import org.lwjgl.system.MemoryUtil;
 
 /** NanoVG's handles for the images painted most recently. They go with the NanoVG context. */
 final class ImageCache {
@@ -52,29 +50,14 @@ final class ImageCache {
     }
 
     private int decode(Image image) {
-        ByteBuffer source = image.encoded();
-        ByteBuffer file = MemoryUtil.memAlloc(source.remaining()).put(source).flip();
         int[] width = {0};
         int[] height = {0};
-        ByteBuffer pixels = STBImage.stbi_load_from_memory(file, width, height, new int[1], 4);
-        MemoryUtil.memFree((Buffer) file);
+        ByteBuffer pixels = Decoder.decode(image.encoded(), width, height);
         if (pixels == null) return fail(image, "it cannot be decoded: " + STBImage.stbi_failure_reason());
-        int flags = NanoVG.NVG_IMAGE_GENERATE_MIPMAPS | (decoderFlips() ? NanoVG.NVG_IMAGE_FLIPY : 0);
+        int flags = NanoVG.NVG_IMAGE_GENERATE_MIPMAPS | (Decoder.flips() ? NanoVG.NVG_IMAGE_FLIPY : 0);
         int handle = NanoVG.nvgCreateImageRGBA(context, width[0], height[0], flags, pixels);
         STBImage.stbi_image_free(pixels);
         return handle;
-    }
-
-    /** Hosts often switch stb's global flip on, and it cannot be read back; a two-pixel picture shows it. */
-    private static boolean decoderFlips() {
-        byte[] blackOverWhite = {'P', '5', ' ', '1', ' ', '2', ' ', '2', '5', '5', '\n', 0, -1};
-        ByteBuffer file = MemoryUtil.memAlloc(blackOverWhite.length).put(0, blackOverWhite);
-        ByteBuffer pixels = STBImage.stbi_load_from_memory(file, new int[1], new int[1], new int[1], 1);
-        MemoryUtil.memFree((Buffer) file);
-        if (pixels == null) return false;
-        boolean flipped = pixels.get(0) != 0;
-        STBImage.stbi_image_free(pixels);
-        return flipped;
     }
 
     private int fail(Image image, String cause) {

@@ -29,9 +29,9 @@ final class LayerPainter implements AutoCloseable {
         this.host = host;
         this.batch = batch;
         this.failures = failures;
-        atlas = new Atlas(batch);
+        atlas = Atlas.ofMasks(batch);
         boxes = new BoxPainter(batch, atlas);
-        text = new TextPainter(fonts, batch, atlas);
+        text = new TextPainter(fonts, batch, atlas, this::resumeBatch);
     }
 
     void repaint(Layer layer, Surface surface) {
@@ -129,6 +129,6 @@ final class LayerPainter implements AutoCloseable {
     private void resumeBatch() {
         program.use();
         batch.bind();
-        batch.setTexture(atlas.texture, Atlas.SIZE, Atlas.SIZE, false);
+        atlas.bind();
     }
 }

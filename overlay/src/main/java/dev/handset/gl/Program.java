@@ -7,7 +7,7 @@ public final class Program implements AutoCloseable {
     /** A colour, through the coverage in the atlas. */
     static final String MASKED = "tint * texture(picture, at).r";
 
-    /** A layer, faded. */
+    /** A layer or a colour glyph, faded. */
     static final String FADED = "tint * texture(picture, at)";
 
     /** A layer as it is. */

@@ -39,8 +39,8 @@ final class FallbackTest extends FontsFixture {
             })
     void aFontIsFoundWhereSystemsAndSandboxesKeepThem(String place) {
         new TinyFont("Any", "ก").write(folder.resolve(place));
-        Map<String, String> variables =
-                Map.of("XDG_DATA_HOME", "data", "XDG_DATA_DIRS", "shared", "WINDIR", "Windows", "LOCALAPPDATA", "Local");
+        Map<String, String> variables = Map.of(
+                "XDG_DATA_HOME", "data", "XDG_DATA_DIRS", "shared", "WINDIR", "Windows", "LOCALAPPDATA", "Local");
         pin(FontFolders.of(
                 folder,
                 folder.resolve("home").toString(),
@@ -109,7 +109,8 @@ final class FallbackTest extends FontsFixture {
         new TinyFont("Single", "א").write(folder.resolve("single.ttf"));
         pin(folder);
         assertThat(files(Fonts.STRONG, "กא")).containsExactly("bold", "single");
-        assertThat(faces(Fonts.STRONG, "กאa").stream().map(fonts::needsThickening)).containsExactly(false, true, false);
+        assertThat(faces(Fonts.STRONG, "กאa").stream().map(fonts::needsThickening))
+                .containsExactly(false, true, false);
         assertThat(faces(Fonts.REGULAR, "กא")).noneMatch(fonts::needsThickening);
     }
 
@@ -165,7 +166,8 @@ final class FallbackTest extends FontsFixture {
             int face = faces(Fonts.REGULAR, "ก").get(0);
             assertThat(face).isEqualTo(Faces.BUNDLED);
             assertThat(serials.add(fonts.serial(face))).isTrue();
-            assertThat(Math.round(1000 * settled(() -> shape(face, "ก", false)).advance(0))).isEqualTo(advance);
+            assertThat(Math.round(1000 * settled(() -> shape(face, "ก", false)).advance(0)))
+                    .isEqualTo(advance);
         }
     }
 

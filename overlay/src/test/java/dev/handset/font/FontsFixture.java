@@ -39,7 +39,8 @@ abstract class FontsFixture {
     /** Starts again, with these in place of the system's folders. */
     void pin(List<Path> paths) {
         fonts.close();
-        System.setProperty("handset.fonts", paths.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        System.setProperty(
+                "handset.fonts", paths.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         fonts = new Fonts();
         System.clearProperty("handset.fonts");
     }
@@ -61,7 +62,8 @@ abstract class FontsFixture {
         return settled(() -> {
             List<Integer> faces = new ArrayList<>();
             int face = -1;
-            for (MatchResult one : Pattern.compile("\\X").matcher(text).results().toList()) {
+            for (MatchResult one :
+                    Pattern.compile("\\X").matcher(text).results().toList()) {
                 face = fonts.faceFor(wanted, text.toCharArray(), one.start(), one.end(), face);
                 faces.add(face);
             }

@@ -12,7 +12,8 @@ public final class Installed {
 
     public static Path file(String path) {
         boolean present = Files.exists(Path.of(path));
-        if ("true".equals(System.getenv("CI"))) assertThat(present).as(path + " is installed").isTrue();
+        if ("true".equals(System.getenv("CI")))
+            assertThat(present).as(path + " is installed").isTrue();
         assumeTrue(present, path + " is not installed");
         return Path.of(path);
     }

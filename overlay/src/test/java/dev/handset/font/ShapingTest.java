@@ -45,7 +45,8 @@ final class ShapingTest extends FontsFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"😀", "👍🏽", "👩‍👩‍👧‍👦", "🧑🏿‍🚀", "🇯🇵", "1️⃣", "☝🏻", "🏳️‍🌈", "🏴󠁧󠁢󠁳󠁣󠁴󠁿", "❤️"})
+    @ValueSource(
+            strings = {"😀", "👍🏽", "👩‍👩‍👧‍👦", "🧑🏿‍🚀", "🇯🇵", "1️⃣", "☝🏻", "🏳️‍🌈", "🏴󠁧󠁢󠁳󠁣󠁴󠁿", "❤️"})
     void anEmojiSequenceIsOneGlyphOfTheColorFont(String emoji) {
         pin(Installed.noto("ColorEmoji"), Installed.noto("SansSymbols2-Regular"));
         assertThat(files(emoji)).containsExactly("NotoColorEmoji");
@@ -72,7 +73,9 @@ final class ShapingTest extends FontsFixture {
         settled(() -> shape(Fonts.REGULAR, "x\u0301", false));
         String text = "AV To -> != Ωψ Жук €→\t\u00AD.";
         for (int face : new int[] {Fonts.REGULAR, Fonts.STRONG, fonts.face(Family.MONOSPACE, false)}) {
-            List<Integer> plain = text.chars().mapToObj(one -> fonts.plainGlyph(face, (char) one)).toList();
+            List<Integer> plain = text.chars()
+                    .mapToObj(one -> fonts.plainGlyph(face, (char) one))
+                    .toList();
             Glyphs glyphs = shape(face, text, false);
             assertThat(numbers(glyphs)).isEqualTo(plain).doesNotContain(0);
             float width = 0;
@@ -83,7 +86,8 @@ final class ShapingTest extends FontsFixture {
         assertThat(fonts.step(Fonts.REGULAR, 'A', 'V')).isLessThan(fonts.step(Fonts.REGULAR, 0, 'V'));
         "\u0301\u200B\u200D\u200F\u202E\u2066\uFE0F⬜⚡אب漢\uD83D"
                 .chars()
-                .forEach(one -> assertThat(fonts.plainGlyph(Fonts.REGULAR, (char) one)).isZero());
+                .forEach(one ->
+                        assertThat(fonts.plainGlyph(Fonts.REGULAR, (char) one)).isZero());
     }
 
     @Test
@@ -111,12 +115,16 @@ final class ShapingTest extends FontsFixture {
         }
         BitSet own = new BitSet();
         for (int codePoint = 0; codePoint < 0x20000; codePoint++) {
-            own.set(codePoint, Characters.isEmoji(codePoint) && (emoji.get(codePoint) || Character.isDefined(codePoint)));
+            own.set(
+                    codePoint,
+                    Characters.isEmoji(codePoint) && (emoji.get(codePoint) || Character.isDefined(codePoint)));
         }
         assertThat(own).isEqualTo(emoji);
         for (String line : Files.readAllLines(Installed.file("/usr/share/unicode/BidiBrackets.txt"))) {
             if (!line.matches("\\w.*") || !Character.isDefined(Integer.parseInt(line, 0, 4, 16))) continue;
-            assertThat(Characters.mirrored(Integer.parseInt(line, 0, 4, 16))).as(line).isEqualTo(Integer.parseInt(line, 6, 10, 16));
+            assertThat(Characters.mirrored(Integer.parseInt(line, 0, 4, 16)))
+                    .as(line)
+                    .isEqualTo(Integer.parseInt(line, 6, 10, 16));
         }
     }
 
@@ -138,6 +146,8 @@ final class ShapingTest extends FontsFixture {
         Process process = new ProcessBuilder(program, "--no-glyph-names", "--language=en", "--text-file=" + text, font)
                 .redirectErrorStream(true)
                 .start();
-        return new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        return new String(process.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
     }
 }

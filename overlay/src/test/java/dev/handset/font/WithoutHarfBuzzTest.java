@@ -35,7 +35,8 @@ final class WithoutHarfBuzzTest extends FontsFixture {
                         Host.class.getName())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        List<String> said = new String(child.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        List<String> said =
+                new String(child.getInputStream().readAllBytes(), UTF_8).lines().toList();
         assertThat(said).hasSize(5).startsWith("2 glyphs", "1 glyphs").endsWith("2 glyphs", "3 glyphs");
         assertThat(said.get(2)).contains("Add org.lwjgl:lwjgl-harfbuzz");
     }
@@ -43,8 +44,13 @@ final class WithoutHarfBuzzTest extends FontsFixture {
     @Test
     void rightToLeftTextIsReversedWithItsBracketsMirrored() {
         Glyphs glyphs = plain(Family.STANDARD, "(a«", true);
-        assertThat(numbers(glyphs)).isEqualTo("»a)".chars().mapToObj(one -> fonts.glyph(Fonts.REGULAR, one)).toList());
-        assertThat(List.of(glyphs.cluster(0), glyphs.cluster(1), glyphs.cluster(2))).containsExactly(2, 1, 0);
+        assertThat(numbers(glyphs))
+                .isEqualTo("»a)"
+                        .chars()
+                        .mapToObj(one -> fonts.glyph(Fonts.REGULAR, one))
+                        .toList());
+        assertThat(List.of(glyphs.cluster(0), glyphs.cluster(1), glyphs.cluster(2)))
+                .containsExactly(2, 1, 0);
     }
 
     @ParameterizedTest
@@ -71,7 +77,8 @@ final class WithoutHarfBuzzTest extends FontsFixture {
 
     @Test
     void accentsComposeAndJoinersAndSkinTonesLeaveNoBox() {
-        assertThat(numbers(plain(Family.STANDARD, "e\u0302\u0301", false))).containsExactly(fonts.glyph(Fonts.REGULAR, 'ế'));
+        assertThat(numbers(plain(Family.STANDARD, "e\u0302\u0301", false)))
+                .containsExactly(fonts.glyph(Fonts.REGULAR, 'ế'));
         assertThat(numbers(plain(new TinyFont("Any", "👍").family(), "👍🏽\u200D\uFE0F\u2066", false)))
                 .containsExactly(1, Fonts.INVISIBLE, Fonts.INVISIBLE, Fonts.INVISIBLE, Fonts.INVISIBLE);
     }
@@ -100,7 +107,8 @@ final class WithoutHarfBuzzTest extends FontsFixture {
                     fonts.awaitSearch();
                     fonts.refresh();
                     int face = fonts.faceFor(Fonts.REGULAR, text, 0, 1, -1);
-                    count = fonts.shape(face, text, 0, 0, text.length, text.length, false).count();
+                    count = fonts.shape(face, text, 0, 0, text.length, text.length, false)
+                            .count();
                 }
                 System.out.println(count + " glyphs");
             }

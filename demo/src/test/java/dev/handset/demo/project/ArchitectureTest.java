@@ -106,7 +106,8 @@ class ArchitectureTest {
     void nativeCodeAndOptionalLibrariesStayInTheirPackages() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.handset.gl", "dev.handset.glfw", "dev.handset.harfbuzz", "dev.handset.inspector..")
+                .resideOutsideOfPackages(
+                        "dev.handset.gl", "dev.handset.glfw", "dev.handset.harfbuzz", "dev.handset.inspector..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.lwjgl..")

@@ -22,11 +22,14 @@ final class HandsetLoader extends URLClassLoader {
             List.of("dev.handset.", "com.fasterxml.", "org.lwjgl.nanovg.", "org.lwjgl.stb.", "imgui.");
 
     /** Left alone, these would unpack their native libraries over the files that the game's copies run from. */
-    private static final Set<String> LOAD_NATIVES =
-            Set.of("org.lwjgl.nanovg.LibNanoVG", "org.lwjgl.stb.LibSTB", "imgui.ImGui", "dev.handset.harfbuzz.Functions");
+    private static final Set<String> LOAD_NATIVES = Set.of(
+            "org.lwjgl.nanovg.LibNanoVG", "org.lwjgl.stb.LibSTB", "imgui.ImGui", "dev.handset.harfbuzz.Functions");
 
-    private static final Set<String> LOADING_CALLS =
-            Set.of("org/lwjgl/system/Library.loadSystem", "java/lang/System.load", "java/lang/System.loadLibrary", "org/lwjgl/util/harfbuzz/HarfBuzz.getLibrary");
+    private static final Set<String> LOADING_CALLS = Set.of(
+            "org/lwjgl/system/Library.loadSystem",
+            "java/lang/System.load",
+            "java/lang/System.loadLibrary",
+            "org/lwjgl/util/harfbuzz/HarfBuzz.getLibrary");
 
     static {
         registerAsParallelCapable();

@@ -65,7 +65,8 @@ public final class LayeredGlyph {
         } else if (paint instanceof Paint.Mixed mixed) {
             Pixels result = alone(mixed.backdrop(), target.area);
             Mixing.mix(alone(mixed.source(), target.area), mixed.mode(), result);
-            for (int pixel = 0; pixel < clip.length; pixel++) target.cover(pixel, result.channels, 4 * pixel, clip[pixel]);
+            for (int pixel = 0; pixel < clip.length; pixel++)
+                target.cover(pixel, result.channels, 4 * pixel, clip[pixel]);
         } else if (paint instanceof Paint.Solid solid) {
             Arrays.fill(color, 0);
             Pixels.add(solid.argb(), 1, color);
@@ -79,7 +80,8 @@ public final class LayeredGlyph {
 
     private void shade(Paint.Gradient gradient, float[] clip, Pixels target) {
         Area area = target.area;
-        Affine back = toPixels.after(gradient.place()).inverse().after(Affine.shift(area.left() + 0.5f, area.top() + 0.5f));
+        Affine back =
+                toPixels.after(gradient.place()).inverse().after(Affine.shift(area.left() + 0.5f, area.top() + 0.5f));
         for (int pixel = 0; pixel < clip.length; pixel++) {
             if (clip[pixel] == 0) continue;
             int x = pixel % area.width();

@@ -47,7 +47,10 @@ final class Mixing {
             case 15 -> Math.min(top, under); // darken
             case 16 -> Math.max(top, under); // lighten
             case 19 -> hardLight(top, under);
-            case 20 -> under + (2 * top - 1) * (top < 0.5f ? under * (1 - under) : (float) Math.sqrt(under) - under); // soft light
+            case 20 ->
+                under
+                        + (2 * top - 1)
+                                * (top < 0.5f ? under * (1 - under) : (float) Math.sqrt(under) - under); // soft light
             case 23 -> top * under; // multiply
             default -> top;
         };

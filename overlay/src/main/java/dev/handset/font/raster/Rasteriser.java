@@ -38,8 +38,7 @@ public final class Rasteriser {
     }
 
     private void curve(Outline outline, int at) {
-        float bend = Math.max(
-                bend(outline, at) + bend(outline, at + 1), bend(outline, at + 2) + bend(outline, at + 3));
+        float bend = Math.max(bend(outline, at) + bend(outline, at + 1), bend(outline, at + 2) + bend(outline, at + 3));
         int chords = Math.max(1, Math.min(MAX_CHORDS, (int) Math.ceil(Math.sqrt(0.75f * bend / TOLERANCE))));
         float x = outline.coordinate(at) - area.left();
         float y = outline.coordinate(at + 1) - area.top();

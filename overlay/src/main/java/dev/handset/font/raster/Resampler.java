@@ -31,7 +31,8 @@ public final class Resampler {
     }
 
     /** Each row becomes a column, so that two passes scale both ways. {@code start} is in the target's pixels. */
-    private static void scaleRows(float[] source, int length, float[] target, int targetLength, float start, float scale) {
+    private static void scaleRows(
+            float[] source, int length, float[] target, int targetLength, float start, float scale) {
         int rows = source.length / (4 * length);
         float density = Math.min(1, scale);
         for (int x = 0; x < targetLength; x++) {

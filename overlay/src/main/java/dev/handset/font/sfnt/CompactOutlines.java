@@ -127,7 +127,9 @@ final class CompactOutlines implements Outlines {
                 count = 0;
                 continue;
             }
-            int value = first == 29 ? CharString.nextInt(bytes) : first == 30 ? skipReal(bytes) : CharString.integer(first, bytes);
+            int value = first == 29
+                    ? CharString.nextInt(bytes)
+                    : first == 30 ? skipReal(bytes) : CharString.integer(first, bytes);
             if (count < operands.length) operands[count++] = value;
         }
         return entries;

@@ -18,7 +18,11 @@ public final class Kerning {
         data = tables.optional("GPOS");
         pairTables = data.limit() == 0
                 ? new int[0]
-                : kernLookups().limit(MAX_TABLES).flatMap(this::pairTablesOf).limit(MAX_TABLES).toArray();
+                : kernLookups()
+                        .limit(MAX_TABLES)
+                        .flatMap(this::pairTablesOf)
+                        .limit(MAX_TABLES)
+                        .toArray();
     }
 
     /** In font units. */
@@ -51,7 +55,8 @@ public final class Kerning {
     }
 
     private IntStream pairTablesOf(int lookup) {
-        IntStream tables = IntStream.range(0, Math.min(MAX_TABLES, at(lookup + 4))).map(i -> lookup + at(lookup + 6 + 2 * i));
+        IntStream tables =
+                IntStream.range(0, Math.min(MAX_TABLES, at(lookup + 4))).map(i -> lookup + at(lookup + 6 + 2 * i));
         if (at(lookup) == EXTENSION_LOOKUP) {
             tables = tables.filter(table -> at(table + 2) == PAIR_LOOKUP).map(table -> table + longAt(table + 4));
         } else if (at(lookup) != PAIR_LOOKUP) {

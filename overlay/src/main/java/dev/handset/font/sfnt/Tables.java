@@ -62,7 +62,8 @@ public final class Tables {
             Tables tables = new Tables(ByteBuffer.allocateDirect((int) bytes), directory);
             tables.pack(channel, small);
             for (Map.Entry<String, Span> table : directory.spans.entrySet()) {
-                if (!small.containsKey(table.getKey())) tables.byTag.put(table.getKey(), map(channel, table.getValue()));
+                if (!small.containsKey(table.getKey()))
+                    tables.byTag.put(table.getKey(), map(channel, table.getValue()));
             }
             return tables;
         }
