@@ -3,7 +3,7 @@ package dev.handset.font;
 import java.lang.Character.UnicodeScript;
 import java.util.List;
 
-/** Chooses a grapheme's face: the wanted one, then the standard one, the mods', and the system's. */
+/** Chooses a grapheme's face: the wanted one, then the standard one, the mods', the monospace one, and the system's. */
 final class Fallback {
     private static final int NONE = -1;
 
@@ -34,8 +34,7 @@ final class Fallback {
         Family found = system.find(grapheme, strong);
         if (found == null || !grapheme.fits(found.regular, grapheme.count)) face = atHand(wanted, strong, 1);
         if (face != NONE) return face;
-        if (found != null) return faces.number(found, strong);
-        return grapheme.fits(Family.MONOSPACE.regular, 1) ? faces.number(Family.MONOSPACE, strong) : wanted;
+        return found == null ? wanted : faces.number(found, strong);
     }
 
     /** Whether the grapheme belongs to no script, and would look right in the face before it. */
@@ -90,7 +89,8 @@ final class Fallback {
             if (grapheme.asText && extra.regular.tables().hasColor()) continue;
             if (grapheme.fits(strong ? extra.strong : extra.regular, characters)) return faces.number(extra, strong);
         }
-        return own;
+        boolean inMonospace = own == NONE && grapheme.fits(Family.MONOSPACE.regular, characters);
+        return inMonospace ? faces.number(Family.MONOSPACE, strong) : own;
     }
 
     private static boolean isShared(int codePoint) {
