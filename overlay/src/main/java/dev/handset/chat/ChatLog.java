@@ -63,6 +63,7 @@ final class ChatLog {
 
     void draw(Ui ui, boolean all, float maxHeight) {
         int first = all ? 0 : lines.size() - recent;
+        if (all) ui.selectable();
         try (Rows rows = ui.maxHeight(maxHeight)
                 .gap(2)
                 .padding(8, 0, 12, 0)

@@ -6,6 +6,7 @@ import dev.handset.element.Image;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
+import dev.handset.engine.Names;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
@@ -23,12 +24,14 @@ public final class Dock {
 
     private final Desk desk;
     private final Preferences preferences;
+    private final Names names;
     private final Spot spot;
     private List<InstalledApp> ordered = List.of();
     private List<InstalledApp> orderedFrom = List.of();
     private List<String> orderedBy = List.of();
 
-    public Dock(Desk desk, Preferences preferences) {
+    public Dock(Desk desk, Preferences preferences, Names names) {
+        this.names = names;
         this.desk = desk;
         this.preferences = preferences;
         spot = preferences.spot("Icons", 1, -1);
@@ -52,7 +55,7 @@ public final class Dock {
                 InstalledApp each = apps.get(i);
                 App app = each.app;
                 if (isHidden(each)) continue;
-                if (icon(ui.key(each.id), ui.translate(app.name()), app.icon(), app.picture(), app.isOpen())) {
+                if (icon(ui.key(each.id), names.plain(app.name()), app.icon(), app.picture(), app.isOpen())) {
                     each.toggle();
                 }
             }

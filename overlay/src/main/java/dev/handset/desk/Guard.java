@@ -60,14 +60,14 @@ public final class Guard {
         int alarm = Palette.color(Notice.Level.ERROR, ui.theme());
         try (Box card =
                 ui.maxWidth(360).fill(Channel.HEADER).corner(12).padding(12).column("handset.failure")) {
-            card.interact(Role.GROUP, name, Sense.NONE);
+            card.interact(Role.GROUP, engine.names.plain(name), Sense.NONE);
             card.setOutline(alarm);
             try (Box heading = ui.ink(alarm).row()) {
                 ui.icon(ALERT);
                 ui.weight(1)
                         .style(TextStyle.STRONG)
                         .lines(2)
-                        .label(ui.text().addPattern(ui.translate("app.failed"), name));
+                        .label(ui.text().addPattern(ui.translate("app.failed"), engine.names.plain(name)));
             }
             ui.lines(6).caption(cause);
             if (ui.button(ui.translate("app.retry"))) cause = "";

@@ -5,6 +5,7 @@ import dev.handset.element.Canvas;
 import dev.handset.element.Icon;
 import dev.handset.element.Image;
 import dev.handset.element.Painter;
+import dev.handset.element.StyledText;
 import dev.handset.element.TextStyle;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
@@ -38,8 +39,12 @@ public final class Tile implements Painter {
 
     /** Takes its colour from the name, so that a mod keeps it from run to run. */
     public static Tile named(String name, @Nullable Icon icon, @Nullable Image picture) {
-        int letter =
-                name.codePoints().filter(Character::isLetterOrDigit).findFirst().orElse('?');
+        int letter = new StyledText()
+                .addMarkup(name)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .findFirst()
+                .orElse('?');
         String initial = Character.toString(letter).toUpperCase(Locale.ROOT);
         return new Tile(icon, picture, initial, HUES[Math.floorMod(name.hashCode(), HUES.length)], 0.72f);
     }

@@ -93,7 +93,7 @@ final class Window {
 
     private void titleBar(Ui ui) {
         try (Box bar = ui.height(36).padding(12, 0, 6, 0).row()) {
-            String title = ui.translate(app.name());
+            CharSequence title = engine.names.styled(app.name());
             spot.grabWith(bar, title);
             ui.ink(Channel.SYSTEM).icon(app.icon());
             ui.weight(1).style(TextStyle.STRONG).label(title);

@@ -51,6 +51,10 @@ public final class Rect {
         return bottom - top;
     }
 
+    public boolean sameAs(Rect other) {
+        return ((left ^ other.left) | (top ^ other.top) | (right ^ other.right) | (bottom ^ other.bottom)) == 0;
+    }
+
     public boolean isEmpty() {
         return right <= left || bottom <= top;
     }

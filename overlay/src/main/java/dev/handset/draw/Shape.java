@@ -79,11 +79,7 @@ public final class Shape {
                 && kind == other.kind
                 && radius == other.radius
                 && size == other.size
-                && same(box, other.box)
-                && same(visible, other.visible);
-    }
-
-    private static boolean same(Rect a, Rect b) {
-        return ((a.left ^ b.left) | (a.top ^ b.top) | (a.right ^ b.right) | (a.bottom ^ b.bottom)) == 0;
+                && box.sameAs(other.box)
+                && visible.sameAs(other.visible);
     }
 }

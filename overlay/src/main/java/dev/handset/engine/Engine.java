@@ -50,6 +50,9 @@ public final class Engine {
     /** Hears of an element before its painter runs, and of null after, so that the time can be charged to a mod. */
     public @Nullable Consumer<@Nullable Node> onPainter;
 
+    /** Whether the player's language runs right to left. */
+    public boolean rightToLeft;
+
     /** False switches all easing off. */
     public boolean motion = true;
 
@@ -143,6 +146,11 @@ public final class Engine {
 
     public int pixels(float units) {
         return layout.pixels(units);
+    }
+
+    /** Has the next element follow the direction of the player's language. */
+    public void mirrorNext(Spec.Direction how) {
+        if (rightToLeft) tree.pending().direction = how;
     }
 
     public int textPixels(float units) {

@@ -98,7 +98,8 @@ public final class GlfwInput implements AutoCloseable {
         hooks.add(WindowHooks.framebufferSize(events));
         hooks.add(WindowHooks.windowSize(events));
         hooks.add(WindowHooks.contentScale(events));
-        if (hasPreedit()) hooks.add(PreeditHook.create(events));
+        window.preedit.supported = hasPreedit();
+        if (window.preedit.supported) hooks.add(PreeditHook.create(events));
         window.measure();
         window.update();
     }
@@ -110,6 +111,7 @@ public final class GlfwInput implements AutoCloseable {
             hooks.forEach(Hook::close);
             gamepads.close();
             window.clipboard.send();
+            window.preedit.giveBack();
             window.cursor.giveBack();
         }
         window.trap.free();

@@ -1,5 +1,6 @@
 package dev.handset.glfw;
 
+import dev.handset.draw.Rect;
 import dev.handset.input.Platform;
 import dev.handset.value.Key;
 import java.util.EnumMap;
@@ -19,6 +20,7 @@ public final class GlfwWindow implements Platform {
     final ErrorTrap trap;
     final Cursor cursor;
     final Clipboard clipboard;
+    final PreeditPlace preedit = new PreeditPlace(this);
 
     /** Kept current by callbacks, since asking is a round trip to the display server. */
     volatile float scale = 1;
@@ -104,6 +106,12 @@ public final class GlfwWindow implements Platform {
         applyWishes();
     }
 
+    @Override
+    public void placeCaret(int x, int y, int width, int height) {
+        preedit.set(new Rect().set(x, y, x + width, y + height));
+        applyWishes();
+    }
+
     // The rest is for the main thread.
 
     /** Does what the overlay has asked for. */
@@ -114,6 +122,7 @@ public final class GlfwWindow implements Platform {
             cursor.update();
             grabbed = cursor.isGrabbed();
             measureWindow();
+            preedit.send();
         }
         if (main.isApart() && main.isCurrent() && keyNames.isEmpty()) copyKeyNames();
     }

@@ -73,9 +73,9 @@ final class WindowEvents {
         return gate.takesKeyboard() || gate.hides(lastPressed);
     }
 
-    boolean preedit(int length) {
-        gate.composing(length > 0);
-        return length > 0 && gate.takesKeyboard();
+    boolean preedit(String unfinished, int caret) {
+        gate.composing(unfinished, caret);
+        return !unfinished.isEmpty() && gate.takesKeyboard();
     }
 
     boolean button(int code, int action, int mods) {

@@ -23,6 +23,16 @@ public interface Input {
     /** While an input method is composing, keys are its own: they neither edit nor submit. */
     void composing(boolean active);
 
+    /**
+     * An input method's unfinished text, which the editor that has the keyboard shows at its caret. It is empty when the
+     * composition ends; what was chosen then comes by {@link #character}. It includes {@link #composing(boolean)}.
+     *
+     * @param caret an index into the text
+     */
+    default void composing(String unfinished, int caret) {
+        composing(!unfinished.isEmpty());
+    }
+
     /** The window lost the focus: all that is held is let go, with no click. */
     void focusLost();
 }

@@ -25,6 +25,12 @@ public interface Platform {
         return false;
     }
 
+    /**
+     * The caret of the editor that has the keyboard, in framebuffer pixels from the top left, for an input method to put its
+     * candidates at. It is told when that changes; with a size of 0, there is no such editor any more.
+     */
+    default void placeCaret(int x, int y, int width, int height) {}
+
     /** True when the phone or the chat line opens, and a grabbed cursor should be freed; false to put it back. */
     default void needCursor(boolean needed) {}
 }

@@ -153,6 +153,12 @@ final class Tap implements InputTap {
     }
 
     @Override
+    public void composing(String unfinished, int caret) {
+        next.composing(typing ? "" : unfinished, caret);
+        composing = !unfinished.isEmpty();
+    }
+
+    @Override
     public void focusLost() {
         next.focusLost();
         down.clear();

@@ -3,15 +3,19 @@ package dev.handset.phone;
 import dev.handset.app.App;
 import dev.handset.desk.Desk;
 import dev.handset.desk.InstalledApp;
+import dev.handset.engine.Engine;
+import dev.handset.engine.Spec;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
 
 /** A mod's app as a page of the phone. */
 final class AppScreen implements Screen {
+    private final Engine engine;
     private final Desk desk;
     private InstalledApp installed;
 
-    AppScreen(Desk desk, InstalledApp installed) {
+    AppScreen(Engine engine, Desk desk, InstalledApp installed) {
+        this.engine = engine;
         this.desk = desk;
         this.installed = installed;
     }
@@ -27,6 +31,7 @@ final class AppScreen implements Screen {
 
     @Override
     public void draw(Ui ui) {
+        engine.mirrorNext(Spec.Direction.MIRRORED_FLOW);
         try (Box page = Cards.page(ui)) {
             installed.draw(ui);
         }

@@ -49,7 +49,7 @@ final class Cards {
 
     /** A row of a card that leads somewhere. {@code problems} adds a warning. Returns whether it was clicked. */
     static boolean link(
-            Ui ui, boolean first, boolean last, Tile tile, String title, CharSequence detail, boolean problems) {
+            Ui ui, boolean first, boolean last, Tile tile, CharSequence title, CharSequence detail, boolean problems) {
         try (Box slice = slice(ui.padding(4), first, last);
                 Box row = ui.corner(CORNER - 4).padding(8).gap(12).row()) {
             boolean clicked = row.clicked(title);

@@ -110,7 +110,7 @@ final class DepotsScreen implements Screen {
 
     private void row(Ui ui, Directory.Listing listing, boolean first, boolean last) {
         Depot depot = listing.depot();
-        String name = ui.translate(depot.name());
+        CharSequence name = context.engine().names.styled(depot.name());
         if (Cards.link(
                 ui,
                 first,

@@ -126,9 +126,9 @@ final class HomeScreen implements Screen {
         }
     }
 
-    private static boolean icon(Ui ui, String name, Tile tile, float size) {
+    private boolean icon(Ui ui, String name, Tile tile, float size) {
         try (Box cell = ui.corner(16).padding(1, 8).gap(6).align(Align.CENTER).column()) {
-            String label = ui.translate(name);
+            CharSequence label = context.engine().names.styled(name);
             boolean clicked = cell.clicked(label);
             int response = cell.response();
             float grown = Response.has(response, Response.HELD) ? -2 : Response.has(response, Response.HOVERED) ? 3 : 0;

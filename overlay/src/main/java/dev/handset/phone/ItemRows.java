@@ -21,7 +21,10 @@ final class ItemRows {
             } catch (Throwable failure) {
                 engine.tree.lowerFloor(floor, true);
                 engine.services.report(item.label(), failure);
-                Cards.note(ui.key("failure"), Notice.Level.ERROR, item.label() + ": " + GameLoop.describe(failure));
+                Cards.note(
+                        ui.key("failure"),
+                        Notice.Level.ERROR,
+                        engine.names.plain(item.label()) + ": " + GameLoop.describe(failure));
             }
         }
     }

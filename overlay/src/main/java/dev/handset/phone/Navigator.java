@@ -54,7 +54,7 @@ final class Navigator {
     }
 
     void push(Screen screen) {
-        String name = engine.services.translate(screen.title());
+        String name = engine.names.plain(screen.title());
         stack.add(new Visit(screen, new Guard(engine, name, screen::draw), engine.focus.id()));
         startSlide(1);
         if (following != null || followed == null || isHome()) return;
@@ -101,7 +101,7 @@ final class Navigator {
         try (Box viewport = ui.weight(1).clip().panel("pages");
                 Box page = ui.size(1, 1)
                         .opacity(eased)
-                        .slide((1 - eased) * SLIDE * direction, 0)
+                        .slide((1 - eased) * SLIDE * (engine.rightToLeft ? -direction : direction), 0)
                         .column(visit.screen().title())) {
             visit.guard().draw(ui);
         }

@@ -3,6 +3,7 @@ package dev.handset.phone;
 import dev.handset.config.Group;
 import dev.handset.config.Item;
 import dev.handset.config.Page;
+import dev.handset.element.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +49,9 @@ final class PageModel {
     }
 
     private boolean matches(String text) {
-        return filter.isBlank()
-                || text.toLowerCase(Locale.ROOT).contains(filter.strip().toLowerCase(Locale.ROOT));
+        if (filter.isBlank()) return true;
+        String shown =
+                text.indexOf('<') < 0 ? text : new StyledText().addMarkup(text).toString();
+        return shown.toLowerCase(Locale.ROOT).contains(filter.strip().toLowerCase(Locale.ROOT));
     }
 }

@@ -12,6 +12,7 @@ import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Engine;
+import dev.handset.engine.Spec;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
@@ -105,6 +106,7 @@ public final class Phone {
         if (!open) ui.passive();
         ui.at(spot.placement()).width(Math.max(MIN_WIDTH, height * ASPECT)).height(height);
         ui.opacity(eased).slide(0, (eased - 1) * 40);
+        engine.mirrorNext(Spec.Direction.MIRRORED);
         try (Box body =
                 ui.fill(Channel.BORDER).corner(CORNER).shadow(24).padding(BEZEL).panel("Phone")) {
             element = engine.tree.current().id;
@@ -137,7 +139,7 @@ public final class Phone {
             if (each.app.kind() != App.Kind.PHONE || !each.app.isOpen()) continue;
             if (navigator.app() != each) {
                 while (navigator.app() != null) navigator.pop();
-                navigator.push(new AppScreen(context.desk(), each));
+                navigator.push(new AppScreen(engine, context.desk(), each));
             }
             setOpen(true);
         }
@@ -171,7 +173,7 @@ public final class Phone {
     private boolean backBar(Ui ui) {
         try (Box bar = ui.height(48).padding(8, 0, 12, 4).gap(2).row("bar")) {
             boolean back = ui.iconButton(BACK, ui.translate("action.back"));
-            ui.weight(1).title(ui.translate(navigator.top().title()));
+            ui.weight(1).title(engine.names.styled(navigator.top().title()));
             navigator.top().drawActions(ui);
             return back;
         }

@@ -3,9 +3,10 @@ package dev.handset.phone;
 import dev.handset.config.Config;
 import dev.handset.config.Item;
 import dev.handset.element.Response;
+import dev.handset.element.StyledText;
+import dev.handset.engine.Names;
 import dev.handset.ui.Box;
 import dev.handset.ui.Rows;
-import dev.handset.ui.TextBuffer;
 import dev.handset.ui.TextEditor;
 import dev.handset.ui.Ui;
 import java.util.List;
@@ -17,6 +18,7 @@ final class SearchScreen implements Screen {
     private final PhoneContext context;
     private final Navigator navigator;
     private final TextEditor query = new TextEditor();
+    private final StyledText place = new StyledText();
     private List<Item> results = List.of();
     private List<Config> searched = List.of();
 
@@ -76,8 +78,9 @@ final class SearchScreen implements Screen {
         Item item = results.get(index);
         boolean first = index == 0 || !together(results.get(index - 1), item);
         if (first) {
-            TextBuffer place = ui.text().add(ui.translate(item.config().name()));
-            if (!item.section().isEmpty()) place.add(" › ").add(ui.translate(item.section()));
+            Names names = context.engine().names;
+            place.clear().add(names.styled(item.config().name()));
+            if (!item.section().isEmpty()) place.add(" › ").add(names.styled(item.section()));
             Cards.heading(ui, place).close();
         }
         ItemRows.draw(

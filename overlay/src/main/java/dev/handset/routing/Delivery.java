@@ -44,6 +44,7 @@ final class Delivery {
                 if (engine.focus.takes(Sense.CAPTURE)) queue.key(letter.key, letter.modifiers, List.of(), '\0', false);
             }
             case CHARACTER -> queue.character(letter.codePoint);
+            case COMPOSITION -> engine.composition.set(letter.text, letter.caret);
             case CANCEL -> {
                 queue.cancel();
                 recipient.forgetKeyNames();

@@ -92,6 +92,16 @@ public final class Gate implements Input {
         synchronized (lock) {
             first().composing(active);
         }
+        leave(false);
+    }
+
+    @Override
+    public void composing(String unfinished, int caret) {
+        if (!enter()) return;
+        synchronized (lock) {
+            first().composing(unfinished, caret);
+        }
+        leave(false);
     }
 
     @Override

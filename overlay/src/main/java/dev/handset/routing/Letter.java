@@ -16,6 +16,8 @@ final class Letter {
         /** A modifier was let go with no other key pressed meanwhile. */
         LONE_MODIFIER,
         CHARACTER,
+        /** An input method's unfinished text. */
+        COMPOSITION,
         CANCEL,
         SHORTCUT,
         /** The character that starts a command. */
@@ -29,6 +31,8 @@ final class Letter {
     List<Key> held = List.of();
     Shortcut shortcut = Shortcut.PHONE;
     int codePoint;
+    String text = "";
+    int caret;
     float x;
 
     /** For the wheel, the notches. */

@@ -23,6 +23,7 @@ final class Router implements Input {
 
     private final Bindings bindings;
     private boolean composing;
+    private boolean showsComposition;
     private float x = Float.NaN;
     private float y = Float.NaN;
 
@@ -89,14 +90,27 @@ final class Router implements Input {
 
     @Override
     public void composing(boolean active) {
+        if (!active) composing("", 0);
         composing = active;
+    }
+
+    @Override
+    public void composing(String unfinished, int caret) {
+        composing = !unfinished.isEmpty();
+        boolean shows = composing && claims.takesKeyboard();
+        if (!shows && !showsComposition) return;
+        showsComposition = shows;
+        Letter letter = inbox.add(Kind.COMPOSITION, Key.NONE);
+        letter.text = shows ? unfinished : "";
+        letter.caret = caret;
+        inbox.urgent = true;
     }
 
     @Override
     public void focusLost() {
         inbox.urgent |= isDragging();
         keys.letGo();
-        composing = false;
+        composing(false);
         wheelTurn = 0;
         inbox.add(Kind.CANCEL, Key.NONE);
     }

@@ -5,6 +5,7 @@ import dev.handset.depot.Mods;
 import dev.handset.desk.Desk;
 import dev.handset.desk.Dock;
 import dev.handset.desk.Preferences;
+import dev.handset.draw.Rect;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Spec;
 import dev.handset.font.Fonts;
@@ -61,6 +62,7 @@ public final class Shell implements AutoCloseable {
     private final Tray tray;
     private final Shortcuts shortcuts;
     private final Subscription notices;
+    private final Rect placedCaret = new Rect();
     private @Nullable InputTap tap;
     private float playerScale;
     private boolean cursorNeeded;
@@ -90,7 +92,7 @@ public final class Shell implements AutoCloseable {
         window.padLeft = window.padTop = window.padRight = window.padBottom = Desk.MARGIN;
         ui = new Ui(engine);
         desk = new Desk(mods, engine, preferences);
-        dock = new Dock(desk, preferences);
+        dock = new Dock(desk, preferences, engine.names);
         tray = new Tray(engine, preferences);
         chat = new Chat(engine, mods.commands(), hooks::sendChat);
         phone = new Phone(new PhoneContext(mods, engine, preferences, desk, dock, tray, strings::languages), clock);
@@ -225,6 +227,8 @@ public final class Shell implements AutoCloseable {
 
     private void build(int width, int height, long now) {
         strings.refresh();
+        engine.fonts.setLanguage(strings.language());
+        engine.rightToLeft = strings.isRightToLeft();
         // A scale slider must not move under the pointer that drags it.
         if (!engine.pointer.isDown()) playerScale = preferences.scale.get();
         float automatic =
@@ -254,7 +258,14 @@ public final class Shell implements AutoCloseable {
         engine.end();
         if (!engine.pointer.isDown()) groupEdits(false);
         gate.publishTargets();
+        placeCaret(engine.composition.caretBox);
         publish();
+    }
+
+    private void placeCaret(Rect caret) {
+        if (caret.sameAs(placedCaret)) return;
+        placedCaret.set(caret);
+        platform.placeCaret(caret.left, caret.top, caret.width(), caret.height());
     }
 
     /** All that one drag changes is one undo step. */

@@ -24,7 +24,7 @@ final class Finder {
     }
 
     static String labelOf(Node node) {
-        if (node.role != null) return Lettering.plain(node.label.get());
+        if (node.role != null) return node.label.get().toString();
         return node.text == null ? "" : Lettering.plain(node.text.text());
     }
 

@@ -177,9 +177,10 @@ public final class Harness implements AutoCloseable {
 
     /** Drags a slider's knob to a share of its travel, 0 to 1. */
     public Harness slide(String label, double share) {
-        Widget track = find(Role.SLIDER, label);
+        Node slider = reach(Role.SLIDER, label);
+        Widget track = widget(slider);
         double inset = 8 * shell.engine.scale();
-        double x = track.x() + inset + (track.width() - 2 * inset) * share;
+        double x = track.x() + inset + (track.width() - 2 * inset) * (slider.flipped ? 1 - share : share);
         return drag(track.centerX(), track.centerY(), x, track.centerY());
     }
 

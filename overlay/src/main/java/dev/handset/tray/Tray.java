@@ -6,6 +6,7 @@ import dev.handset.element.Align;
 import dev.handset.element.Anchor;
 import dev.handset.element.Response;
 import dev.handset.engine.Engine;
+import dev.handset.engine.Spec;
 import dev.handset.host.Notice;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
@@ -92,6 +93,7 @@ public final class Tray {
                 .unclamped()
                 .size(1, Float.NaN);
         ui.opacity(Engine.ease(toast.presence)).fill(Channel.HEADER).corner(14).shadow(10);
+        engine.mirrorNext(Spec.Direction.MIRRORED);
         try (Box card = ui.padding(12).gap(10).align(Align.START).row()) {
             engine.tree.current().spec.offsetY = card.animate(0, distance) * (downwards ? -1 : 1);
             card.setOutline(Palette.hairline(card.theme()));

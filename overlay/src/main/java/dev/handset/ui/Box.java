@@ -220,6 +220,11 @@ public final class Box implements AutoCloseable {
         if (wrapper != null) wrapper.close();
     }
 
+    /** For a widget that has a direction: its painter and its arrow keys are mirrored wherever its parent is. */
+    void followDirection() {
+        node.flipped = node.mirrored;
+    }
+
     Box reopen(Node opened) {
         node = opened;
         wrapper = null;

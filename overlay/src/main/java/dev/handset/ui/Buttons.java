@@ -70,6 +70,7 @@ final class Buttons {
     static boolean toggle(Ui ui, CharSequence label, boolean value, boolean directional) {
         try (Box box = ui.corner(12).row(label)) {
             int response = box.interact(Role.TOGGLE, label, directional ? Sense.CLICK | Sense.ADJUST : Sense.CLICK);
+            box.followDirection();
             boolean on = value != Response.has(response, Response.CLICKED);
             if (Response.has(response, Response.DECREASE | Response.INCREASE)) {
                 on = Response.has(response, Response.INCREASE);
@@ -80,6 +81,7 @@ final class Buttons {
             float lit = box.animate(0, Response.has(response, Response.HOVERED) ? 1 : 0);
             float held = box.animate(1, Response.has(response, Response.HELD) ? 1 : 0);
             try (Box knob = ui.width(40).height(24).leaf()) {
+                knob.followDirection();
                 knob.paint(SWITCH, box.animate(2, on ? 1 : 0), lit, held);
             }
             return on;
@@ -90,6 +92,7 @@ final class Buttons {
         int chosen = selected;
         try (Box bar =
                 control(ui).padding(TAB_INSET).gap(0).align(Align.STRETCH).row(label)) {
+            bar.followDirection();
             bar.paint(TAB_MARKER, bar.animate(0, selected), titles.size(), 0);
             for (int i = 0; i < titles.size(); i++) {
                 try (Box tab =

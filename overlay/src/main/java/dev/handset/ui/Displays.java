@@ -8,6 +8,8 @@ import dev.handset.element.Painter;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.theme.Channel;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 
 /** Widgets that only show something. */
@@ -30,11 +32,22 @@ final class Displays {
         canvas.fill(0, 0, canvas.width() * canvas.value(0), canvas.height(), round, canvas.ink());
     };
 
+    /** The icons that point along the line of reading. */
+    private static final Map<Icon, Icon> OPPOSITES = opposites(
+            "chevron-left",
+            "chevron-right",
+            "chevrons-left",
+            "chevrons-right",
+            "arrow-left",
+            "arrow-right",
+            "corner-up-left",
+            "corner-up-right");
+
     private Displays() {}
 
     static void icon(Ui ui, Icon icon) {
         try (Box box = ui.width(16).aspect(1).leaf()) {
-            box.remember(icon);
+            box.remember(box.node.mirrored ? OPPOSITES.getOrDefault(icon, icon) : icon);
             box.paint(ICON);
         }
     }
@@ -61,6 +74,7 @@ final class Displays {
             }
             box.setValue(ui.ownText().add(Math.round(done * 100)).add('%'));
             try (Box bar = ui.height(6).ink(Channel.SYSTEM).leaf()) {
+                bar.followDirection();
                 bar.paint(BAR, bar.animate(0, done), 0, 0);
             }
         }
@@ -82,6 +96,12 @@ final class Displays {
             }
             box.paint(chart);
         }
+    }
+
+    private static Map<Icon, Icon> opposites(String... pairs) {
+        Map<Icon, Icon> opposites = new HashMap<>();
+        for (int i = 0; i < pairs.length; i++) opposites.put(Icon.of(pairs[i]), Icon.of(pairs[i ^ 1]));
+        return Map.copyOf(opposites);
     }
 
     private static final class Chart implements Painter {

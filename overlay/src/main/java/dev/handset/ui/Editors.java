@@ -59,7 +59,7 @@ final class Editors {
     static void rest(Ui ui, Box box, CharSequence placeholder, CharSequence text) {
         box.setValue(text);
         Palette.respond(box, box.response());
-        if (box.node.scroller == null) ui.weight(1);
+        if (box.node.scroller == null && box.node.spec.justify == null) ui.weight(1);
         ui.next().ownSide = true;
         ui.textSize(box.node.spec.textSize);
         if (text.length() == 0) {

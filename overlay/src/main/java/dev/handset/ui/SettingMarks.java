@@ -43,7 +43,8 @@ final class SettingMarks {
         Clashes known = ui.memo.get(ui.engine.tree.current(), entry, Clashes.class);
         if (known == null || known.revision() != revision) {
             String names = ui.engine.services.settings().conflicts(entry, chord).stream()
-                    .map(other -> other.config().name() + " › " + ui.translate(other.label()))
+                    .map(other ->
+                            ui.engine.names.plain(other.config().name()) + " › " + ui.engine.names.plain(other.label()))
                     .collect(Collectors.joining(", "));
             known = ui.memo.put(ui.engine.tree.current(), entry, new Clashes(revision, names));
         }

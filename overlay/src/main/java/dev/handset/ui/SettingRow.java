@@ -9,6 +9,7 @@ import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
+import dev.handset.engine.Names;
 import dev.handset.engine.Node;
 import dev.handset.theme.Channel;
 import dev.handset.value.BadValueException;
@@ -22,7 +23,8 @@ final class SettingRow {
     private SettingRow() {}
 
     static void draw(Ui ui, Item item) {
-        String label = ui.translate(item.label());
+        Names names = ui.engine.names;
+        String label = names.plain(item.label());
         try (Box row = ui.key(System.identityHashCode(item)).gap(4).column()) {
             try (Box body = ui.disabled(!item.enabled()).gap(2).column()) {
                 try (Box head = ui.gap(6).row()) {
@@ -31,13 +33,13 @@ final class SettingRow {
                             .style(TextStyle.STRONG)
                             .lines(3)
                             .padding(0, 2)
-                            .label(label);
+                            .label(names.styled(item.label()));
                     if (item instanceof Entry<?> entry) head(ui, label, entry);
-                    if (item instanceof Action action && ui.key("run").button(ui.translate(action.buttonLabel()))) {
+                    if (item instanceof Action action && ui.key("run").button(names.styled(action.buttonLabel()))) {
                         action.run();
                     }
                 }
-                if (!item.description().isEmpty()) description(ui, ui.translate(item.description()));
+                if (!item.description().isEmpty()) description(ui, names.styled(item.description()));
                 if (item instanceof Entry<?> entry && !ValueControls.isInline(entry.type())) {
                     try (Box line =
                             ui.disabled(entry.locked()).padding(0, 4, 0, 0).column("control")) {
@@ -67,7 +69,7 @@ final class SettingRow {
     }
 
     /** A long one is cut short until it is clicked. */
-    private static void description(Ui ui, String text) {
+    private static void description(Ui ui, CharSequence text) {
         try (Box box = ui.secondary().corner(4).column("description")) {
             boolean open = box.recall(Boolean.class) != null;
             ui.lines(open ? Integer.MAX_VALUE : DESCRIPTION_LINES).caption(text);

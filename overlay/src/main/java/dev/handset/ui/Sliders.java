@@ -53,6 +53,7 @@ final class Sliders {
 
     static Box openTrack(Ui ui, CharSequence label) {
         Box track = ui.weight(1.4f).minWidth(56).height(24).corner(12).leaf();
+        track.followDirection();
         track.interact(Role.SLIDER, label, Sense.DRAG | Sense.ADJUST);
         return track;
     }
@@ -82,7 +83,8 @@ final class Sliders {
 
     /** Where the pointer is along the knob's travel, 0 to 1. */
     static float pointerShare(Box track) {
-        return share(track.pointerX(), KNOB, track.width() - KNOB);
+        return share(
+                track.node.flipped ? track.width() - track.pointerX() : track.pointerX(), KNOB, track.width() - KNOB);
     }
 
     /** 0 to 1, whatever the numbers. Halving first keeps the widest ranges from overflowing. */

@@ -26,6 +26,7 @@ final class Steppers {
     static int steps(Ui ui, CharSequence label, CharSequence shown, boolean cycle) {
         try (Box box = Buttons.control(ui).minWidth(112).gap(0).row()) {
             int response = box.interact(Role.STEPPER, label, Sense.CLICK | Sense.ADJUST);
+            box.followDirection();
             box.setValue(shown);
             int direction = cycle && Response.has(response, Response.CLICKED) ? 1 : Sliders.direction(response);
             if (arrow(ui, cycle ? PREVIOUS : MINUS, "action.decrease")) direction = -1;

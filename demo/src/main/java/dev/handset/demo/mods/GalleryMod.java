@@ -50,6 +50,7 @@ final class GalleryMod {
         Depot depot =
                 mods.depot("demo.gallery", "Widget gallery").author("Handset").icon("grid");
         depot.add(App.phone("Gallery", new GalleryMod(depot)::draw).icon("grid"));
+        depot.add(App.phone("Text", new TextGallery(depot)::draw).icon("type"));
     }
 
     private void draw(Ui ui) {

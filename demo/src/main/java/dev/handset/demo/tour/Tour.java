@@ -2,6 +2,7 @@ package dev.handset.demo.tour;
 
 import dev.handset.command.Sender;
 import dev.handset.config.Config;
+import dev.handset.config.Entry;
 import dev.handset.demo.game.Game;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
@@ -10,6 +11,7 @@ import dev.handset.host.Notice;
 import dev.handset.skin.SkinPack;
 import dev.handset.skin.Skins;
 import dev.handset.testing.Harness;
+import dev.handset.testing.Widget;
 import dev.handset.theme.Theme;
 import dev.handset.theme.Themes;
 import dev.handset.value.Key;
@@ -52,6 +54,8 @@ public final class Tour {
             tour.settings();
             tour.everyMod();
             tour.gallery();
+            tour.text();
+            tour.languages();
             tour.phoneScreens();
             tour.inspector();
             tour.panelsAndChat();
@@ -100,6 +104,40 @@ public final class Tour {
             shoot("gallery-" + tab.toLowerCase(Locale.ROOT));
         }
         player.click("Home");
+    }
+
+    private void text() {
+        player.click(Role.BUTTON, "Text");
+        shoot("text-ten-scripts");
+        player.click("Styles");
+        Widget from = player.find("Day 1: The well is dry.");
+        Widget to = player.find("Day 3: A stranger asks the way.");
+        player.drag(from.centerX(), from.centerY(), to.x() + to.width() / 3.0, to.centerY());
+        shoot("text-styles");
+        player.click("Editor");
+        Widget notes = player.find(Role.INPUT, "Notes");
+        player.drag(
+                notes.centerX(), notes.y() + notes.height() * 0.2, notes.centerX(), notes.y() + notes.height() * 0.45);
+        player.press(Key.MOUSE_RIGHT);
+        shoot("text-editor");
+        player.press(Key.ESCAPE).click("Home");
+    }
+
+    private void languages() {
+        Entry<?> language =
+                mods.handset().config().find("Interface", "Language").orElseThrow();
+        language.setText("ar");
+        player.settle();
+        shoot("mirrored-home");
+        language.setText("en");
+        player.settle().click("Settings");
+        for (String tag : List.of("ar", "zh-CN", "ru")) {
+            language.setText(tag);
+            player.settle();
+            shoot(tag.equals("ar") ? "mirrored-settings" : "language-" + tag.toLowerCase(Locale.ROOT));
+        }
+        language.setText("en");
+        player.settle().click("Home");
     }
 
     private void phoneScreens() {
