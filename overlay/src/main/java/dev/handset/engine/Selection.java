@@ -28,6 +28,7 @@ public final class Selection {
 
     private long anchorEnd;
     private int clicks;
+    private boolean wantsCopy;
     private long start;
     private long end;
     private @Nullable Node nearest;
@@ -53,8 +54,10 @@ public final class Selection {
         end = Long.MAX_VALUE;
     }
 
+    /** In the next frame, which has the region's text still to come. */
     public void copy() {
-        if (start < end) copier.begin(region, start, end);
+        wantsCopy = true;
+        engine.wakeIn(0);
     }
 
     /** The first selected index of a text element. It may lie beyond the text. */
@@ -80,11 +83,13 @@ public final class Selection {
         boolean hasFocus = focused != null && focused.region == focused;
         for (int i = 0; i < keys.count(); i++) {
             boolean copies = keys.key(i) == Key.INSERT && keys.holds(i, Key.LEFT_CONTROL);
-            if (copies || keys.shortcut(i) == 'c') copy();
+            if (copies || keys.shortcut(i) == 'c') wantsCopy = true;
             if (focused == null || !hasFocus) continue;
             if (keys.shortcut(i) == 'a') selectAll(focused);
             if (keys.key(i) == Key.ESCAPE) clear();
         }
+        if (wantsCopy && start < end) copier.begin(region, start, end);
+        wantsCopy = false;
     }
 
     private boolean isSelecting(Node text) {
