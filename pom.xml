@@ -32,6 +32,8 @@
     <!-- The OS profiles below pick the natives that the tests run on. -->
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <test.jvm.args/>
+    <!-- Replies follow the system's language, and tests expect English. -->
+    <test.language>-Duser.language.display=en</test.language>
     <!-- True leaves out the jars of sources and Javadoc. -->
     <companions.skip>false</companions.skip>
   </properties>
@@ -116,7 +118,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.jvm.args}</argLine>
+            <argLine>${test.jvm.args} ${test.language}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

@@ -365,7 +365,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>${test.jvm.args}</argLine>
+          <argLine>${test.jvm.args} ${test.language}</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <handset.jar>${project.build.directory}/handset-demo.jar</handset.jar>

@@ -27,6 +27,9 @@ module dev.handset.core {
     exports dev.handset.io to
             dev.handset.themes,
             dev.handset.overlay;
+    exports dev.handset.language to
+            dev.handset.themes,
+            dev.handset.overlay;
     exports dev.handset.reflect to
             dev.handset.overlay;
     exports dev.handset.log to

@@ -3,6 +3,7 @@ package dev.handset.code;
 import dev.handset.config.Problem;
 import dev.handset.host.BadFileException;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import dev.handset.log.Log;
 import dev.handset.loop.GameLoop;
 import java.lang.System.Logger.Level;
@@ -50,7 +51,7 @@ final class Draft {
         attempt(() -> {
             if (Catalog.isSource(file)) {
                 if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-                    throw new BadFileException(file, "a .java mod needs a JDK, and this Java has no compiler");
+                    throw new BadFileException(file, Phrase.english("modFile.needsJdk"));
                 }
                 String text = TextFile.read(file).certainText(file);
                 latest = javac.get().header(file, text);
@@ -83,7 +84,7 @@ final class Draft {
             problem = new Problem(file, failure.line(), failure.reason());
         } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
             new Log().log(Level.WARNING, "Reading " + file + " failed", failure);
-            problem = new Problem(file, 0, "could not be read: " + GameLoop.describe(failure));
+            problem = new Problem(file, 0, Phrase.english("modFile.unreadable", GameLoop.describe(failure)));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.handset.code;
 
 import dev.handset.host.BadFileException;
 import dev.handset.io.Holds;
+import dev.handset.language.Phrase;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +37,7 @@ final class Jar {
         Attributes manifest = manifest(file, files);
         String className = manifest.getValue(MOD_LINE);
         if (className == null || className.isBlank()) {
-            throw new BadFileException(file, "its manifest has no " + MOD_LINE + " line to name the mod's class");
+            throw new BadFileException(file, Phrase.english("modFile.noModLine", MOD_LINE));
         }
         if (Boolean.parseBoolean(manifest.getValue(Attributes.Name.MULTI_RELEASE))) applyVersions(files);
         return new Code(header(file, className.strip(), files), files);
@@ -53,7 +54,7 @@ final class Jar {
 
     private static Map<String, byte[]> unpack(Path file, byte[] bytes) {
         int promised = promisedEntries(bytes);
-        if (promised < 0) throw new BadFileException(file, "the jar is cut off, or is no jar");
+        if (promised < 0) throw new BadFileException(file, Phrase.english("modFile.jarCutOff"));
         Map<String, byte[]> files = new HashMap<>();
         int entries = 0;
         int room = MAX_BYTES;
@@ -66,9 +67,10 @@ final class Jar {
                 entries++;
             }
         } catch (IOException | IllegalArgumentException failure) {
-            throw new BadFileException(file, 0, "the jar is damaged: " + failure.getMessage(), failure);
+            throw new BadFileException(
+                    file, 0, Phrase.english("modFile.jarDamaged", String.valueOf(failure.getMessage())), failure);
         }
-        if (entries < promised) throw new BadFileException(file, "the jar is damaged: some of its files are missing");
+        if (entries < promised) throw new BadFileException(file, Phrase.english("modFile.jarIncomplete"));
         return files;
     }
 
@@ -90,7 +92,8 @@ final class Jar {
         try {
             return new Manifest(new ByteArrayInputStream(ended)).getMainAttributes();
         } catch (IOException | IllegalArgumentException failure) {
-            throw new BadFileException(file, 0, "its manifest is damaged: " + failure.getMessage(), failure);
+            throw new BadFileException(
+                    file, 0, Phrase.english("modFile.manifestDamaged", String.valueOf(failure.getMessage())), failure);
         }
     }
 
@@ -107,18 +110,18 @@ final class Jar {
     private static Header header(Path file, String className, Map<String, byte[]> files) {
         byte[] bytes = files.get(Code.fileOf(className));
         if (bytes == null) {
-            throw new BadFileException(file, "its manifest names " + className + ", which is not in the jar");
+            throw new BadFileException(file, Phrase.english("modFile.classNotInJar", className));
         }
         try {
             Map<String, List<String>> elements = ClassFile.modAnnotation(bytes);
-            if (elements == null) throw new BadFileException(file, className + " has no @Mod annotation");
+            if (elements == null) throw new BadFileException(file, Phrase.english("modFile.noAnnotation", className));
             return Header.of(file, 0, className, elements);
         } catch (IOException failure) {
-            throw new BadFileException(file, 0, "the class " + className + " is damaged", failure);
+            throw new BadFileException(file, 0, Phrase.english("modFile.classDamaged", className), failure);
         }
     }
 
     private static BadFileException tooLarge(Path file) {
-        return new BadFileException(file, "larger than the limit of " + (MAX_BYTES >> 20) + " MiB, unpacked");
+        return new BadFileException(file, Phrase.english("modFile.jarTooLarge", MAX_BYTES >> 20));
     }
 }

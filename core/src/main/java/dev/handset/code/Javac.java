@@ -8,6 +8,7 @@ import com.sun.source.util.Trees;
 import dev.handset.declare.Mod;
 import dev.handset.host.BadFileException;
 import dev.handset.io.FileNames;
+import dev.handset.language.Phrase;
 import dev.handset.log.Log;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -73,7 +74,7 @@ final class Javac implements AutoCloseable {
             }
         }
         throwFirstError(file, said);
-        throw new BadFileException(file, "no class in it has a @Mod annotation");
+        throw new BadFileException(file, Phrase.english("modFile.noModClass"));
     }
 
     Code compile(Path file, String source, Header header, List<Code> required) {
@@ -81,7 +82,7 @@ final class Javac implements AutoCloseable {
         MemoryFiles files = new MemoryFiles(disk, required);
         boolean compiled = task(file, source, files, said).call();
         throwFirstError(file, said);
-        if (!compiled) throw new BadFileException(file, "the compiler gave up on it");
+        if (!compiled) throw new BadFileException(file, Phrase.english("modFile.compilerGaveUp"));
         return new Code(header, files.written());
     }
 

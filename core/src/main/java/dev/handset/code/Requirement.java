@@ -1,6 +1,7 @@
 package dev.handset.code;
 
 import dev.handset.io.Versions;
+import dev.handset.language.Phrase;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,8 +18,7 @@ public record Requirement(String guid, String minimum) {
     public static Requirement parse(String text) {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches() || (parts.group(2) != null && !Versions.isVersion(parts.group(2)))) {
-            throw new IllegalArgumentException(
-                    "a requirement is written as \"ada.farm\" or \"ada.farm >= 1.2\", not \"" + text + "\"");
+            throw new IllegalArgumentException(Phrase.english("modFile.badRequirement", text));
         }
         return new Requirement(parts.group(1), parts.group(2) == null ? "" : parts.group(2));
     }

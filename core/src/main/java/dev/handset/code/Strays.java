@@ -2,7 +2,7 @@ package dev.handset.code;
 
 import dev.handset.host.Notice;
 import dev.handset.io.FileNames;
-import dev.handset.log.Printable;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,17 +40,20 @@ final class Strays {
         if (advice == null || !Files.isRegularFile(file)) {
             told.remove(file);
         } else if (told.add(file)) {
-            loop.notify(Notice.warning(Printable.line(name + " is not loaded: " + advice))
-                    .withTitle("Mods folder"));
+            loop.notify(Notice.saying(
+                            Notice.Level.WARNING,
+                            Phrase.of("notice.stray", name, advice).asLine())
+                    .headed(Phrase.of("notice.title.modsFolder")));
         }
     }
 
     private static @Nullable String advice(String name) {
         Matcher added = ADDED_ENDING.matcher(name);
-        if (added.matches()) return "rename it to " + (added.group(1) != null ? added.group(1) : added.group(2));
-        if (DOCUMENT.matcher(name).matches()) return "save it as plain text, under a name that ends in .java";
-        if (ARCHIVE.matcher(name).matches()) return "unpack it, and put its jar or .java file into this folder";
-        if (CLASS.matcher(name).matches()) return "put the class into a jar, or its .java file into this folder";
-        return OTHER_CODE.matcher(name).matches() ? "a mod is a jar or a .java file" : null;
+        if (added.matches())
+            return Phrase.english("modFile.stray.rename", added.group(1) != null ? added.group(1) : added.group(2));
+        if (DOCUMENT.matcher(name).matches()) return Phrase.english("modFile.stray.document");
+        if (ARCHIVE.matcher(name).matches()) return Phrase.english("modFile.stray.archive");
+        if (CLASS.matcher(name).matches()) return Phrase.english("modFile.stray.class");
+        return OTHER_CODE.matcher(name).matches() ? Phrase.english("modFile.stray.code") : null;
     }
 }

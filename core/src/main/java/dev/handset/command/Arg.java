@@ -1,5 +1,7 @@
 package dev.handset.command;
 
+import dev.handset.language.Language;
+import dev.handset.language.Phrase;
 import dev.handset.value.Color;
 import dev.handset.value.KeyChord;
 import dev.handset.value.Types;
@@ -141,7 +143,11 @@ public final class Arg<T> {
     /** Reads as {@code <kind>}, or as {@code [count]} when optional. */
     @Override
     public String toString() {
-        return optional ? "[" + name + "]" : "<" + name + ">";
+        return bracketed(name);
+    }
+
+    String shown(Language language) {
+        return bracketed(Phrase.argument(name).in(language));
     }
 
     ValueType<T> typeIn(Call call) {
@@ -152,8 +158,9 @@ public final class Arg<T> {
         return extent;
     }
 
-    String description() {
-        return description;
+    /** What the type takes, followed by the description. */
+    Phrase described(Phrase takes) {
+        return description.isEmpty() ? takes : Phrase.join(". ", takes, Phrase.key(description));
     }
 
     boolean isOptional() {
@@ -165,11 +172,15 @@ public final class Arg<T> {
     }
 
     /** What can be said of the argument outside any line. */
-    String explain() {
-        if (fixedType == null) return description;
-        return fixedType.expected()
-                + (fallback == null ? "" : ", by default " + fixedType.format(fallback))
-                + (description.isEmpty() ? "" : ". " + description);
+    Optional<Phrase> explain() {
+        if (fixedType == null) return description.isEmpty() ? Optional.empty() : Optional.of(Phrase.key(description));
+        Phrase takes = Lookup.expectationOf(fixedType);
+        if (fallback != null) takes = Phrase.of("reply.byDefault", takes, fixedType.format(fallback));
+        return Optional.of(described(takes));
+    }
+
+    private String bracketed(String word) {
+        return optional ? "[" + word + "]" : "<" + word + ">";
     }
 
     private Arg<T> copy() {

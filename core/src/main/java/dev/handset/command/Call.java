@@ -1,6 +1,7 @@
 package dev.handset.command;
 
 import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
@@ -57,8 +58,30 @@ public final class Call {
         return sender;
     }
 
+    /** The text is also a key: if a bundle has it in the player's language, the sender gets that. */
     public void reply(String text) {
-        sender.reply(Notice.info(text));
+        tell(Notice.info(text));
+    }
+
+    /** @hidden */
+    @SuppressWarnings("exports")
+    public void say(Phrase reply) {
+        tell(Notice.saying(Notice.Level.INFO, reply));
+    }
+
+    /**
+     * For a cause that quotes no secret.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public void refuse(Phrase cause) {
+        tell(Notice.saying(Notice.Level.ERROR, cause));
+    }
+
+    /** @hidden */
+    public void tell(Notice notice) {
+        sender.reply(notice.in(command.language()));
     }
 
     /** Goes on with {@code then}, on the game's thread, once slow work is done. If that fails, the sender is told. */
@@ -72,7 +95,7 @@ public final class Call {
      * arguments of a {@linkplain Command#secret secret} command are blanked out of the cause.
      */
     public void fail(String cause) {
-        if (voice == null) sender.reply(Notice.error(cause));
-        else voice.fail(cause);
+        if (voice == null) tell(Notice.error(cause));
+        else voice.fail(Phrase.message(cause));
     }
 }

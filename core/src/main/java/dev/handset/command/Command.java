@@ -1,6 +1,7 @@
 package dev.handset.command;
 
 import dev.handset.host.Subscription;
+import dev.handset.language.Language;
 import dev.handset.loop.Owner;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,7 +145,11 @@ public final class Command implements Subscription {
     }
 
     String description() {
-        return description.get();
+        return language().get(description.get());
+    }
+
+    Language language() {
+        return directory.language.get();
     }
 
     List<Arg<?>> args() {
@@ -203,6 +208,6 @@ public final class Command implements Subscription {
     }
 
     String syntaxFrom(int firstArg) {
-        return args.stream().skip(firstArg).map(Arg::toString).collect(Collectors.joining(" "));
+        return args.stream().skip(firstArg).map(arg -> arg.shown(language())).collect(Collectors.joining(" "));
     }
 }

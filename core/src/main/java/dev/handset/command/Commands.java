@@ -2,13 +2,14 @@ package dev.handset.command;
 
 import dev.handset.host.Notice;
 import dev.handset.io.Disk;
-import dev.handset.log.Printable;
+import dev.handset.language.Phrase;
 import dev.handset.log.Retold;
 import dev.handset.loop.GameLoop;
 import dev.handset.loop.Owner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
@@ -23,7 +24,7 @@ public final class Commands {
     public static final String CONFIGURE = "handset.configure";
 
     private static final String SECRET_NAMES = "handset-secret-commands.txt";
-    private static final String TOO_LONG = "The line is longer than the limit of 4,096 characters";
+    private static final Phrase TOO_LONG = Phrase.of("reply.lineTooLong");
 
     private final GameLoop loop;
     private final Directory directory;
@@ -38,7 +39,7 @@ public final class Commands {
         this.history = new LineHistory(historyFile, loop, disk);
         SecretNames secrets =
                 new SecretNames(historyFile.resolveSibling(SECRET_NAMES), handset, loop, disk, this::forget);
-        this.directory = new Directory(handset, secrets, build -> loop.post(() -> disk.execute(build)));
+        this.directory = new Directory(handset, secrets, loop::language, build -> loop.post(() -> disk.execute(build)));
         new Help(directory).declare(new Command(directory, handset, null, "help"));
     }
 
@@ -97,19 +98,26 @@ public final class Commands {
     /** What to show for a line that is being typed. Runs no command. */
     public Suggestions suggest(String line, int cursor, Sender sender) {
         if (isTooLong(line)) {
-            return new Suggestions(0, 0, List.of(), "", line.offsetByCodePoints(0, MAX_LINE), line.length(), TOO_LONG);
+            return new Suggestions(
+                    0,
+                    0,
+                    List.of(),
+                    "",
+                    line.offsetByCodePoints(0, MAX_LINE),
+                    line.length(),
+                    TOO_LONG.in(loop.language()));
         }
         Token head = head(line);
         if (head.isAbsent()) return Suggestions.NONE;
         int at = Math.max(0, Math.min(cursor, line.length()));
-        Suggester suggester = new Suggester(line, at, sender);
+        Suggester suggester = new Suggester(line, at, sender, loop.language());
         try {
             if (head.touches(at) && at > head.start()) suggester.offerCommands(directory, head);
             Directory.Match match = directory.find(head.text());
             // A name that is still being typed is no mistake, so the search for what was meant can wait.
             if (match == null && at == head.end() && suggester.hasCompletions()) return suggester.finish(null);
-            String refusal = refusal(line, head, match, sender);
-            if (!refusal.isEmpty()) return suggester.finish(new Parse.Fault(head, refusal, false));
+            Phrase refusal = refusal(line, head, match, sender);
+            if (refusal != null) return suggester.finish(new Parse.Fault(head, refusal, false));
             if (match == null) return suggester.finish(null);
             List<Parse> parses = parse(line, head, match, sender, false);
             if (at > head.end()) parses.forEach(suggester::offerArguments);
@@ -127,17 +135,17 @@ public final class Commands {
 
     private boolean run(String line, Sender sender, boolean fromChat) {
         if (isTooLong(line)) {
-            sender.reply(Notice.error(TOO_LONG));
+            refuse(sender, TOO_LONG);
             return true;
         }
         Token head = head(line);
         if (head.isAbsent()) return false;
         Directory.Match hidden = fromChat ? null : directory.findHidden(head.text());
         Directory.Match match = hidden != null ? hidden : directory.find(head.text());
-        String refusal = refusal(line, head, match, sender);
+        Phrase refusal = refusal(line, head, match, sender);
         List<Parse> parses = new ArrayList<>();
-        if (!refusal.isEmpty()) {
-            sender.reply(Notice.error(Printable.line(refusal)));
+        if (refusal != null) {
+            refuse(sender, refusal);
         } else if (match != null) {
             Voice voice = voice(line, head, head.end(), sender, isSecret(line, match, false));
             guard(voice, () -> parses.addAll(parse(line, head, match, sender, !fromChat)));
@@ -145,14 +153,14 @@ public final class Commands {
         boolean secret = isSecret(line, match, parses.stream().anyMatch(parse -> parse.fault == null));
         // A name that is like no known one may be that of a secret command which this game has never seen.
         boolean foreign =
-                match == null && !refusal.isEmpty() && offer(head, sender).isEmpty();
+                match == null && refusal != null && nearest(head, sender).isEmpty();
         if (fromChat && sender.keepsHistory() && !secret && !foreign) history.add(line);
         Parse.Fault fault = match == null ? null : fault(line, match, parses);
-        if (fault != null) sender.reply(Notice.error(Printable.line(fault.message())));
+        if (fault != null) refuse(sender, fault.message());
         for (Parse parse : parses) {
             if (parse.fault == null) answer(parse.call, voice(line, head, parse.argumentsStart, sender, secret));
         }
-        return match != null || !refusal.isEmpty();
+        return match != null || refusal != null;
     }
 
     private boolean isSecret(String line, Directory.@Nullable Match match, boolean valid) {
@@ -169,10 +177,15 @@ public final class Commands {
         history.removeIf(line -> new Secrecy(line, List.of(path)).isCertain());
     }
 
-    private static Voice voice(String line, Token head, int argumentsStart, Sender sender, boolean secret) {
+    private void refuse(Sender sender, Phrase cause) {
+        sender.reply(Notice.saying(Notice.Level.ERROR, cause.asLine()).in(loop.language()));
+    }
+
+    private Voice voice(String line, Token head, int argumentsStart, Sender sender, boolean secret) {
+        Consumer<Notice> replies = notice -> sender.reply(notice.in(loop.language()));
         return secret
-                ? Voice.discreet(head.text(), sender, line, argumentsStart)
-                : new Voice(head.text(), sender, List.of());
+                ? Voice.discreet(head.text(), replies, line, argumentsStart)
+                : new Voice(head.text(), replies, List.of());
     }
 
     private void answer(Call call, Voice voice) {
@@ -218,34 +231,37 @@ public final class Commands {
         return new Token(start, end, line.substring(start, end), "");
     }
 
-    /** Why the first word cannot run; empty if it can, or if the line is chat. */
-    private String refusal(String line, Token head, Directory.@Nullable Match match, Sender sender) {
+    /** Why the first word cannot run; null if it can, or if the line is chat. */
+    private @Nullable Phrase refusal(String line, Token head, Directory.@Nullable Match match, Sender sender) {
         String word = head.text();
         if (match != null) {
-            if (match.commands().stream().noneMatch(Command::answers)) return word + " does nothing yet";
-            if (!match.clash()) return "";
+            if (match.commands().stream().noneMatch(Command::answers)) return Phrase.of("reply.doesNothing", word);
+            if (!match.clash()) return null;
             List<String> labels =
                     match.commands().stream().map(directory::label).toList();
-            return "Several mods have " + word + ": use " + Words.either(labels);
+            return Phrase.of("reply.clash", word, Words.either(labels));
         }
         boolean slash = word.startsWith("/");
-        if (slash && hostHasCommands) return "";
+        if (slash && hostHasCommands) return null;
         Secrecy secrecy = secrecy(line);
-        String offer = hostHasCommands || !directory.usesPrefixOf(word) ? "" : offer(head, sender);
+        Optional<String> offer =
+                hostHasCommands || !directory.usesPrefixOf(word) ? Optional.empty() : nearest(head, sender);
         // People start sentences with "!" or ".", so another prefix alone does not make a command.
         if (offer.isEmpty() && !slash) {
             return secrecy.mistakenFor()
-                    .map(name -> "Not sent, as it looks like the secret command " + name + ". /help lists the commands")
-                    .orElse("");
+                    .map(name -> Phrase.of("reply.looksSecret", name))
+                    .orElse(null);
         }
-        String shown = secrecy.runsOn() ? "" : " " + Words.shorten(word);
-        return "Unknown command" + shown + (offer.isEmpty() ? ". /help lists them all" : offer);
+        Phrase unknown =
+                secrecy.runsOn() ? Phrase.of("reply.unknown") : Phrase.of("reply.unknown.named", Words.shorten(word));
+        return offer.map(name -> Phrase.of("reply.didYouMean", unknown, name))
+                .orElse(Phrase.of("reply.seeHelp", unknown));
     }
 
-    private String offer(Token head, Sender sender) {
+    private Optional<String> nearest(Token head, Sender sender) {
         List<String> known =
                 directory.offeredTo(sender).stream().map(Directory.Match::label).toList();
-        return Words.didYouMean(head.text(), known);
+        return Words.nearest(head.text(), known);
     }
 
     private static List<Parse> parse(String line, Token head, Directory.Match match, Sender sender, boolean hidden) {

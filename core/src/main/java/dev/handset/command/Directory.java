@@ -2,6 +2,7 @@ package dev.handset.command;
 
 import dev.handset.host.Subscription;
 import dev.handset.io.NameMatch;
+import dev.handset.language.Language;
 import dev.handset.loop.Owner;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Directory {
     final SecretNames secrets;
+    final Supplier<Language> language;
     private final Owner builtIn;
     private final Map<Owner, List<Command>> commands = new LinkedHashMap<>();
     private final Set<Claim> claims = new HashSet<>();
@@ -43,7 +46,8 @@ final class Directory {
     private record Index(NavigableMap<String, Match> all, NavigableMap<String, Match> offered) {}
 
     /** @param later builds the index ahead of need, off the game's thread, so that no keystroke waits for it */
-    Directory(Owner builtIn, SecretNames secrets, Executor later) {
+    Directory(Owner builtIn, SecretNames secrets, Supplier<Language> language, Executor later) {
+        this.language = language;
         this.secrets = secrets;
         this.builtIn = builtIn;
         this.later = later;

@@ -1,11 +1,10 @@
 package dev.handset.command;
 
-import dev.handset.log.Printable;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The {@code /help} command. Mods that declare a pass-through {@code help} of their own answer after it. */
 final class Help {
@@ -19,15 +18,13 @@ final class Help {
         Arg<Directory.Match> topic = Arg.<Directory.Match>dynamic(
                         "command", call -> new Topics(directory, directory.offeredTo(call.sender())))
                 .optional();
-        help.describe("Lists the commands, or explains one").passThrough().arg(topic);
-        help.runs(call -> call.reply(
-                call.find(topic).map(match -> explain(match, call)).orElseGet(() -> list(call.sender())).stream()
-                        .map(Printable::line)
-                        .collect(Collectors.joining("\n"))));
+        help.describe("help.help").passThrough().arg(topic);
+        help.runs(call -> call.say(Phrase.lines(
+                call.find(topic).map(match -> explain(match, call)).orElseGet(() -> list(call.sender())))));
     }
 
-    private List<String> list(Sender sender) {
-        List<String> lines = new ArrayList<>();
+    private List<Phrase> list(Sender sender) {
+        List<Phrase> lines = new ArrayList<>();
         for (Directory.Match match : directory.offeredTo(sender)) {
             match.commands().stream()
                     .filter(command -> command.offeredTo(sender))
@@ -38,29 +35,33 @@ final class Help {
         return lines;
     }
 
-    private List<String> explain(Directory.Match match, Call call) {
-        List<String> lines = new ArrayList<>();
+    private List<Phrase> explain(Directory.Match match, Call call) {
+        List<Phrase> lines = new ArrayList<>();
         for (Command command : match.commands()) {
             if (command.offeredTo(call.sender())) explain(match.label(), command, call.sender(), lines);
         }
         return lines;
     }
 
-    private static void explain(String path, Command command, Sender sender, List<String> lines) {
+    private static void explain(String path, Command command, Sender sender, List<Phrase> lines) {
         if (command.action != null || !command.description().isEmpty()) {
             lines.add(line(path, command.action == null ? "" : command.syntaxFrom(0), command));
         }
-        if (command.names.size() > 1) lines.add("  names: " + String.join(", ", command.names));
+        if (command.names.size() > 1) {
+            lines.add(Phrase.of("reply.names", String.join(", ", command.names)).indented());
+        }
         for (Arg<?> arg : command.args()) {
-            String explanation = arg.explain();
-            if (!explanation.isEmpty()) lines.add("  " + arg.name() + ": " + explanation);
+            arg.explain()
+                    .ifPresent(explanation -> lines.add(Phrase.join(": ", Phrase.argument(arg.name()), explanation)
+                            .indented()));
         }
         for (Command sub : command.subsOfferedTo(sender)) explain(path + " " + sub.name(), sub, sender, lines);
     }
 
-    private static String line(String path, String syntax, Command command) {
-        return (path + " " + syntax).stripTrailing()
-                + (command.description().isEmpty() ? "" : " - " + command.description());
+    private static Phrase line(String path, String syntax, Command command) {
+        String usage = (path + " " + syntax).stripTrailing();
+        String description = command.description();
+        return description.isEmpty() ? Phrase.verbatim(usage) : Phrase.join(" - ", usage, Phrase.verbatim(description));
     }
 
     /** A command's name, with or without its slash. */
@@ -72,7 +73,7 @@ final class Help {
 
         @Override
         public String expected() {
-            return "a command's name";
+            return Phrase.english("expected.command");
         }
 
         @Override

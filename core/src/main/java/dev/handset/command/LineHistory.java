@@ -2,6 +2,7 @@ package dev.handset.command;
 
 import dev.handset.host.BadFileException;
 import dev.handset.io.Disk;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ final class LineHistory {
         try {
             this.file.load();
         } catch (BadFileException unreadable) {
-            loop.warnOnce("The chat history starts empty: " + unreadable.getMessage());
+            loop.warnOnce(Phrase.of("notice.noHistory", String.valueOf(unreadable.getMessage())));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.handset.command;
 
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.NumberType;
 import dev.handset.value.ValueType;
@@ -23,8 +24,8 @@ final class Parse {
      * @param discreet the message for a secret line, which quotes nothing of it
      * @param incomplete nothing typed is wrong: something is only missing
      */
-    record Fault(Token token, String message, String discreet, boolean incomplete) {
-        Fault(Token token, String message, boolean incomplete) {
+    record Fault(Token token, Phrase message, Phrase discreet, boolean incomplete) {
+        Fault(Token token, Phrase message, boolean incomplete) {
             this(token, message, message, incomplete);
         }
 
@@ -54,7 +55,7 @@ final class Parse {
             call = new Call(sender, command);
             argumentsStart = name.end();
             if (!command.permits(sender)) {
-                fault = new Fault(name, path + " needs the permission " + command.permission, false);
+                fault = new Fault(name, Phrase.of("reply.needsPermission", path, command.permission), false);
                 return;
             }
             Token next = Token.read(line, name.end(), Token.Extent.WORD);
@@ -80,19 +81,24 @@ final class Parse {
         List<String> subs = args.isEmpty() ? subNames(command) : List.of();
         if (args.isEmpty()) slots.add(new Slot(word, command, 0, null));
         if (word.isAbsent()) {
-            if (command.action == null) fault = new Fault(word, path + " needs " + needed(subs), true);
+            if (command.action == null) fault = new Fault(word, Phrase.of("reply.needs", path, needed(subs)), true);
         } else if (!subs.isEmpty()) {
-            String cause =
-                    BadValueException.expected(Words.either(subs), word.text()).getMessage();
-            String offer = Words.didYouMean(word.text(), subs);
-            String discreet = path + ": expected " + Words.either(subs) + offer;
-            fault = new Fault(word, path + ": " + cause + offer, discreet, false);
+            Phrase cause = unexpected(Words.either(subs), word);
+            Phrase discreet = Phrase.of("reply.expected", Words.either(subs));
+            fault = new Fault(
+                    word,
+                    Words.didYouMean(Phrase.join(": ", path, cause), word.text(), subs),
+                    Words.didYouMean(Phrase.join(": ", path, discreet), word.text(), subs),
+                    false);
         } else {
             Token extra = Token.read(line, at, Token.Extent.REST);
-            String cause = BadValueException.expected("the end of the line", extra.text())
-                    .getMessage();
-            String usage = usage(command, path);
-            fault = new Fault(extra, "Too many arguments: " + cause + usage, "Too many arguments" + usage, false);
+            Phrase cause = unexpected(Phrase.of("expected.endOfLine"), extra);
+            Phrase tooMany = Phrase.of("reply.tooMany");
+            fault = new Fault(
+                    extra,
+                    withUsage(Phrase.join(": ", tooMany, cause), command, path),
+                    withUsage(tooMany, command, path),
+                    false);
         }
     }
 
@@ -103,20 +109,20 @@ final class Parse {
         slots.add(new Slot(token, command, index, type));
         if (token.isAbsent()) {
             if (arg.isOptional()) return token;
-            String missing = "Missing " + arg.name() + ": expected " + type.expected();
-            fault = new Fault(token, missing + usage(command, path), true);
+            Phrase missing =
+                    Phrase.of("reply.missingArgument", Phrase.argument(arg.name()), Lookup.expectationOf(type));
+            fault = new Fault(token, withUsage(missing, command, path), true);
         } else if (!token.fault().isEmpty()) {
-            fault = new Fault(token, "Bad " + arg.name() + ": " + token.fault(), false);
+            fault = new Fault(token, bad(arg, Phrase.message(token.fault())), false);
         } else {
             try {
                 call.put(arg, read(type, token.text()));
-            } catch (BadValueException bad) {
+            } catch (BadValueException refused) {
                 List<String> near = new ArrayList<>(type instanceof NumberType ? List.of() : type.complete(""));
                 if (index == 0) near.addAll(subNames(command));
-                String offer = Words.didYouMean(token.text(), near);
-                String start = "Bad " + arg.name() + ": ";
+                Phrase message = Words.didYouMean(bad(arg, BadValueException.causeOf(refused)), token.text(), near);
                 fault = new Fault(
-                        token, start + bad.getMessage() + offer, start + "expected " + type.expected(), false);
+                        token, message, bad(arg, Phrase.of("reply.expected", Lookup.expectationOf(type))), false);
             }
         }
         return token;
@@ -130,11 +136,19 @@ final class Parse {
         return command.subsOfferedTo(sender).stream().map(Command::name).toList();
     }
 
-    private static String needed(List<String> subs) {
-        return subs.isEmpty() ? "a permission that you lack" : Words.either(subs);
+    private static Phrase needed(List<String> subs) {
+        return subs.isEmpty() ? Phrase.of("reply.lackedPermission") : Words.either(subs);
     }
 
-    private String usage(Command command, String path) {
-        return (". Usage: " + path + " " + command.syntax(sender)).stripTrailing();
+    private static Phrase unexpected(Phrase expected, Token given) {
+        return BadValueException.causeOf(BadValueException.expecting(expected, given.text()));
+    }
+
+    private static Phrase bad(Arg<?> arg, Phrase cause) {
+        return Phrase.of("reply.badArgument", Phrase.argument(arg.name()), cause);
+    }
+
+    private Phrase withUsage(Phrase complaint, Command command, String path) {
+        return Phrase.of("reply.usage", complaint, (path + " " + command.syntax(sender)).stripTrailing());
     }
 }

@@ -3,6 +3,7 @@ package dev.handset.command;
 import dev.handset.host.BadFileException;
 import dev.handset.io.Disk;
 import dev.handset.io.NameMatch;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import dev.handset.loop.Owner;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ final class SecretNames {
         try {
             this.file.load();
         } catch (BadFileException unreadable) {
-            loop.warnOnce("The secret commands of absent mods are not known: " + unreadable.getMessage());
+            loop.warnOnce(Phrase.of("notice.noSecrets", String.valueOf(unreadable.getMessage())));
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.handset.command;
 
 import dev.handset.command.Suggestions.Completion;
+import dev.handset.language.Language;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ValueType;
 import java.util.ArrayList;
@@ -14,12 +16,14 @@ final class Suggester {
     private final String line;
     private final int cursor;
     private final Sender sender;
+    private final Language language;
     private final List<Completion> completions = new ArrayList<>();
     private int start;
     private int end;
     private String hint = "";
 
-    Suggester(String line, int cursor, Sender sender) {
+    Suggester(String line, int cursor, Sender sender, Language language) {
+        this.language = language;
         this.line = line;
         this.cursor = cursor;
         this.sender = sender;
@@ -113,7 +117,8 @@ final class Suggester {
         ValueType<?> type = slot.type();
         if (type == null) return command.syntax(sender);
         Arg<?> arg = command.args().get(slot.argIndex());
-        return arg + ": " + type.expected() + (arg.description().isEmpty() ? "" : ". " + arg.description());
+        return Phrase.join(": ", arg.shown(language), arg.described(Lookup.expectationOf(type)))
+                .in(language);
     }
 
     boolean hasCompletions() {
@@ -129,6 +134,13 @@ final class Suggester {
                                 && cursor >= fault.token().end()));
         if (fault == null || unfinished) return new Suggestions(start, end, offered, hint, 0, 0, "");
         Token bad = fault.token();
-        return new Suggestions(start, end, offered, hint, bad.start(), bad.end(), fault.message());
+        return new Suggestions(
+                start,
+                end,
+                offered,
+                hint,
+                bad.start(),
+                bad.end(),
+                fault.message().in(language));
     }
 }

@@ -1,5 +1,6 @@
 package dev.handset.command;
 
+import dev.handset.language.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,18 +45,17 @@ record Token(int start, int end, String text, String fault) {
             char c = line.charAt(at);
             if (c == quote) {
                 int end = wordEnd(line, at + 1);
-                return new Token(
-                        start, end, text.toString(), end > at + 1 ? "expected a space after the quote" : fault);
+                return new Token(start, end, text.toString(), end > at + 1 ? Phrase.english("refused.noSpace") : fault);
             }
             if (c == '\\' && at + 1 < line.length()) {
                 int escape = ESCAPES.indexOf(line.charAt(++at));
-                if (escape < 0) fault = "expected a quote, \\, n, r or t after the backslash";
+                if (escape < 0) fault = Phrase.english("refused.escape");
                 text.append(escape < 0 ? line.charAt(at) : ESCAPED.charAt(escape));
             } else {
                 text.append(c);
             }
         }
-        return new Token(start, line.length(), text.toString(), "expected a closing " + quote);
+        return new Token(start, line.length(), text.toString(), Phrase.english("refused.noClosingQuote", quote));
     }
 
     /** What to type so that {@link #read} gives {@code text}. */

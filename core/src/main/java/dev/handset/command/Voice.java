@@ -2,6 +2,7 @@ package dev.handset.command;
 
 import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import dev.handset.log.Log;
 import dev.handset.log.Printable;
 import dev.handset.log.Retold;
@@ -11,6 +12,7 @@ import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -20,14 +22,14 @@ import java.util.stream.Collectors;
  * @param name the line's first word
  * @param secrets what must not be repeated: empty unless the line is secret
  */
-record Voice(String name, Sender sender, List<String> secrets) {
+record Voice(String name, Consumer<Notice> replies, List<String> secrets) {
     private static final System.Logger LOG = new Log();
 
     /** Below this length, a text turns up inside other words by chance. */
     private static final int MIN_TELLING_LENGTH = 4;
 
     /** For a secret line whose arguments start at {@code from}. They may be quoted whole, by the word, or cut short. */
-    static Voice discreet(String name, Sender sender, String line, int from) {
+    static Voice discreet(String name, Consumer<Notice> replies, String line, int from) {
         List<String> forms = new ArrayList<>(Token.words(line.substring(from)));
         for (int at = from; at < line.length(); ) {
             Token word = Token.read(line, at, Token.Extent.WORD);
@@ -41,23 +43,26 @@ record Voice(String name, Sender sender, List<String> secrets) {
                 .distinct()
                 .sorted(Comparator.comparing(String::length).reversed())
                 .toList();
-        return new Voice(name, sender, secrets);
+        return new Voice(name, replies, secrets);
     }
 
-    void fail(String cause) {
-        sender.reply(Notice.error(secrets.isEmpty() ? cause : redact(cause)));
+    /** Secrets are blanked out of the English, before any part of one could be translated. */
+    void fail(Phrase cause) {
+        String english = cause.toString();
+        String redacted = secrets.isEmpty() ? english : redact(english);
+        replies.accept(Notice.saying(Notice.Level.ERROR, redacted.equals(english) ? cause : Phrase.message(redacted)));
     }
 
     void explain(Throwable failure) {
         if (failure instanceof BadValueException || failure instanceof BadFileException) {
-            fail(Printable.line(String.valueOf(failure.getMessage())));
+            fail(BadValueException.causeOf(failure).asLine());
             return;
         }
         // A library's message may hold the secret in any encoding, so none of it is kept.
         boolean open = secrets.isEmpty();
         LOG.log(Level.WARNING, name + " failed", open ? failure : Retold.withoutMessages(failure));
         String what = open ? GameLoop.describe(failure) : failure.getClass().getSimpleName();
-        sender.reply(Notice.error(name + " failed: " + what));
+        replies.accept(Notice.saying(Notice.Level.ERROR, Phrase.of("reply.failed", name, what)));
     }
 
     private String redact(String text) {

@@ -1,6 +1,7 @@
 package dev.handset.command;
 
 import dev.handset.io.NameMatch;
+import dev.handset.language.Phrase;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -30,17 +31,21 @@ final class Words {
     }
 
     /** Reads as {@code a, b or c}; a long list is cut short. */
-    static String either(List<String> names) {
+    static Phrase either(List<String> names) {
         int size = names.size();
-        if (size <= 1) return String.join("", names);
+        if (size <= 1) return Phrase.verbatim(String.join("", names));
         int shown = size > MAX_LISTED ? MAX_LISTED - 1 : size - 1;
-        String last = size > MAX_LISTED ? (size - shown) + " more" : names.get(shown);
-        return String.join(", ", names.subList(0, shown)) + " or " + last;
+        String first = String.join(", ", names.subList(0, shown));
+        return size > MAX_LISTED
+                ? Phrase.of("reply.either.more", first, size - shown)
+                : Phrase.of("reply.either", first, names.get(shown));
     }
 
-    /** A sentence to append that offers the nearest name, or nothing. */
-    static String didYouMean(String typed, Collection<String> names) {
-        return nearest(typed, names).map(name -> ". Did you mean " + name + "?").orElse("");
+    /** The complaint, and after it the nearest name if there is one. */
+    static Phrase didYouMean(Phrase complaint, String typed, Collection<String> names) {
+        return nearest(typed, names)
+                .map(name -> Phrase.of("reply.didYouMean", complaint, name))
+                .orElse(complaint);
     }
 
     /** The name that {@code typed} is most likely a slip for. */

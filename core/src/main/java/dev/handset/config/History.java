@@ -5,6 +5,7 @@ import dev.handset.config.model.Editor;
 import dev.handset.config.model.Journal.Target;
 import dev.handset.config.model.Setting;
 import dev.handset.config.undo.UndoSteps;
+import dev.handset.language.Phrase;
 import java.util.List;
 import java.util.Optional;
 
@@ -58,7 +59,7 @@ public final class History {
         List<Target> changed = steps.replay(editor, back);
         changed.stream().map(Target::sheet).distinct().forEach(folder::restored);
         if (changed.size() != 1) {
-            return changed.isEmpty() ? Optional.empty() : Optional.of(changed.size() + " settings");
+            return changed.isEmpty() ? Optional.empty() : Optional.of(Phrase.english("settings.count", changed.size()));
         }
         Target only = changed.get(0);
         Setting<?> setting = only.sheet().find(only.name());

@@ -8,6 +8,7 @@ import dev.handset.config.profiles.Profile;
 import dev.handset.config.profiles.Shelf;
 import dev.handset.config.profiles.Switching;
 import dev.handset.host.BadFileException;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,7 +90,10 @@ public final class Profiles {
         try {
             shelf.put(name, Profile.parse(Path.of("profile"), text));
         } catch (BadFileException failure) {
-            throw new BadValueException((failure.line() > 0 ? "line " + failure.line() + ": " : "") + failure.reason());
+            throw new BadValueException(
+                    failure.line() > 0
+                            ? Phrase.of("file.atLine", failure.line(), failure.reason())
+                            : Phrase.message(failure.reason()));
         }
     }
 

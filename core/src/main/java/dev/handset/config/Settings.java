@@ -16,6 +16,7 @@ import dev.handset.host.Subscription;
 import dev.handset.io.Backups;
 import dev.handset.io.Disk;
 import dev.handset.io.LiveFile;
+import dev.handset.language.Language;
 import dev.handset.loop.GameLoop;
 import dev.handset.loop.Listeners;
 import dev.handset.value.KeyChord;
@@ -221,6 +222,12 @@ public final class Settings {
     /** Names the numbers of SPCM's {@code formtype}, which makes such settings choices. */
     public void setFormTypes(Map<Integer, String> names) {
         folder.setFormTypes(names);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("exports")
+    public Language language() {
+        return hub.loop.language();
     }
 
     void aliased(Entry<?> entry, String alias) {

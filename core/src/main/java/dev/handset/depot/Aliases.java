@@ -5,6 +5,8 @@ import dev.handset.command.Call;
 import dev.handset.command.Command;
 import dev.handset.config.Config;
 import dev.handset.config.Entry;
+import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +72,9 @@ final class Aliases {
         try {
             declare(alias.entry, alias.name, depot);
         } catch (IllegalArgumentException taken) {
-            depot.notify("The alias of " + alias.entry.key() + " is gone: " + taken.getMessage());
+            depot.notify(Notice.saying(
+                    Notice.Level.INFO,
+                    Phrase.of("notice.aliasGone", alias.entry.key(), String.valueOf(taken.getMessage()))));
         }
     }
 
@@ -79,7 +83,13 @@ final class Aliases {
         Arg<T> value =
                 Arg.dynamic(entry.key(), call -> entry.type()).toEndOfLine().optional();
         Command command = depot.command(name)
-                .describe(() -> entry.description().lines().findFirst().orElse(entry.label()))
+                .describe(() -> depot.mods()
+                        .loop()
+                        .language()
+                        .get(entry.description())
+                        .lines()
+                        .findFirst()
+                        .orElse(entry.label()))
                 .arg(value)
                 .runs(call -> call.find(value)
                         .ifPresentOrElse(given -> Replies.edit(call, entry, given), () -> bare(call, entry)));
@@ -95,7 +105,7 @@ final class Aliases {
         if (entry.value() instanceof Boolean on) {
             Replies.edit(call, entry, entry.type().parse(String.valueOf(!on)));
         } else {
-            call.reply(Replies.show(entry));
+            call.say(Replies.show(entry));
         }
     }
 }

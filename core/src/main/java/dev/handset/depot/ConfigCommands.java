@@ -10,6 +10,7 @@ import dev.handset.config.Layer;
 import dev.handset.config.Problem;
 import dev.handset.config.Settings;
 import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,17 +25,17 @@ final class ConfigCommands {
 
     private ConfigCommands(Settings settings) {
         this.settings = settings;
-        mod = Arg.lookup("mod", call -> settings.configs(), Config::id).describe("Its GUID");
+        mod = Arg.lookup("mod", call -> settings.configs(), Config::id).describe("help.config.guid");
     }
 
     static void install(Mods mods) {
         ConfigCommands commands = new ConfigCommands(mods.settings());
-        Command root = mods.handset().command("config").describe("Reads and changes any setting");
-        commands.declareList(root.sub("list").describe("Lists the config files, or one's values"));
+        Command root = mods.handset().command("config").describe("help.config");
+        commands.declareList(root.sub("list").describe("help.config.list"));
         commands.declareGetAndSet(root);
-        commands.declareReset(root.sub("reset").describe("Returns a mod, a section or a setting to its defaults"));
+        commands.declareReset(root.sub("reset").describe("help.config.reset"));
         commands.declareUnused(root);
-        commands.declareReload(root.sub("reload").describe("Reads the files again"));
+        commands.declareReload(root.sub("reload").describe("help.config.reload"));
     }
 
     private static Arg<String> section(Arg<Config> mod) {
@@ -63,46 +64,45 @@ final class ConfigCommands {
         list.arg(anyMod).arg(section).runs(call -> {
             Config config = call.find(anyMod).orElse(null);
             if (config == null) {
-                call.reply(overview());
+                call.say(overview());
                 return;
             }
-            call.reply(values(
+            call.say(values(
                     config,
                     call.find(section).map(name -> entries(config, name)).orElseGet(config::entries)));
             warn(call, config.problems());
         });
     }
 
-    private String overview() {
-        List<String> lines = new ArrayList<>();
+    private Phrase overview() {
+        List<Phrase> lines = new ArrayList<>();
         for (Config config : settings.configs()) {
-            String problems = config.problems().isEmpty()
-                    ? ""
-                    : ", " + Replies.count(config.problems().size(), "problem");
-            lines.add(Replies.plain(config.id() + " - " + config.name()) + ", "
-                    + Replies.count(config.entries().size(), "setting") + problems);
+            Phrase line = Phrase.join(
+                    ", ",
+                    Replies.plain(config.id() + " - " + config.name()),
+                    Phrase.count("settings.count", config.entries().size()));
+            int problems = config.problems().size();
+            lines.add(problems == 0 ? line : Phrase.join(", ", line, Phrase.count("reply.config.problems", problems)));
         }
-        settings.problems().forEach(problem -> lines.add(Replies.plain(problem.toString())));
-        return lines.isEmpty() ? "There are no settings" : String.join("\n", lines);
+        settings.problems().forEach(problem -> lines.add(Replies.problem(problem)));
+        return lines.isEmpty() ? Phrase.of("reply.config.none") : Phrase.lines(lines);
     }
 
-    private static String values(Config config, List<Entry<?>> entries) {
+    private static Phrase values(Config config, List<Entry<?>> entries) {
         Map<String, List<Entry<?>>> sections = entries.stream()
                 .collect(Collectors.groupingBy(Entry::section, LinkedHashMap::new, Collectors.toList()));
-        List<String> lines = new ArrayList<>();
+        List<Object> lines = new ArrayList<>();
         sections.forEach((section, own) -> {
             lines.add(Replies.plain("[" + section + "]"));
             own.forEach(entry -> lines.add(Replies.show(entry)));
         });
-        return lines.isEmpty() ? Replies.plain(config.id()) + " has no settings" : String.join("\n", lines);
+        return lines.isEmpty() ? Phrase.of("reply.config.empty", Replies.plain(config.id())) : Phrase.lines(lines);
     }
 
     private static void warn(Call call, List<Problem> problems) {
         if (problems.isEmpty()) return;
-        String lines = problems.stream()
-                .map(problem -> Replies.plain(problem.toString()))
-                .collect(Collectors.joining("\n"));
-        call.sender().reply(Notice.warning(lines));
+        Phrase lines = Phrase.lines(problems.stream().map(Replies::problem).toList());
+        call.tell(Notice.saying(Notice.Level.WARNING, lines));
     }
 
     private void declareGetAndSet(Command root) {
@@ -111,13 +111,13 @@ final class ConfigCommands {
         Arg<Object> value =
                 Arg.dynamic("value", call -> erased(call.get(key)).type()).toEndOfLine();
         root.sub("get")
-                .describe("Shows a value and its layer")
+                .describe("help.config.get")
                 .arg(mod)
                 .arg(section)
                 .arg(key)
-                .runs(call -> call.reply(Replies.show(call.get(key))));
+                .runs(call -> call.say(Replies.show(call.get(key))));
         root.sub("set")
-                .describe("Changes a value")
+                .describe("help.config.set")
                 .requires(Commands.CONFIGURE)
                 .arg(mod)
                 .arg(section)
@@ -139,8 +139,7 @@ final class ConfigCommands {
             Entry<?> entry = call.find(key).orElse(null);
             if (entry != null) {
                 entry.reset();
-                call.reply(
-                        entry.layer() == Layer.SERVER ? Replies.sent(entry, defaultText(entry)) : Replies.show(entry));
+                call.say(entry.layer() == Layer.SERVER ? Replies.sent(entry, defaultText(entry)) : Replies.show(entry));
                 return;
             }
             call.find(section).ifPresentOrElse(config::reset, config::reset);
@@ -150,10 +149,11 @@ final class ConfigCommands {
             String what = config.id()
                     + call.find(section).map(name -> " [" + name + "]").orElse("");
             if (locked > 0 && locked == meant.size()) {
-                call.fail("All of " + Replies.plain(what) + " is locked by the server");
+                call.refuse(Phrase.of("reply.config.allLocked", Replies.plain(what)));
+            } else if (locked > 0) {
+                call.say(Phrase.of("reply.config.resetExcept", Replies.plain(what), locked));
             } else {
-                call.reply("Reset " + Replies.plain(what)
-                        + (locked == 0 ? "" : ", except " + locked + " locked by the server"));
+                call.say(Phrase.of("reply.config.reset", Replies.plain(what)));
             }
         });
     }
@@ -163,40 +163,39 @@ final class ConfigCommands {
     }
 
     private void declareUnused(Command root) {
-        root.sub("unused")
-                .describe("Lists the entries of a mod's file that it does not use")
-                .arg(mod)
-                .runs(call -> {
-                    Config config = call.get(mod);
-                    List<Entry<?>> unused = config.unused();
-                    call.reply(unused.isEmpty() ? noneUnused(config) : values(config, unused));
-                });
+        root.sub("unused").describe("help.config.unused").arg(mod).runs(call -> {
+            Config config = call.get(mod);
+            List<Entry<?>> unused = config.unused();
+            call.say(unused.isEmpty() ? noneUnused(config) : values(config, unused));
+        });
         root.sub("purge")
-                .describe("Removes those entries from the file")
+                .describe("help.config.purge")
                 .requires(Commands.CONFIGURE)
                 .arg(mod)
                 .runs(call -> {
                     Config config = call.get(mod);
                     int count = config.unused().size();
                     config.purgeUnused();
-                    call.reply(count == 0 ? noneUnused(config) : "Removed " + Replies.count(count, "unused setting"));
+                    call.say(count == 0 ? noneUnused(config) : Phrase.count("reply.config.purged", count));
                 });
     }
 
-    private static String noneUnused(Config config) {
-        return Replies.plain(config.id())
-                + (config.bound() ? " has no unused settings" : " is not running, so nothing tells what it uses");
+    private static Phrase noneUnused(Config config) {
+        return Phrase.of(
+                config.bound() ? "reply.config.noneUnused" : "reply.config.notRunning", Replies.plain(config.id()));
     }
 
     private void declareReload(Command reload) {
         Arg<Config> anyMod = mod.optional();
         reload.requires(Commands.CONFIGURE).arg(anyMod).runs(call -> {
             List<Config> configs = call.find(anyMod).map(List::of).orElseGet(settings::configs);
-            String what = call.find(anyMod).map(Config::id).orElse(Replies.count(configs.size(), "file"));
+            Phrase done = call.find(anyMod)
+                    .map(config -> Phrase.of("reply.config.reloaded", Replies.plain(config.id())))
+                    .orElse(Phrase.count("reply.config.reloadedFiles", configs.size()));
             call.after(
                     CompletableFuture.allOf(configs.stream().map(Config::reload).toArray(CompletableFuture<?>[]::new)),
                     () -> {
-                        call.reply("Reloaded " + Replies.plain(what));
+                        call.say(done);
                         warn(
                                 call,
                                 configs.stream()

@@ -10,6 +10,7 @@ import dev.handset.event.Parameter;
 import dev.handset.event.Subscriber;
 import dev.handset.event.Timing;
 import dev.handset.event.Topic;
+import dev.handset.language.Phrase;
 import dev.handset.loop.Switch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,8 +49,8 @@ final class EventCommands {
         Arg<String> mod = Arg.<String>lookup(
                         "mod", call -> bus.topics().stream().map(Topic::guid).toList(), guid -> guid)
                 .optional();
-        events.describe("Lists the events and their subscribers").runs(call -> list(call, bus.topics()));
-        events.sub("list").describe("Lists one mod's events").arg(mod).runs(call -> {
+        events.describe("help.events").runs(call -> list(call, bus.topics()));
+        events.sub("list").describe("help.events.list").arg(mod).runs(call -> {
             String guid = call.find(mod).orElse("");
             list(
                     call,
@@ -57,61 +58,71 @@ final class EventCommands {
                             .filter(topic -> guid.isEmpty() || topic.guid().equals(guid))
                             .toList());
         });
-        Command profile = events.sub("profile").describe("Shows what each event and subscriber costs");
+        Command profile = events.sub("profile").describe("help.events.profile");
         profile.runs(this::report);
-        control(profile.sub("on"), "Starts the profiler", () -> bus.setProfiling(true), "The profiler is on");
-        control(profile.sub("off"), "Stops it", () -> bus.setProfiling(false), "The profiler is off");
-        control(profile.sub("reset"), "Forgets its figures", bus::resetProfile, "The profiler's figures are gone");
+        control(profile.sub("on"), "help.events.on", () -> bus.setProfiling(true), "reply.events.on");
+        control(profile.sub("off"), "help.events.off", () -> bus.setProfiling(false), "reply.events.off");
+        control(profile.sub("reset"), "help.events.reset", bus::resetProfile, "reply.events.reset");
     }
 
     private static void control(Command command, String description, Runnable action, String reply) {
         command.describe(description).requires(Commands.CONFIGURE).runs(call -> {
             action.run();
-            call.reply(reply);
+            call.say(Phrase.of(reply));
         });
     }
 
     private static void list(Call call, List<Topic> topics) {
-        List<String> lines = new ArrayList<>();
+        List<Phrase> lines = new ArrayList<>();
         for (Topic topic : topics) {
-            lines.add(topic + (topic.registered() ? remark(topic.description()) : " (not registered)"));
+            lines.add(
+                    topic.registered()
+                            ? remarked(Phrase.verbatim(topic.toString()), topic.description())
+                            : Phrase.of("reply.events.unregistered", topic));
             for (Parameter parameter : topic.parameters()) {
-                lines.add("  " + parameter.name() + ": " + parameter.type().getSimpleName()
-                        + (parameter.required() ? "" : ", optional") + remark(parameter.description()));
+                Phrase named = Phrase.verbatim(
+                        parameter.name() + ": " + parameter.type().getSimpleName());
+                Phrase line = parameter.required() ? named : Phrase.of("reply.events.optional", named);
+                lines.add(remarked(line, parameter.description()).indented());
             }
             List<String> guids =
                     topic.subscribers().stream().map(Subscriber::guid).toList();
-            if (!guids.isEmpty()) lines.add("  heard by " + String.join(", ", guids));
+            if (!guids.isEmpty())
+                lines.add(Phrase.of("reply.events.heardBy", String.join(", ", guids))
+                        .indented());
         }
-        call.reply(lines.isEmpty() ? "There are no events" : Replies.lines(lines));
+        call.say(lines.isEmpty() ? Phrase.of("reply.events.none") : Phrase.lines(lines));
     }
 
     private void report(Call call) {
-        List<String> lines = new ArrayList<>();
-        if (!bus.profiling()) lines.add("The profiler is off. /events profile on starts it");
+        List<Phrase> lines = new ArrayList<>();
+        if (!bus.profiling()) lines.add(Phrase.of("reply.events.howToStart"));
         List<Topic> timed = bus.topics().stream()
                 .filter(topic -> topic.timing().calls() > 0)
                 .sorted(Comparator.comparingLong(topic -> -topic.timing().totalNanos()))
                 .toList();
         for (Topic topic : timed) {
-            lines.add(topic + figures(topic.timing()));
+            lines.add(figures(topic.toString(), topic.timing()));
             topic.subscribers()
-                    .forEach(subscriber -> lines.add("  " + subscriber.guid() + figures(subscriber.timing())));
+                    .forEach(subscriber -> lines.add(
+                            figures(subscriber.guid(), subscriber.timing()).indented()));
         }
-        call.reply(lines.isEmpty() ? "No event has been timed yet" : Replies.lines(lines));
+        call.say(lines.isEmpty() ? Phrase.of("reply.events.noneTimed") : Phrase.lines(lines));
     }
 
-    private static String figures(Timing timing) {
-        return String.format(
-                Locale.ROOT,
-                ": %d %s, mean %.3f ms, max %.3f ms",
-                timing.calls(),
-                timing.calls() == 1 ? "call" : "calls",
-                timing.meanNanos() / 1e6,
-                timing.maxNanos() / 1e6);
+    private static Phrase figures(String name, Timing timing) {
+        return Phrase.join(
+                ": ",
+                name,
+                Phrase.count(
+                        "reply.events.figures", timing.calls(), millis(timing.meanNanos()), millis(timing.maxNanos())));
     }
 
-    private static String remark(String description) {
-        return description.isEmpty() ? "" : " - " + description;
+    private static String millis(long nanos) {
+        return String.format(Locale.ROOT, "%.3f", nanos / 1e6);
+    }
+
+    private static Phrase remarked(Phrase line, String description) {
+        return description.isEmpty() ? line : Phrase.join(" - ", line, Phrase.label(description));
     }
 }

@@ -10,6 +10,7 @@ import dev.handset.host.Notice;
 import dev.handset.host.Subscription;
 import dev.handset.io.Disk;
 import dev.handset.io.Jackson;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import dev.handset.loop.Owner;
 import dev.handset.loop.Retirable;
@@ -67,9 +68,10 @@ public final class Mods implements AutoCloseable {
     public static Mods in(Path folder) {
         Jackson.require();
         for (Path above = folder; above != null && !Files.isDirectory(above); above = above.getParent()) {
-            if (Files.exists(above)) throw new BadFileException(above, "not a folder");
+            if (Files.exists(above)) throw new BadFileException(above, Phrase.english("file.notFolder"));
         }
         Mods mods = new Mods(folder);
+        LanguageSetting.install(mods);
         ConfigCommands.install(mods);
         ProfileCommands.install(mods);
         EventCommands.install(mods);

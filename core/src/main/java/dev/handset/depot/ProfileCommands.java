@@ -8,6 +8,7 @@ import dev.handset.config.History;
 import dev.handset.config.Profiles;
 import dev.handset.host.Notice;
 import dev.handset.io.NameMatch;
+import dev.handset.language.Phrase;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,16 +28,21 @@ final class ProfileCommands {
         Depot handset = mods.handset();
         History history = mods.settings().history();
         new ProfileCommands(mods.settings().profiles(), handset.command("profile")).declare();
-        step(handset.command("undo").describe("Takes back the last edit"), history::undo, "Undone:");
-        step(handset.command("redo").describe("Makes the undone edit again"), history::redo, "Redone:");
+        step(handset.command("undo").describe("help.undo"), history::undo, "reply.undo.done", "reply.undo.nothing");
+        step(handset.command("redo").describe("help.redo"), history::redo, "reply.redo.done", "reply.redo.nothing");
     }
 
-    private static void step(Command command, Supplier<Optional<String>> step, String did) {
+    private static void step(Command command, Supplier<Optional<String>> step, String doneKey, String nothingKey) {
         command.requires(Commands.CONFIGURE)
                 .runs(call -> step.get()
                         .ifPresentOrElse(
-                                what -> call.reply(did + " " + Replies.plain(what)),
-                                () -> call.fail("There is nothing to " + command.name())));
+                                what -> call.say(Phrase.of(doneKey, edit(Replies.plain(what)))),
+                                () -> call.refuse(Phrase.of(nothingKey))));
+    }
+
+    /** A step is an assignment, which has no language, or else a count of settings. */
+    private static Phrase edit(String step) {
+        return step.contains(" = ") ? Phrase.verbatim(step) : Phrase.message(step);
     }
 
     private void declare() {
@@ -45,32 +51,32 @@ final class ProfileCommands {
         Arg<String> fresh = Arg.text("name").toEndOfLine();
         Arg<String> word = Arg.text("name");
         Arg<String> text = Arg.rest("text");
-        root.describe("Named sets of values").runs(this::list);
-        root.sub("list").describe("Lists the profiles").runs(this::list);
-        changing("save", "Saves the present values", call -> {
+        root.describe("help.profile").runs(this::list);
+        root.sub("list").describe("help.profile.list").runs(this::list);
+        changing("save", "help.profile.save", call -> {
                     List<String> replaced = NameMatch.among(profiles.names(), name -> name, call.get(fresh));
                     profiles.save(call.get(fresh));
-                    call.reply(
+                    call.say(
                             replaced.isEmpty()
-                                    ? "Saved the profile " + call.get(fresh)
-                                    : "Saved over the profile " + replaced.get(0));
+                                    ? Phrase.of("reply.profile.saved", call.get(fresh))
+                                    : Phrase.of("reply.profile.replaced", replaced.get(0)));
                 })
                 .arg(fresh);
-        changing("apply", "Switches to a profile", call -> apply(call, call.get(known)))
+        changing("apply", "help.profile.apply", call -> apply(call, call.get(known)))
                 .arg(known);
-        changing("delete", "Deletes a profile", call -> {
+        changing("delete", "help.profile.delete", call -> {
                     profiles.delete(call.get(known));
-                    call.reply("Deleted the profile " + call.get(known));
+                    call.say(Phrase.of("reply.profile.deleted", call.get(known)));
                 })
                 .arg(known);
         // JSON keeps no line break inside a string, so this touches only its layout.
         root.sub("export")
-                .describe("Shows a profile as text to pass on")
+                .describe("help.profile.export")
                 .arg(known)
                 .runs(call -> call.reply(profiles.export(call.get(known)).replaceAll("\r?\n *", "")));
-        changing("import", "Saves such text as a profile", call -> {
+        changing("import", "help.profile.import", call -> {
                     profiles.importFrom(call.get(word), call.get(text));
-                    call.reply("Imported the profile " + call.get(word));
+                    call.say(Phrase.of("reply.profile.imported", call.get(word)));
                 })
                 .arg(word)
                 .arg(text);
@@ -82,15 +88,16 @@ final class ProfileCommands {
 
     private void list(Call call) {
         String active = profiles.active().orElse("");
-        String lines = Replies.lines(profiles.names().stream()
-                .map(name -> name.equals(active) ? name + " (active)" : name)
-                .toList());
-        call.reply(lines.isEmpty() ? "There are no profiles. /profile save <name> makes one" : lines);
+        List<Phrase> lines = profiles.names().stream()
+                .map(name -> name.equals(active) ? Phrase.of("reply.profile.active", name) : Phrase.verbatim(name))
+                .toList();
+        call.say(lines.isEmpty() ? Phrase.of("reply.profile.none") : Phrase.lines(lines));
     }
 
     private void apply(Call call, String name) {
         List<String> skipped = profiles.apply(name);
-        call.reply("Applied the profile " + name);
-        skipped.forEach(cause -> call.sender().reply(Notice.warning("Skipped " + Replies.plain(cause))));
+        call.say(Phrase.of("reply.profile.applied", name));
+        skipped.forEach(cause -> call.tell(
+                Notice.saying(Notice.Level.WARNING, Phrase.of("reply.profile.skipped", Replies.plain(cause)))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.handset.host;
 
+import dev.handset.language.Phrase;
 import dev.handset.log.Printable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -58,10 +59,10 @@ public final class BadFileException extends RuntimeException {
     }
 
     private static String describe(IOException failure) {
-        if (failure instanceof NoSuchFileException) return "no such file";
-        if (failure instanceof AccessDeniedException) return "permission denied";
+        if (failure instanceof NoSuchFileException) return Phrase.english("file.missing");
+        if (failure instanceof AccessDeniedException) return Phrase.english("file.denied");
         if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException) {
-            return failure.getMessage() + " is not a folder";
+            return Phrase.english("file.notFolder.named", String.valueOf(failure.getMessage()));
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return reason == null ? failure.getClass().getSimpleName() : reason;

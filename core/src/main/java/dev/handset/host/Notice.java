@@ -1,5 +1,7 @@
 package dev.handset.host;
 
+import dev.handset.language.Language;
+import dev.handset.language.Phrase;
 import dev.handset.log.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,23 +24,40 @@ public final class Notice {
     public record Action(String label, Runnable onClick) {}
 
     private final Level level;
-    private final String text;
-    private final String title;
+    private final Words words;
     private final String key;
     private final float progress;
     private final List<Action> actions;
 
-    private Notice(Level level, String text, String title, String key, float progress, List<Action> actions) {
+    /** A text and a title, and the same as they can be said in any language. */
+    private record Words(String text, String title, Phrase wording, Phrase heading) {
+        Words {
+            text = Printable.lines(Objects.requireNonNull(text, "text"));
+            title = Printable.line(Objects.requireNonNull(title, "title"));
+        }
+    }
+
+    private Notice(Level level, Words words, String key, float progress, List<Action> actions) {
         this.level = Objects.requireNonNull(level, "level");
-        this.text = Printable.lines(Objects.requireNonNull(text, "text"));
-        this.title = Printable.line(Objects.requireNonNull(title, "title"));
+        this.words = words;
         this.key = Objects.requireNonNull(key, "key");
         this.progress = progress;
         this.actions = actions;
     }
 
     public static Notice of(Level level, String text) {
-        return new Notice(level, text, "", "", Float.NaN, List.of());
+        boolean isCause = level == Level.WARNING || level == Level.ERROR;
+        return saying(level, isCause ? Phrase.message(text) : Phrase.label(text), text);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("exports")
+    public static Notice saying(Level level, Phrase wording) {
+        return saying(level, wording, wording.toString());
+    }
+
+    private static Notice saying(Level level, Phrase wording, String text) {
+        return new Notice(level, new Words(text, "", wording, Phrase.verbatim("")), "", Float.NaN, List.of());
     }
 
     public static Notice info(String text) {
@@ -59,23 +78,45 @@ public final class Notice {
 
     /** Adds a heading, usually the name of the mod that speaks. */
     public Notice withTitle(String title) {
-        return new Notice(level, text, title, key, progress, actions);
+        return with(new Words(words.text, title, words.wording, Phrase.label(title)));
+    }
+
+    /** @hidden */
+    @SuppressWarnings("exports")
+    public Notice headed(Phrase heading) {
+        return with(new Words(words.text, heading.toString(), words.wording, heading));
+    }
+
+    /**
+     * The same notice as a player reads it. That one can be put into another language still.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public Notice in(Language language) {
+        Words said = new Words(words.wording.in(language), words.heading.in(language), words.wording, words.heading);
+        return said.equals(words) ? this : with(said);
+    }
+
+    /** @hidden */
+    public Notice withoutActions() {
+        return new Notice(level, words, key, progress, List.of());
     }
 
     /** A later notice with the same key replaces this one in place, which is how progress is updated. */
     public Notice withKey(String key) {
-        return new Notice(level, text, title, key, progress, actions);
+        return new Notice(level, words, key, progress, actions);
     }
 
     /** Adds a progress bar, from 0 to 1. */
     public Notice withProgress(float fraction) {
-        return new Notice(level, text, title, key, Math.max(0, Math.min(1, fraction)), actions);
+        return new Notice(level, words, key, Math.max(0, Math.min(1, fraction)), actions);
     }
 
     public Notice withAction(String label, Runnable onClick) {
         List<Action> more = new ArrayList<>(actions);
         more.add(new Action(label, onClick));
-        return new Notice(level, text, title, key, progress, List.copyOf(more));
+        return new Notice(level, words, key, progress, List.copyOf(more));
     }
 
     public Level level() {
@@ -83,12 +124,12 @@ public final class Notice {
     }
 
     public String text() {
-        return text;
+        return words.text;
     }
 
     /** Empty when there is none. */
     public String title() {
-        return title;
+        return words.title;
     }
 
     /** Empty when there is none. */
@@ -107,6 +148,10 @@ public final class Notice {
 
     @Override
     public String toString() {
-        return title.isEmpty() ? text : title + ": " + text;
+        return title().isEmpty() ? text() : title() + ": " + text();
+    }
+
+    private Notice with(Words changed) {
+        return new Notice(level, changed, key, progress, actions);
     }
 }

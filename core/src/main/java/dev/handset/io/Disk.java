@@ -2,6 +2,7 @@ package dev.handset.io;
 
 import dev.handset.host.BadFileException;
 import dev.handset.host.Subscription;
+import dev.handset.language.Phrase;
 import dev.handset.log.Log;
 import dev.handset.loop.GameLoop;
 import java.lang.System.Logger.Level;
@@ -207,7 +208,7 @@ public final class Disk implements AutoCloseable {
                 };
                 if (!schedule(saveAndTell, 0)) break;
                 if (!done.await(FLUSH_SECONDS, TimeUnit.SECONDS)) {
-                    loop.warnOnce("Gave up waiting for the disk");
+                    loop.warnOnce(Phrase.of("notice.diskTimeout"));
                     break;
                 }
             } while (again.get());

@@ -1,5 +1,6 @@
 package dev.handset.io;
 
+import dev.handset.language.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +25,7 @@ public final class Flaws {
 
     public List<Flaw> list() {
         List<Flaw> all = new ArrayList<>(kept);
-        if (dropped > 0) all.add(new Flaw(firstDropped, dropped + " more bad lines from here on"));
+        if (dropped > 0) all.add(new Flaw(firstDropped, Phrase.english("file.moreFlaws", dropped)));
         return all;
     }
 }

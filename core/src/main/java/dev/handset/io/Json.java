@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.handset.host.BadFileException;
+import dev.handset.language.Phrase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -32,12 +33,12 @@ public final class Json {
     /** The deepest nesting that is read. */
     public static final int MAX_DEPTH = 64;
 
-    static final String TOO_DEEP = "JSON nested deeper than the limit of " + MAX_DEPTH;
-    static final String LONG_NUMBER = "a number is too large";
-    static final String LONG_NAME = "a name is too long";
+    static final String TOO_DEEP = Phrase.english("json.tooDeep", MAX_DEPTH);
+    static final String LONG_NUMBER = Phrase.english("json.longNumber");
+    static final String LONG_NAME = Phrase.english("json.longName");
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-    private static final String CUT_OFF = "the JSON is cut off";
+    private static final String CUT_OFF = Phrase.english("json.cutOff");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -76,10 +77,10 @@ public final class Json {
         Map<Integer, String> looseNumbers = LooseNumbers.mask(text, chars);
         try (JsonParser parser = new Tokens(FACTORY.createParser(chars), looseNumbers)) {
             try {
-                if (parser.nextToken() == null) throw new BadFileException(file, "the file is empty");
+                if (parser.nextToken() == null) throw new BadFileException(file, Phrase.english("file.empty"));
                 T result = reader.read(parser);
                 if (parser.nextToken() != null) {
-                    throw new BadFileException(file, line(parser), "more text after the end of the JSON");
+                    throw new BadFileException(file, line(parser), Phrase.english("json.trailing"));
                 }
                 return result;
             } catch (JsonProcessingException failure) {
@@ -185,7 +186,8 @@ public final class Json {
                 && !text.stripTrailing().endsWith("}");
         if (failure instanceof JsonEOFException || message.contains("end-of-input") || wordAtEnd) return CUT_OFF;
         // Jackson goes on to name its own classes and switches, which a player cannot use.
-        return "bad JSON: "
-                + message.split(" \\((for \\w+ starting|start marker)|: was expecting \\(|: enable `|, from `", 2)[0];
+        return Phrase.english(
+                "json.bad",
+                message.split(" \\((for \\w+ starting|start marker)|: was expecting \\(|: enable `|, from `", 2)[0]);
     }
 }

@@ -1,6 +1,7 @@
 package dev.handset.io;
 
 import dev.handset.host.BadFileException;
+import dev.handset.language.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -19,17 +20,25 @@ final class Links {
     static @Nullable String fault(Path path) {
         Path link = nearest(path);
         if (!Files.isSymbolicLink(link)) return null;
-        String subject = link.equals(path.toAbsolutePath()) ? "it" : "the folder " + FileNames.of(link);
+        boolean itself = link.equals(path.toAbsolutePath());
+        String folder = FileNames.of(link);
         Path end = link;
         try {
             for (int hops = 0; Files.isSymbolicLink(end); hops++) {
-                if (hops == MAX_HOPS) return subject + " is a link in a circle of links";
+                if (hops == MAX_HOPS) {
+                    return itself
+                            ? Phrase.english("file.link.circle")
+                            : Phrase.english("file.link.circle.folder", folder);
+                }
                 end = end.resolveSibling(Files.readSymbolicLink(end));
             }
         } catch (IOException changedMeanwhile) {
             return null;
         }
-        return Files.notExists(end) ? subject + " is a link to " + end + ", which is missing" : null;
+        if (!Files.notExists(end)) return null;
+        return itself
+                ? Phrase.english("file.link.missing", end)
+                : Phrase.english("file.link.missing.folder", folder, end);
     }
 
     /** Throws the {@link #fault}, if there is one. */

@@ -2,6 +2,7 @@ package dev.handset.io;
 
 import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
@@ -144,7 +145,7 @@ public final class LiveFile<D, E> {
                 byte[] present = read(true);
                 outside |= state != before;
                 if (write(present, List.copyOf(batch.values()))) break;
-                if (attempt == MAX_ATTEMPTS) throw Holds.refusal(file, "another program keeps changing it");
+                if (attempt == MAX_ATTEMPTS) throw Holds.refusal(file, Phrase.english("file.changing"));
             }
             synchronized (edits) {
                 batch.forEach((key, saved) -> edits.computeIfPresent(key, (same, now) -> now == saved ? null : now));
@@ -233,14 +234,14 @@ public final class LiveFile<D, E> {
             boolean mayBeCutOff =
                     !source.exactText().endsWith("\n") && !(held.getCause() instanceof AccessDeniedException);
             if (!isBlank(known) || !(mayBeCutOff || damage(source, known) != null)) return known;
-            throw new BadFileException(file, 0, "its last good copy cannot be read: " + held.reason(), held.getCause());
+            throw new BadFileException(file, 0, Phrase.english("file.copyUnreadable", held.reason()), held.getCause());
         }
     }
 
     private byte[] recover(byte[] bytes, TextFile source, TextFile good, String damage) {
         if (isBlank(good)) {
             String rest = source.exactText().replace("\0", "");
-            BadFileException failure = new BadFileException(file, damage + ", and there is no earlier copy");
+            BadFileException failure = new BadFileException(file, Phrase.english("file.noCopy", damage));
             // With nothing to put in its place, only what still parses may be saved over it.
             D document = format.parse(rest.isBlank() ? "" : rest);
             damaged = bytes;
@@ -255,18 +256,19 @@ public final class LiveFile<D, E> {
         if (!TextFile.replace(file, bytes, restored)) throw new BadFileException(file, damage);
         state = new State<>(good, document, true, null);
         context.loop()
-                .notify(Notice.warning(FileNames.of(file) + ": " + damage + ". Its last good copy is back, and the"
-                        + " damaged one is kept as " + FileNames.of(aside) + "."));
+                .notify(Notice.saying(
+                        Notice.Level.WARNING,
+                        Phrase.of("notice.restored", FileNames.of(file), damage, FileNames.of(aside))));
         return restored;
     }
 
     private @Nullable String damage(TextFile source, TextFile good) {
         String text = source.exactText();
-        if (text.isBlank()) return "the file is empty";
+        if (text.isBlank()) return Phrase.english("file.empty");
         if (text.endsWith("\0\0") || text.startsWith("\0\0") || text.equals("\0")) {
-            return "the file is filled with NUL bytes";
+            return Phrase.english("file.nul");
         }
-        return format.isCutOff(text, good.exactText()) ? "the file is cut off" : null;
+        return format.isCutOff(text, good.exactText()) ? Phrase.english("file.cutOff") : null;
     }
 
     /** Keeps the values that we have; at start-up those are the last good copy's. */

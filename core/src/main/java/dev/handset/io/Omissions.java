@@ -1,6 +1,7 @@
 package dev.handset.io;
 
 import dev.handset.io.Tree.Omission;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,10 +55,13 @@ public final class Omissions {
                 continue;
             }
             paths.sort(null);
-            String more = paths.size() == 1 ? " is" : " and " + (paths.size() - 1) + " more are";
-            loop.warnOnce(name(paths.get(0)) + more + " left out: " + cause.getKey());
+            String first = name(paths.get(0));
+            loop.warnOnce(
+                    paths.size() == 1
+                            ? Phrase.of("notice.leftOut", first, cause.getKey())
+                            : Phrase.of("notice.leftOut.several", first, paths.size() - 1, cause.getKey()));
         }
-        if (rest > 0) loop.warnOnce(rest + " more in " + FileNames.of(root) + " are left out");
+        if (rest > 0) loop.warnOnce(Phrase.of("notice.leftOut.rest", rest, FileNames.of(root)));
     }
 
     private String name(Path path) {

@@ -1,6 +1,7 @@
 package dev.handset.io;
 
 import dev.handset.host.BadFileException;
+import dev.handset.language.Phrase;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -15,10 +16,8 @@ public final class Room {
     public static final int MAX_ENTRIES = (int) Math.min(
             Integer.MAX_VALUE, Math.max(LEAST_ENTRIES, Runtime.getRuntime().maxMemory() / 4 / BYTES_AN_ENTRY));
 
-    public static final String REFUSAL = String.format(
-            Locale.ROOT,
-            "more than %,d entries, which is the limit in a game with this much memory (-Xmx)",
-            MAX_ENTRIES);
+    public static final String REFUSAL =
+            Phrase.english("file.tooManyEntries", String.format(Locale.ROOT, "%,d", MAX_ENTRIES));
 
     private static final int SMALL = 1_000;
 
@@ -35,8 +34,7 @@ public final class Room {
             large.put(file, entries);
             taken = others + entries;
         } else {
-            throw new BadFileException(
-                    file, "this folder's large files have more entries than fit a game with this much memory (-Xmx)");
+            throw new BadFileException(file, Phrase.english("file.folderFull"));
         }
     }
 

@@ -2,8 +2,8 @@ package dev.handset.io;
 
 import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import dev.handset.log.Log;
-import dev.handset.log.Printable;
 import dev.handset.loop.GameLoop;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
@@ -109,7 +109,7 @@ final class Saves {
             failed(file, save, failure.reason(), Holds.isHold(failure));
         } catch (OutOfMemoryError failure) {
             // Thrown on, it would vanish into the executor, and the edits with it.
-            failed(file, save, "out of memory", false);
+            failed(file, save, Phrase.english("file.outOfMemory"), false);
         }
     }
 
@@ -161,8 +161,10 @@ final class Saves {
     private void tell(String reason, List<Path> files) {
         files.sort(null);
         LOG.log(Level.WARNING, "Could not save " + files + ": " + reason);
-        String more = files.size() == 1 ? "" : " and " + (files.size() - 1) + " more";
-        loop.notify(
-                Notice.error(Printable.line("Could not save " + FileNames.of(files.get(0)) + more + ": " + reason)));
+        String first = FileNames.of(files.get(0));
+        Phrase told = files.size() == 1
+                ? Phrase.of("notice.notSaved", first, reason)
+                : Phrase.of("notice.notSaved.several", first, files.size() - 1, reason);
+        loop.notify(Notice.saying(Notice.Level.ERROR, told.asLine()));
     }
 }

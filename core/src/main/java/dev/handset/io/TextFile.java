@@ -1,6 +1,7 @@
 package dev.handset.io;
 
 import dev.handset.host.BadFileException;
+import dev.handset.language.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -115,8 +116,7 @@ public final class TextFile {
         int at = encoding.firstGarbled(text);
         if (at < 0) return null;
         int line = (int) text.substring(0, at + 1).lines().count();
-        return new BadFileException(
-                file, line, "this is not UTF-8 and looks wrong as Windows-1252; save the file as UTF-8");
+        return new BadFileException(file, line, Phrase.english("file.encoding"));
     }
 
     /** {@link #text}, unless there is a {@link #doubt}, which is thrown. */
@@ -169,11 +169,12 @@ public final class TextFile {
 
     static void checkPlain(Path file, BasicFileAttributes about) {
         if (!about.isRegularFile()) {
-            throw new BadFileException(file, about.isDirectory() ? "is a folder, not a file" : "not a plain file");
+            throw new BadFileException(
+                    file, about.isDirectory() ? Phrase.english("file.isFolder") : Phrase.english("file.notPlain"));
         }
     }
 
     private static void checkSize(Path file, long size) {
-        if (size > MAX_BYTES) throw new BadFileException(file, "larger than the limit of 16 MiB");
+        if (size > MAX_BYTES) throw new BadFileException(file, Phrase.english("file.tooLarge", MAX_BYTES >> 20));
     }
 }

@@ -1,6 +1,7 @@
 package dev.handset.io;
 
 import dev.handset.host.BadFileException;
+import dev.handset.language.Phrase;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -89,11 +90,11 @@ public final class Tree {
             if (about.isDirectory()) {
                 if (whole()) enter(place, about, waiting);
             } else if (place.above().size() > MAX_DEPTH) {
-                omit(path, "deeper than the limit of " + MAX_DEPTH + " levels");
+                omit(path, Phrase.english("file.tooDeep", MAX_DEPTH));
             } else if (about.isRegularFile()) {
                 files.put(path, new Stamp(about.lastModifiedTime(), about.size(), about.fileKey()));
             } else if (!about.isSymbolicLink()) {
-                omit(path, "not a plain file");
+                omit(path, Phrase.english("file.notPlain"));
             }
         } catch (IOException failure) {
             failed(path, failure);
@@ -107,7 +108,7 @@ public final class Tree {
         Object identity =
                 about.fileKey() != null ? about.fileKey() : folder.path().toRealPath();
         if (folder.above().contains(identity)) {
-            omit(folder.path(), "it is a link back to a folder above it");
+            omit(folder.path(), Phrase.english("file.link.back"));
             return;
         }
         List<Object> way = new ArrayList<>(folder.above());

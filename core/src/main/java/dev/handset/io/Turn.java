@@ -1,5 +1,6 @@
 package dev.handset.io;
 
+import dev.handset.language.Phrase;
 import dev.handset.log.Log;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
@@ -55,7 +56,7 @@ final class Turn implements AutoCloseable {
     static void take(FileChannel channel, Path file) throws FileSystemException {
         for (int waited = 0; !tryToTake(channel); waited++) {
             if (waited == MAX_WAIT_MILLIS) {
-                throw new FileSystemException(file.toString(), null, "another program has locked it");
+                throw new FileSystemException(file.toString(), null, Phrase.english("file.locked"));
             }
             Holds.pause(1);
         }

@@ -1,6 +1,7 @@
 package dev.handset.io;
 
 import dev.handset.io.Tree.Stamp;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -113,7 +114,7 @@ final class Watch {
     private Map<Path, Stamp> scan() {
         Tree tree = Tree.walk(root, wanted);
         if (!tree.whole()) {
-            loop.warnOnce(root + " holds more than 20,000 files and folders, so the deepest are left out");
+            loop.warnOnce(Phrase.of("notice.tooManyFiles", root));
         }
         omissions.update(tree.omissions());
         Set<Path> held = new HashSet<>();

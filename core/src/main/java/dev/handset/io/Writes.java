@@ -2,6 +2,7 @@ package dev.handset.io;
 
 import dev.handset.host.BadFileException;
 import dev.handset.io.Temporaries.Model;
+import dev.handset.language.Phrase;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AccessMode;
@@ -33,7 +34,7 @@ final class Writes {
         return run(file, temporaries -> {
             // In place, even a write with no expectation gives way to one that comes between.
             boolean saved = save(file, bytes, expected, temporaries);
-            if (!saved && expected == null) throw Holds.refusal(file, "another program keeps changing it");
+            if (!saved && expected == null) throw Holds.refusal(file, Phrase.english("file.changing"));
             return saved;
         });
     }
@@ -102,13 +103,13 @@ final class Writes {
         try {
             TextFile.checkPlain(target, Files.readAttributes(target, BasicFileAttributes.class));
             Traits traits = Traits.of(target);
-            if (traits.readOnly()) throw new BadFileException(target, "the file is read-only");
+            if (traits.readOnly()) throw new BadFileException(target, Phrase.english("file.readOnly"));
             target.getFileSystem().provider().checkAccess(target, AccessMode.WRITE);
             return new Model(target, traits);
         } catch (NoSuchFileException absent) {
             return null;
         } catch (AccessDeniedException denied) {
-            throw Holds.refusal(target, "the file is read-only");
+            throw Holds.refusal(target, Phrase.english("file.readOnly"));
         }
     }
 

@@ -2,6 +2,9 @@ package dev.handset.loop;
 
 import dev.handset.host.Notice;
 import dev.handset.host.Subscription;
+import dev.handset.language.Language;
+import dev.handset.language.Phrase;
+import dev.handset.language.Selection;
 import dev.handset.log.Log;
 import dev.handset.log.Printable;
 import java.lang.System.Logger.Level;
@@ -26,6 +29,7 @@ public final class GameLoop {
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
     private final Meter meter = new Meter();
     private volatile Thread gameThread = Thread.currentThread();
+    private volatile Selection selection = Selection.none();
     private volatile boolean stirred;
     private long restNanos = Long.MAX_VALUE;
 
@@ -36,6 +40,16 @@ public final class GameLoop {
 
     public Meter meter() {
         return meter;
+    }
+
+    /** The player's language at this moment. Any thread. */
+    public Language language() {
+        return selection.get();
+    }
+
+    /** Notices are in English until this is called, since the loop is made before the settings are. */
+    public void follow(Selection chosen) {
+        selection = chosen;
     }
 
     /** Runs {@code task} at the next {@link #pump}. Any thread. */
@@ -96,7 +110,7 @@ public final class GameLoop {
             Notice notice = notices.poll();
             if (notice == null) break;
             noticeCount.decrementAndGet();
-            noticeListeners.fire(this, "A notice listener", notice);
+            noticeListeners.fire(this, "A notice listener", notice.in(language()));
         }
     }
 
@@ -121,14 +135,21 @@ public final class GameLoop {
         String place = who + failure.getClass().getName() + (stack.length == 0 ? "" : stack[0]);
         if (!isNew(place)) return;
         LOG.log(Level.WARNING, who + " failed", failure);
-        notify(Notice.error(Printable.line(who) + " failed: " + describe(failure)));
+        notify(Notice.saying(
+                Notice.Level.ERROR,
+                Phrase.of("reply.failed", Phrase.label(who), describe(failure)).asLine()));
     }
 
     /** Logs a mod's mistake and tells the player, once however often it is made. */
     public void warnOnce(String mistake) {
-        if (!isNew(mistake)) return;
-        LOG.log(Level.WARNING, () -> mistake);
-        notify(Notice.warning(Printable.line(mistake)));
+        warnOnce(Phrase.message(mistake));
+    }
+
+    /** The log has it in English. */
+    public void warnOnce(Phrase mistake) {
+        if (!isNew(mistake.toString())) return;
+        LOG.log(Level.WARNING, mistake::toString);
+        notify(Notice.saying(Notice.Level.WARNING, mistake.asLine()));
     }
 
     private boolean isNew(String report) {

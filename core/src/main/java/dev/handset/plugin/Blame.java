@@ -2,6 +2,7 @@ package dev.handset.plugin;
 
 import dev.handset.host.BadFileException;
 import dev.handset.io.FileNames;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -40,11 +41,13 @@ final class Blame {
         String message = String.valueOf(failure.getMessage());
         Matcher version = CLASS_VERSION.matcher(message);
         if (failure instanceof UnsupportedClassVersionError && version.find()) {
-            return "it needs Java " + (Integer.parseInt(version.group(1)) - CLASS_VERSION_OF_JAVA_0)
-                    + ", and the game runs on " + Runtime.version().feature();
+            return Phrase.english(
+                    "modFile.needsJava",
+                    Integer.parseInt(version.group(1)) - CLASS_VERSION_OF_JAVA_0,
+                    Runtime.version().feature());
         }
         if (failure instanceof NoClassDefFoundError && failure.getCause() instanceof ClassNotFoundException) {
-            return "the class " + message.replace('/', '.') + " is missing";
+            return Phrase.english("modFile.classMissing", message.replace('/', '.'));
         }
         return GameLoop.describe(failure);
     }

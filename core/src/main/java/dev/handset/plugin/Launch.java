@@ -7,6 +7,7 @@ import dev.handset.config.Problem;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.io.FileNames;
+import dev.handset.language.Phrase;
 import dev.handset.plugin.ModFile.State;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,8 +56,7 @@ final class Launch {
             slot.forgive();
             slot.conclude(State.OFF, null, live);
         } else if (build.rival() != null) {
-            String twin = "has the same GUID as " + FileNames.of(build.rival()) + " (" + build.guid() + ")";
-            refuse(slot, State.FAILED, twin + "; remove one of the two files");
+            refuse(slot, State.FAILED, Phrase.english("modFile.twin", FileNames.of(build.rival()), build.guid()));
         } else if (slot.run() != null) {
             slot.conclude(State.RUNNING, build.problem() == null ? null : whyBroken(build), live);
         } else {
@@ -71,7 +71,7 @@ final class Launch {
         Build build = slot.build();
         String circle = circles.get(slot);
         if (circle != null) {
-            refuse(slot, State.FAILED, "circular requirement: " + circle);
+            refuse(slot, State.FAILED, Phrase.english("modFile.circle", circle));
             return;
         }
         List<Run.Need> needs = new ArrayList<>();
@@ -115,16 +115,19 @@ final class Launch {
     }
 
     private String whyUnmet(Requirement requirement) {
-        String start = "requires " + requirement;
+
         Depot depot = depotFor(requirement);
         if (depot != null) {
-            return start + (depot.version().isEmpty() ? ", which has no version" : ", but it is " + depot.version());
+            return depot.version().isEmpty()
+                    ? Phrase.english("modFile.requires.unversioned", requirement)
+                    : Phrase.english("modFile.requires.old", requirement, depot.version());
         }
         State state =
                 fileFor(requirement).map(slot -> slot.view().state()).findAny().orElse(null);
-        if (state == null) return start + ", which is not installed";
-        if (state == State.OFF) return start + ", which is off";
-        return start + (state == State.WAITING ? ", which is waiting" : ", which has failed");
+        if (state == null) return Phrase.english("modFile.requires.absent", requirement);
+        if (state == State.OFF) return Phrase.english("modFile.requires.off", requirement);
+        return Phrase.english(
+                state == State.WAITING ? "modFile.requires.waiting" : "modFile.requires.failed", requirement);
     }
 
     private boolean isSwitchedOff(Requirement requirement) {

@@ -8,13 +8,12 @@ import dev.handset.command.Commands;
 import dev.handset.depot.Depot;
 import dev.handset.io.FileNames;
 import dev.handset.io.NameMatch;
+import dev.handset.language.Phrase;
 import dev.handset.log.Printable;
 import dev.handset.value.BadValueException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** {@code /mods}, which is the Mods screen of a console. */
@@ -33,21 +32,20 @@ final class ModCommands {
         Arg<String> mod =
                 Arg.<String>lookup("mod", call -> names(), name -> name).toEndOfLine();
         Arg<String> any = mod.optional();
-        Command root =
-                handset.command("mods").describe("The files in the mods folder").runs(this::list);
-        root.sub("list").describe("Lists the files, with their states").runs(this::list);
+        Command root = handset.command("mods").describe("help.mods").runs(this::list);
+        root.sub("list").describe("help.mods.list").runs(this::list);
         root.sub("on")
-                .describe("Switches a file on")
+                .describe("help.mods.on")
                 .requires(Commands.CONFIGURE)
                 .arg(mod)
                 .runs(call -> flip(call, paths(call.get(mod)), true));
         root.sub("off")
-                .describe("Switches a file off")
+                .describe("help.mods.off")
                 .requires(Commands.CONFIGURE)
                 .arg(mod)
                 .runs(call -> flip(call, paths(call.get(mod)), false));
         root.sub("reload")
-                .describe("Loads a file again, or all")
+                .describe("help.mods.reload")
                 .requires(Commands.CONFIGURE)
                 .arg(any)
                 .runs(call -> {
@@ -67,22 +65,29 @@ final class ModCommands {
     }
 
     private void report(Call call, List<Path> paths) {
-        String lines = lineup.files().stream()
+        List<Phrase> lines = lineup.files().stream()
                 .filter(file -> paths.contains(file.path()))
                 .map(ModCommands::line)
-                .collect(Collectors.joining("\n"));
-        call.reply(lines.isEmpty() ? Printable.line("There are no mod files in " + folder) : lines);
+                .toList();
+        call.say(lines.isEmpty() ? Phrase.of("reply.mods.none", folder).asLine() : Phrase.lines(lines));
     }
 
-    private static String line(ModFile file) {
+    private static Phrase line(ModFile file) {
         String mod = file.guid().isEmpty() ? "" : " (" + (file.guid() + " " + file.version()).strip() + ")";
-        String state = file.state().name().toLowerCase(Locale.ROOT);
+        Phrase state = Phrase.of(
+                switch (file.state()) {
+                    case RUNNING -> "reply.mods.running";
+                    case OFF -> "reply.mods.off";
+                    case WAITING -> "reply.mods.waiting";
+                    case FAILED -> "reply.mods.failed";
+                });
         String name = Printable.line(FileNames.of(file.path()));
         // The line names the file already.
         String cause = file.cause()
                 .replaceFirst("^" + Pattern.quote(name) + ": ", "")
                 .replaceFirst("^" + Pattern.quote(name) + ":(?=\\d)", "line ");
-        return Printable.line(name + mod + ": " + state + (cause.isEmpty() ? "" : " - " + cause));
+        return Phrase.join(
+                ": ", name + mod, cause.isEmpty() ? state : Phrase.join(" - ", state, Phrase.message(cause)));
     }
 
     private List<Path> all() {
@@ -117,7 +122,10 @@ final class ModCommands {
         List<ModFile> found = NameMatch.among(lineup.files(), ModFile::name, name);
         if (found.stream()
                 .allMatch(file -> file.guid().equalsIgnoreCase(found.get(0).guid()))) return found;
-        String files = found.stream().map(file -> FileNames.of(file.path())).collect(Collectors.joining(" or "));
-        throw new BadValueException("Several mods are called " + name + ": use " + files);
+        Phrase files = found.stream()
+                .map(file -> Phrase.verbatim(FileNames.of(file.path())))
+                .reduce((some, next) -> Phrase.of("reply.either", some, next))
+                .orElseThrow();
+        throw new BadValueException(Phrase.of("reply.mods.ambiguous", name, files));
     }
 }

@@ -4,6 +4,7 @@ import dev.handset.code.Builder;
 import dev.handset.depot.Mods;
 import dev.handset.host.BadFileException;
 import dev.handset.host.Contribution;
+import dev.handset.language.Phrase;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Optional;
  * rights. Game's thread.
  */
 public final class ModFiles {
+    private final Mods mods;
     private final Path folder;
     private final Lineup lineup;
     private final Builder builder;
@@ -30,6 +32,7 @@ public final class ModFiles {
     }
 
     private ModFiles(Mods mods, Path folder, ClassLoader game) {
+        this.mods = mods;
         this.folder = folder;
         lineup = new Lineup(mods, game);
         builder = new Builder(folder, game, mods.loop(), mods.disk(), lineup::update);
@@ -52,7 +55,7 @@ public final class ModFiles {
      */
     public static ModFiles load(Mods mods, Path folder, ClassLoader game) {
         Objects.requireNonNull(game, "game");
-        if (Files.isRegularFile(folder)) throw new BadFileException(folder, "not a folder");
+        if (Files.isRegularFile(folder)) throw new BadFileException(folder, Phrase.english("file.notFolder"));
         find(mods).ifPresent(earlier -> {
             throw new IllegalStateException("Mod files are already loaded from " + earlier.folder);
         });
@@ -89,5 +92,10 @@ public final class ModFiles {
      */
     public void setEnabled(ModFile file, boolean enabled) {
         lineup.setEnabled(file.path(), enabled);
+    }
+
+    /** @hidden */
+    public Mods mods() {
+        return mods;
     }
 }

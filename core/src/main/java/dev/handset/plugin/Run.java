@@ -6,6 +6,7 @@ import dev.handset.declare.Annotated;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.host.BadFileException;
+import dev.handset.language.Phrase;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -78,7 +79,7 @@ final class Run {
         String guid = code.header().guid();
         for (Depot other : mods.depots()) {
             if (other.registered() && other.guid().equalsIgnoreCase(guid)) {
-                throw new BadFileException(file, other.name() + " already has the GUID " + guid);
+                throw new BadFileException(file, Phrase.english("modFile.guidTaken", other.name(), guid));
             }
         }
     }
@@ -87,16 +88,18 @@ final class Run {
         Class<?> type = loader.loadClass(code.header().className());
         String name = type.getSimpleName();
         if (!Plugin.class.isAssignableFrom(type)) {
-            throw new BadFileException(file, name + " does not implement " + Plugin.class.getName());
+            throw new BadFileException(file, Phrase.english("modFile.notPlugin", name, Plugin.class.getName()));
         }
-        if (!Modifier.isPublic(type.getModifiers())) throw new BadFileException(file, name + " is not public");
-        if (Modifier.isAbstract(type.getModifiers())) throw new BadFileException(file, name + " is abstract");
+        if (!Modifier.isPublic(type.getModifiers()))
+            throw new BadFileException(file, Phrase.english("modFile.notPublic", name));
+        if (Modifier.isAbstract(type.getModifiers()))
+            throw new BadFileException(file, Phrase.english("modFile.abstract", name));
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             if (constructor.getParameterCount() > 0) continue;
             constructor.setAccessible(true);
             return (Plugin) constructor.newInstance();
         }
-        throw new BadFileException(file, name + " has no constructor without parameters");
+        throw new BadFileException(file, Phrase.english("modFile.noConstructor", name));
     }
 
     private static List<Depot> registeredSince(Mods mods, Set<Depot> before) {

@@ -8,8 +8,8 @@ import dev.handset.depot.Mods;
 import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
 import dev.handset.io.FileNames;
+import dev.handset.language.Phrase;
 import dev.handset.log.Log;
-import dev.handset.log.Printable;
 import dev.handset.plugin.ModFile.State;
 import java.lang.System.Logger.Level;
 import java.util.List;
@@ -83,7 +83,8 @@ final class Slot {
         if (ending == null) return;
         if (ending.depot().owner().unloaded()) {
             List<Depot> under = ending.needs().stream().map(Run.Need::depot).toList();
-            failure = new Failure(ending.code(), under, new Problem(build.file(), 0, "its depot was unloaded"));
+            failure =
+                    new Failure(ending.code(), under, new Problem(build.file(), 0, Phrase.english("modFile.unloaded")));
         }
         ending.stop();
     }
@@ -101,9 +102,11 @@ final class Slot {
         boolean saved = toldEdition != build.edition();
         if (problem != null && state != State.WAITING && (saved || !cause.equals(toldCause))) {
             LOG.log(Level.WARNING, "Could not load " + cause, thrown);
-            tell(Notice.error(build.rival() == null ? cause : asSentence(problem)));
+            tell(Notice.saying(
+                    Notice.Level.ERROR, build.rival() == null ? Phrase.message(cause) : asSentence(problem)));
         } else if (live && saved && state == State.RUNNING) {
-            tell(Notice.success(toldEdition == 0 ? "Loaded" : "Reloaded"));
+            tell(Notice.saying(
+                    Notice.Level.SUCCESS, Phrase.of(toldEdition == 0 ? "notice.mod.loaded" : "notice.mod.reloaded")));
         }
         thrown = null;
         toldEdition = build.edition();
@@ -111,14 +114,15 @@ final class Slot {
     }
 
     /** A colon between two files' names would read as one inside the other. */
-    private static String asSentence(Problem problem) {
-        return Printable.line(FileNames.of(problem.file()) + " " + problem.message());
+    private static Phrase asSentence(Problem problem) {
+        return Phrase.join(" ", FileNames.of(problem.file()), Phrase.message(problem.message()))
+                .asLine();
     }
 
     private void tell(Notice notice) {
         // A mod with no name of its own goes by its file's, which a cause starts with.
         boolean repeats = notice.level() == Notice.Level.ERROR && view.name().equals(FileNames.of(build.file()));
-        String title = repeats ? "Mod file" : view.name();
-        mods.notify(notice.withTitle(title).withKey("handset.mod:" + build.file()));
+        Phrase title = repeats ? Phrase.of("notice.title.modFile") : Phrase.label(view.name());
+        mods.notify(notice.headed(title).withKey("handset.mod:" + build.file()));
     }
 }

@@ -3,10 +3,12 @@ package dev.handset.sync;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.io.Versions;
+import dev.handset.language.Phrase;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the versions that each side requires of the other. */
 final class Admission {
@@ -28,14 +30,12 @@ final class Admission {
             Message.Mod theirs = client.get(depot.guid());
             String minimum = Sharing.minimumOf(depot);
             if (!minimum.isEmpty() && (theirs == null || !Versions.isAtLeast(theirs.version(), minimum))) {
-                String has = theirs == null ? "lacks it" : has(theirs.version());
-                objections.add("the server needs " + wanted(depot, minimum) + ", and the client " + has);
+                objections.add(serverNeeds(wanted(depot, minimum), theirs));
             }
             if (theirs != null
                     && !theirs.minimum().isEmpty()
                     && !Versions.isAtLeast(depot.version(), theirs.minimum())) {
-                objections.add("the client needs " + wanted(depot, theirs.minimum()) + ", and the server "
-                        + has(depot.version()));
+                objections.add(clientNeeds(wanted(depot, theirs.minimum()), depot.version()));
             }
         }
         return objections;
@@ -46,10 +46,19 @@ final class Admission {
     }
 
     private static String wanted(Depot depot, String minimum) {
-        return depot.name() + " (" + depot.guid() + ") " + minimum + " or later";
+        return depot.name() + " (" + depot.guid() + ") " + minimum;
     }
 
-    private static String has(String version) {
-        return version.isEmpty() ? "has one with no version" : "has " + version;
+    private static String serverNeeds(String wanted, Message.@Nullable Mod present) {
+        if (present == null) return Phrase.english("sync.serverNeeds.absent", wanted);
+        return present.version().isEmpty()
+                ? Phrase.english("sync.serverNeeds.unversioned", wanted)
+                : Phrase.english("sync.serverNeeds", wanted, present.version());
+    }
+
+    private static String clientNeeds(String wanted, String version) {
+        return version.isEmpty()
+                ? Phrase.english("sync.clientNeeds.unversioned", wanted)
+                : Phrase.english("sync.clientNeeds", wanted, version);
     }
 }

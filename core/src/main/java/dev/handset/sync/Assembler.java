@@ -1,5 +1,6 @@
 package dev.handset.sync;
 
+import dev.handset.language.Phrase;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -33,11 +34,11 @@ final class Assembler {
      * @throws Violation if the frame is damaged, out of place or past a limit
      */
     byte @Nullable [] accept(byte[] frame) {
-        if (frame.length > Link.MAX_FRAME) throw new Violation("a frame is larger than " + Link.MAX_FRAME + " bytes");
-        if (frame.length < Frames.OVERHEAD) throw new Violation("a frame is cut short");
+        if (frame.length > Link.MAX_FRAME) throw new Violation(Phrase.english("wire.frameTooLarge", Link.MAX_FRAME));
+        if (frame.length < Frames.OVERHEAD) throw new Violation(Phrase.english("wire.frameCutShort"));
         ByteBuffer in = ByteBuffer.wrap(frame);
         int end = frame.length - Integer.BYTES;
-        if (in.getInt(end) != Frames.checksum(frame, end)) throw new Violation("a frame fails its checksum");
+        if (in.getInt(end) != Frames.checksum(frame, end)) throw new Violation(Phrase.english("wire.frameChecksum"));
         int deflated = in.get();
         int index = in.getChar();
         Header header = new Header(deflated, in.getChar(), in.getInt(), in.getInt());
@@ -46,7 +47,7 @@ final class Assembler {
 
         Unfinished message = unfinished != null ? unfinished : new Unfinished(header, new ByteArrayOutputStream());
         if (!message.header.equals(header) || index != message.body.size() / Frames.CHUNK) {
-            throw new Violation("a chunk is out of order");
+            throw new Violation(Phrase.english("wire.chunkOrder"));
         }
         message.body.write(frame, Frames.HEADER, end - Frames.HEADER);
         boolean last = index == header.count - 1;
@@ -56,19 +57,19 @@ final class Assembler {
 
     private void check(Header header, int index, int length) {
         if (header.size < 0 || header.size > maxMessage) {
-            throw new Violation("a message is larger than " + (maxMessage >> 10) + " KiB");
+            throw new Violation(Phrase.english("wire.messageTooLarge", maxMessage >> 10));
         }
         boolean sound = (header.deflated == 0 || header.deflated == 1)
                 && index < header.count
                 && header.count <= header.size / Frames.CHUNK + 1
                 && (length == Frames.CHUNK || index == header.count - 1);
-        if (!sound) throw new Violation("a frame's header contradicts itself");
+        if (!sound) throw new Violation(Phrase.english("wire.header"));
     }
 
     private static byte[] unpack(Header header, byte[] body) {
         byte[] message = header.deflated == 1 ? inflate(body, header.size) : body;
         if (message.length != header.size || Frames.checksum(message, message.length) != header.checksum) {
-            throw new Violation("a message fails its checksum");
+            throw new Violation(Phrase.english("wire.messageChecksum"));
         }
         return message;
     }
@@ -84,11 +85,11 @@ final class Assembler {
                 got = inflater.inflate(message, filled, size - filled);
             }
             if (filled < size || inflater.inflate(new byte[1]) > 0 || !inflater.finished()) {
-                throw new Violation("a message does not inflate to its declared size");
+                throw new Violation(Phrase.english("wire.inflate"));
             }
             return message;
         } catch (DataFormatException damaged) {
-            throw new Violation("a message's compressed data is damaged");
+            throw new Violation(Phrase.english("wire.damaged"));
         } finally {
             inflater.end();
         }

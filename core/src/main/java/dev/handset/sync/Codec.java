@@ -2,6 +2,7 @@ package dev.handset.sync;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.handset.language.Phrase;
 import dev.handset.sync.Message.Address;
 import dev.handset.sync.Message.Value;
 import java.io.ByteArrayOutputStream;
@@ -35,11 +36,7 @@ final class Codec {
         private static final long serialVersionUID = 1L;
 
         OtherVersion(int version) {
-            super(
-                    "the client speaks sync protocol " + version + " and the server " + Message.PROTOCOL,
-                    null,
-                    false,
-                    false);
+            super(Phrase.english("sync.otherProtocol", version, Message.PROTOCOL), null, false, false);
         }
     }
 
@@ -89,12 +86,12 @@ final class Codec {
                 case EDIT -> new Message.Edit(in.list(in::value));
                 case LOGIN -> new Message.Login(in.text());
                 case RELOAD -> new Message.Reload(in.text());
-                default -> throw new Violation("a message is of the unknown kind " + kind);
+                default -> throw new Violation(Phrase.english("wire.unknownKind", kind));
             };
-            if (in.buffer.hasRemaining()) throw new Violation("a message goes on after its end");
+            if (in.buffer.hasRemaining()) throw new Violation(Phrase.english("wire.trailing"));
             return message;
         } catch (BufferUnderflowException cut) {
-            throw new Violation("a message is cut short");
+            throw new Violation(Phrase.english("wire.messageCutShort"));
         }
     }
 
@@ -144,12 +141,12 @@ final class Codec {
                 number |= (long) (next & 0x7F) << shift;
                 if (next >= 0 && number <= Integer.MAX_VALUE) return (int) number;
             }
-            throw new Violation("a number in a message is too large");
+            throw new Violation(Phrase.english("wire.number"));
         }
 
         boolean flag() {
             int flag = number();
-            if (flag > 1) throw new Violation("a flag in a message is neither 0 nor 1");
+            if (flag > 1) throw new Violation(Phrase.english("wire.flag"));
             return flag == 1;
         }
 
@@ -165,13 +162,13 @@ final class Codec {
             try {
                 return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes())).toString();
             } catch (CharacterCodingException damaged) {
-                throw new Violation("text in a message is not UTF-8");
+                throw new Violation(Phrase.english("wire.notUtf8"));
             }
         }
 
         <T> List<T> list(Supplier<T> element) {
             int size = number();
-            if (size > Limits.MAX_VALUES) throw new Violation("a message lists more than 100,000 items");
+            if (size > Limits.MAX_VALUES) throw new Violation(Phrase.english("wire.tooManyItems"));
             List<T> list = new ArrayList<>();
             for (int i = 0; i < size; i++) list.add(element.get());
             return list;

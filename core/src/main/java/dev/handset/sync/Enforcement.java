@@ -4,6 +4,7 @@ import dev.handset.config.Config;
 import dev.handset.config.Entry;
 import dev.handset.config.ServerLayer;
 import dev.handset.depot.Mods;
+import dev.handset.language.Phrase;
 import dev.handset.sync.Message.Address;
 import dev.handset.sync.Message.FileName;
 import dev.handset.sync.Message.Value;
@@ -140,18 +141,18 @@ final class Enforcement {
         Entry<?> before = held.entry;
         held.entry = null;
         if (entries.config(address.config()).isEmpty()) {
-            held.problem = Peer.plain(address.config()) + ": this mod is not installed here";
+            held.problem = Peer.plain(address.config()) + ": " + Phrase.english("sync.notInstalled");
             return;
         }
         try {
-            Entry<?> entry = entries.resolve(held.value, "server");
+            Entry<?> entry = entries.resolve(held.value, "sync.otherType.server");
             if (entry != before) layer.put(entry, Objects.requireNonNull(held.value.text()));
             held.entry = entry;
             held.problem = "";
         } catch (BadValueException bad) {
             held.problem = Peer.plain(address + ": " + bad.getMessage());
         } catch (RuntimeException failure) {
-            held.problem = Peer.plain(address + ": its type failed");
+            held.problem = Peer.plain(address + ": " + Phrase.english("sync.typeFailed"));
             mods.loop().report("The type of " + address, failure);
         }
     }
@@ -159,7 +160,7 @@ final class Enforcement {
     private void hold(long moreBytes) {
         heldBytes += moreBytes;
         if (heldBytes > MAX_HELD || values.size() + files.size() > Limits.MAX_VALUES) {
-            throw new Violation("the server shares more than 64 MiB or 100,000 values");
+            throw new Violation(Phrase.english("sync.tooMuch"));
         }
     }
 

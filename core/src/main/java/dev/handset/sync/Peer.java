@@ -1,10 +1,12 @@
 package dev.handset.sync;
 
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import dev.handset.value.Types;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 /**
  * The other end of a link, held to the {@link Limits}. It is the same on server and client. Its state belongs to the
@@ -118,7 +120,7 @@ final class Peer implements Link.Receiver {
         outbox.add(frames);
         drain();
         if (outbox.unsent() > limits.maxBacklog()) {
-            drop("too slow to read: more than " + limits.maxBacklog() + " bytes are waiting", false);
+            drop(Phrase.english("sync.backlog", limits.maxBacklog()), false);
         }
     }
 
@@ -126,6 +128,12 @@ final class Peer implements Link.Receiver {
     static String plain(String text) {
         String line = text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "…" : text;
         return line.replaceAll("[\\p{Cc}\\v]", " ");
+    }
+
+    /** The other end's words, which are English on the wire and may be several causes in a row. */
+    static Phrase heard(String text) {
+        return Phrase.join(
+                "; ", Stream.of(text.split("; ", -1)).map(Phrase::message).toArray());
     }
 
     private void drain() {
@@ -144,7 +152,7 @@ final class Peer implements Link.Receiver {
             sending.run();
             bytesSent = outbox.handedOver();
         } catch (RuntimeException failure) {
-            end("the connection failed: " + GameLoop.describe(failure), false);
+            end(Phrase.english("sync.failed", GameLoop.describe(failure)), false);
         }
     }
 
@@ -153,7 +161,7 @@ final class Peer implements Link.Receiver {
             byte[] bytes = assembler.accept(frame);
             if (!assembler.isUnfinished()) unfinishedBeats = 0;
             if (bytes == null) return;
-            if (!rate.take()) throw new Violation("more than " + limits.messagesPerSecond() + " messages a second");
+            if (!rate.take()) throw new Violation(Phrase.english("sync.tooFast", limits.messagesPerSecond()));
             Message message = Codec.decode(bytes);
             if (message instanceof Message.Bye bye) {
                 end(plain(bye.cause()), bye.refusal());
@@ -184,7 +192,7 @@ final class Peer implements Link.Receiver {
     private boolean hold(int size) {
         if (condemned.get()) return false;
         if (waiting.addAndGet((long) size + COST_OF_WAITING) <= maxWaiting) return true;
-        drop("more than " + (maxWaiting >> 10) + " KiB of messages are waiting to be handled", false);
+        drop(Phrase.english("sync.queueFull", maxWaiting >> 10), false);
         return false;
     }
 
@@ -202,13 +210,13 @@ final class Peer implements Link.Receiver {
         if (assembler.isUnfinished()) unfinishedBeats++;
         String timeout = Types.duration().format(limits.timeout());
         if (!greeted && beats >= BEATS_PER_TIMEOUT) {
-            drop("no greeting within " + timeout, false);
+            drop(Phrase.english("sync.noGreeting", timeout), false);
         } else if (silentBeats >= BEATS_PER_TIMEOUT) {
-            drop("nothing was heard for " + timeout, false);
+            drop(Phrase.english("sync.silent", timeout), false);
         } else if (stuckBeats >= BEATS_PER_TIMEOUT) {
-            drop("too slow to read: nothing was taken for " + timeout, false);
+            drop(Phrase.english("sync.stuck", timeout), false);
         } else if (unfinishedBeats * beatMillis() > limits.messageTimeout().toMillis()) {
-            drop("a message stayed unfinished for " + Types.duration().format(limits.messageTimeout()), false);
+            drop(Phrase.english("sync.unfinished", Types.duration().format(limits.messageTimeout())), false);
         } else if (beats % BEATS_PER_PING == 0) {
             useLink(() -> outbox.sendAhead(Frames.of(new Message.Ping()).get(0)));
         }

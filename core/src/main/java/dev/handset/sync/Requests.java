@@ -1,6 +1,7 @@
 package dev.handset.sync;
 
 import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import dev.handset.sync.Message.Address;
 import dev.handset.sync.Message.Value;
 import java.util.ArrayDeque;
@@ -36,7 +37,9 @@ final class Requests {
 
     void edit(Value value) {
         if (value.weight() > MAX_BATCH) {
-            player.accept(Notice.error(value.address().key() + " is too long to send to the server"));
+            player.accept(Notice.saying(
+                    Notice.Level.ERROR,
+                    Phrase.of("notice.sync.tooLong", value.address().key())));
         } else {
             edits.put(value.address(), value);
         }
@@ -60,7 +63,9 @@ final class Requests {
         Consumer<Notice> asker = unanswered.poll();
         if (asker == null) throw Violation.outOfPlace();
         String text = Peer.plain(answer.text());
-        if (!text.isEmpty()) asker.accept(answer.granted() ? Notice.success(text) : Notice.error(text));
+        if (!text.isEmpty()) {
+            asker.accept(Notice.saying(answer.granted() ? Notice.Level.SUCCESS : Notice.Level.ERROR, Peer.heard(text)));
+        }
     }
 
     boolean isWaiting() {
@@ -69,6 +74,7 @@ final class Requests {
 
     void abandon(String cause) {
         edits.clear();
-        while (!unanswered.isEmpty()) unanswered.remove().accept(Notice.error("The server did not answer: " + cause));
+        while (!unanswered.isEmpty())
+            unanswered.remove().accept(Notice.saying(Notice.Level.ERROR, Phrase.of("notice.sync.noAnswer", cause)));
     }
 }

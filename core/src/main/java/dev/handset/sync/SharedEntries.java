@@ -3,6 +3,7 @@ package dev.handset.sync;
 import dev.handset.config.Config;
 import dev.handset.config.Entry;
 import dev.handset.config.Settings;
+import dev.handset.language.Phrase;
 import dev.handset.sync.Message.Address;
 import dev.handset.sync.Message.Value;
 import dev.handset.value.BadValueException;
@@ -44,15 +45,15 @@ final class SharedEntries {
      * @param peer "server" or "client", for the message
      * @throws BadValueException if there is none, saying why
      */
-    Entry<?> resolve(Value value, String peer) {
+    Entry<?> resolve(Value value, String otherTypeKey) {
         Address address = value.address();
         Entry<?> entry = config(address.config())
                 .flatMap(config -> config.find(address.section(), address.key()))
                 .filter(Entry::shared)
-                .orElseThrow(() -> new BadValueException("it is not shared here"));
+                .orElseThrow(() -> new BadValueException(Phrase.of("sync.notShared")));
         String type = entry.type().name();
         if (!type.equals(value.type())) {
-            throw new BadValueException("it is " + value.type() + " on the " + peer + " but " + type + " here");
+            throw new BadValueException(Phrase.of(otherTypeKey, value.type(), type));
         }
         return entry;
     }

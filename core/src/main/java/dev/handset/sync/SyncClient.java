@@ -4,6 +4,7 @@ import dev.handset.config.ServerLayer;
 import dev.handset.depot.Mods;
 import dev.handset.host.Notice;
 import dev.handset.host.Subscription;
+import dev.handset.language.Phrase;
 import dev.handset.sync.Message.FileName;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SyncClient implements AutoCloseable {
     private static final String NOTICE_KEY = "handset.sync";
+    private static final Phrase NO_CAUSE = Phrase.verbatim("");
 
     private final Mods mods;
     private final String name;
@@ -24,7 +26,7 @@ public final class SyncClient implements AutoCloseable {
     private final Worker worker;
     private final Subscription cycle;
     private String credential;
-    private String cause = "";
+    private Phrase cause = NO_CAUSE;
     private boolean refused;
     private @Nullable Connection current;
     private volatile @Nullable Peer latest;
@@ -54,7 +56,7 @@ public final class SyncClient implements AutoCloseable {
     /** For a transport that could not make a connection at all. Any thread. */
     public void unreachable(String address, String why) {
         mods.post(() -> {
-            if (open && current == null) fail("Cannot reach " + address + ": " + why);
+            if (open && current == null) fail(Phrase.of("notice.sync.unreachable", address, why));
         });
     }
 
@@ -91,7 +93,7 @@ public final class SyncClient implements AutoCloseable {
 
     /** Why the last connection failed or ended, as a line for the player; empty before that and while synced. */
     public String cause() {
-        return cause;
+        return cause.toString();
     }
 
     /** The server's values that do not hold here, each with the reason. */
@@ -107,8 +109,12 @@ public final class SyncClient implements AutoCloseable {
         cycle.close();
         leave();
         Peer peer = latest;
-        if (peer != null) peer.drop("the client has left", false);
+        if (peer != null) peer.drop(Phrase.english("sync.left"), false);
         worker.close();
+    }
+
+    Phrase causeForPlayer() {
+        return cause;
     }
 
     boolean isOpen() {
@@ -129,7 +135,7 @@ public final class SyncClient implements AutoCloseable {
 
     void ask(Message request, Consumer<Notice> answerTo) {
         if (current != null && current.synced) current.requests.ask(request, answerTo);
-        else answerTo.accept(Notice.error("Not connected to a server"));
+        else answerTo.accept(Notice.saying(Notice.Level.ERROR, Phrase.of("reply.sync.notJoined")));
     }
 
     private void begin(Link link, Peer peer) {
@@ -144,13 +150,15 @@ public final class SyncClient implements AutoCloseable {
         Connection left = current;
         if (left == null) return;
         current = null;
-        left.peer.drop("the client has left", false);
-        left.close("the client has left");
+        left.peer.drop(Phrase.english("sync.left"), false);
+        left.close(Phrase.english("sync.left"));
     }
 
     /** The player hears of each cause once, however often the transport tries again. */
-    private void fail(String line) {
-        if (!line.equals(cause)) mods.notify(Notice.warning(line).withKey(NOTICE_KEY));
+    private void fail(Phrase line) {
+        if (!line.toString().equals(cause())) {
+            mods.notify(Notice.saying(Notice.Level.WARNING, line).withKey(NOTICE_KEY));
+        }
         cause = line;
     }
 
@@ -173,7 +181,8 @@ public final class SyncClient implements AutoCloseable {
             if (lost == null || lost.link != link) return;
             current = null;
             refused = refusal;
-            fail((refusal ? "Refused by " : "Disconnected from ") + link.address() + ": " + why);
+            fail(Phrase.of(
+                    refusal ? "notice.sync.refused" : "notice.sync.disconnected", link.address(), Peer.heard(why)));
             lost.close(why);
         }
     }
@@ -215,7 +224,7 @@ public final class SyncClient implements AutoCloseable {
                 layer.setLocked(!mayEdit);
             } else if (message instanceof Message.Values values && values.all() != synced) {
                 synced = true;
-                cause = "";
+                cause = NO_CAUSE;
                 enforcement.receive(values.values());
                 if (values.all()) welcome();
             } else if (message instanceof Message.File file) {
@@ -228,9 +237,9 @@ public final class SyncClient implements AutoCloseable {
         }
 
         private void welcome() {
-            String joined = "Synced with " + peer.address();
-            boolean whole = enforcement.problems().isEmpty();
-            Notice notice = whole ? Notice.success(joined) : Notice.warning(joined + ", in part: see /sync list");
+            Notice notice = enforcement.problems().isEmpty()
+                    ? Notice.saying(Notice.Level.SUCCESS, Phrase.of("notice.sync.joined", peer.address()))
+                    : Notice.saying(Notice.Level.WARNING, Phrase.of("notice.sync.joinedInPart", peer.address()));
             mods.notify(notice.withKey(NOTICE_KEY));
         }
 

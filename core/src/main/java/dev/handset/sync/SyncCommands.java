@@ -8,10 +8,9 @@ import dev.handset.config.Config;
 import dev.handset.config.Entry;
 import dev.handset.config.Layer;
 import dev.handset.depot.Mods;
-import dev.handset.log.Printable;
+import dev.handset.language.Phrase;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** {@code /sync}. */
 final class SyncCommands {
@@ -28,29 +27,28 @@ final class SyncCommands {
         Arg<Config> anyMod = mod.optional();
         Arg<String> token = Arg.text("token");
         Arg<Boolean> on = Arg.bool("on");
-        Command root = mods.handset().command("sync").describe("Settings that a server shares");
+        Command root = mods.handset().command("sync").describe("help.sync");
         root.sub("list")
-                .describe("Shows the connection, or what one mod shares")
+                .describe("help.sync.list")
                 .arg(anyMod)
-                .runs(call -> call.reply(call.find(anyMod).map(this::values).orElseGet(this::overview).stream()
-                        .map(Printable::line)
-                        .collect(Collectors.joining("\n"))));
+                .runs(call -> call.say(
+                        Phrase.lines(call.find(anyMod).map(this::values).orElseGet(this::overview))));
         root.sub("reload")
-                .describe("Reads a mod's file again on the server")
+                .describe("help.sync.reload")
                 .requires(Commands.CONFIGURE)
                 .arg(mod)
                 .runs(call -> reload(call, call.get(mod)));
         root.sub("login")
-                .describe("Asks the server for admin rights")
+                .describe("help.sync.login")
                 .requires(Commands.CONFIGURE)
                 .secret()
                 .arg(token)
                 .runs(call -> sync.client()
                         .ifPresentOrElse(
-                                client -> client.login(call.get(token), call.sender()::reply),
-                                () -> call.fail("Not connected to a server")));
+                                client -> client.login(call.get(token), call::tell),
+                                () -> call.refuse(Phrase.of("reply.sync.notJoined"))));
         root.sub("lock")
-                .describe("On a server, keeps all but admins from changing shared values")
+                .describe("help.sync.lock")
                 .requires(Commands.CONFIGURE)
                 .arg(on)
                 .runs(call -> lock(call, call.get(on)));
@@ -59,60 +57,72 @@ final class SyncCommands {
     private void reload(Call call, Config config) {
         SyncClient client = sync.client().orElse(null);
         if (client != null) {
-            client.ask(new Message.Reload(config.id()), call.sender()::reply);
+            client.ask(new Message.Reload(config.id()), call::tell);
         } else {
-            call.after(config.reload(), () -> call.reply("Reloaded " + config.id()));
+            call.after(config.reload(), () -> call.say(Phrase.of("reply.config.reloaded", config.id())));
         }
     }
 
     private void lock(Call call, boolean locked) {
         SyncServer server = sync.server().orElse(null);
         if (server == null) {
-            call.fail("This is not a server");
+            call.refuse(Phrase.of("reply.sync.noServer"));
         } else {
             server.setLocked(locked);
-            call.reply(locked ? "Only admins may change shared values" : "Every client may change shared values");
+            call.say(Phrase.of(locked ? "reply.sync.locked" : "reply.sync.unlocked"));
         }
     }
 
-    private List<String> overview() {
-        List<String> lines = new ArrayList<>();
+    private List<Phrase> overview() {
+        List<Phrase> lines = new ArrayList<>();
         sync.server().ifPresent(server -> {
             int count = server.guests().size();
-            lines.add("Serving " + count + (count == 1 ? " client" : " clients") + lock(server.locked()));
-            server.guests().forEach(guest -> lines.add("  " + guest + (guest.admin() ? ", admin" : "")));
+            lines.add(withLock(Phrase.count("reply.sync.serving", count), server.locked()));
+            for (Guest guest : server.guests()) {
+                lines.add((guest.admin() ? Phrase.of("reply.sync.admin", guest) : Phrase.verbatim(guest.toString()))
+                        .indented());
+            }
         });
         sync.client().filter(SyncClient::synced).ifPresent(client -> {
-            lines.add("Synced with " + client.server() + lock(client.locked()));
-            client.problems().forEach(problem -> lines.add("  skipped " + problem));
+            lines.add(withLock(Phrase.of("notice.sync.joined", client.server()), client.locked()));
+            client.problems()
+                    .forEach(problem ->
+                            lines.add(Phrase.of("reply.sync.skipped", problem).indented()));
         });
         if (lines.isEmpty()) {
-            String cause = sync.client().map(SyncClient::cause).orElse("");
-            lines.add(cause.isEmpty() ? "Not connected" : "Not connected. " + cause);
+            Phrase apart = Phrase.of("reply.sync.notConnected");
+            lines.add(sync.client()
+                    .filter(client -> !client.cause().isEmpty())
+                    .map(client -> Phrase.join(". ", apart, client.causeForPlayer()))
+                    .orElse(apart));
         }
         for (Config config : mods.settings().configs()) {
             long shared = config.entries().stream().filter(Entry::shared).count();
             if (shared > 0 || !sync.filesOf(config.id()).isEmpty()) {
-                lines.add(config.id() + ": " + shared + " shared, "
-                        + (config.entries().size() - shared) + " local");
+                lines.add(Phrase.of(
+                        "reply.sync.counts",
+                        config.id(),
+                        shared,
+                        config.entries().size() - shared));
             }
         }
         return lines;
     }
 
-    private List<String> values(Config config) {
-        List<String> lines = new ArrayList<>();
+    private List<Phrase> values(Config config) {
+        List<Phrase> lines = new ArrayList<>();
         for (Entry<?> entry : config.entries()) {
             String mark = !entry.shared() ? " (local)" : entry.layer() == Layer.SERVER ? " [server]" : "";
-            lines.add(Peer.plain("[" + entry.section() + "] " + entry.key() + " = " + entry.text()) + mark);
+            lines.add(Phrase.verbatim(
+                    Peer.plain("[" + entry.section() + "] " + entry.key() + " = " + entry.text()) + mark));
         }
         for (WatchedFile file : sync.filesOf(config.id())) {
-            lines.add("file " + file.name().name() + (file.isFromServer() ? " [server]" : ""));
+            lines.add(Phrase.of("reply.sync.file", file.name().name() + (file.isFromServer() ? " [server]" : "")));
         }
-        return lines.isEmpty() ? List.of(config.id() + " has no settings") : lines;
+        return lines.isEmpty() ? List.of(Phrase.of("reply.config.empty", config.id())) : lines;
     }
 
-    private static String lock(boolean locked) {
-        return locked ? ", locked" : ", unlocked";
+    private static Phrase withLock(Phrase line, boolean locked) {
+        return Phrase.of(locked ? "reply.sync.isLocked" : "reply.sync.isUnlocked", line);
     }
 }

@@ -3,6 +3,7 @@ package dev.handset.sync;
 import dev.handset.config.Config;
 import dev.handset.depot.Mods;
 import dev.handset.host.Subscription;
+import dev.handset.language.Phrase;
 import dev.handset.log.Log;
 import dev.handset.loop.Listeners;
 import dev.handset.sync.Message.Answer;
@@ -53,7 +54,7 @@ public final class SyncServer implements AutoCloseable {
         boolean full = peers.size() >= limits.maxClients();
         if (!full) peers.add(visit.peer);
         visit.peer.start(true);
-        if (full || !open) visit.peer.drop(full ? "the server is full" : "the server has stopped", false);
+        if (full || !open) visit.peer.drop(full ? Phrase.english("sync.full") : Phrase.english("sync.stopped"), false);
         return visit.peer;
     }
 
@@ -89,7 +90,7 @@ public final class SyncServer implements AutoCloseable {
         if (!open) return;
         open = false;
         cycle.close();
-        peers.forEach(peer -> peer.drop("the server has stopped", false));
+        peers.forEach(peer -> peer.drop(Phrase.english("sync.stopped"), false));
         worker.close();
         guests.clear();
     }
@@ -131,37 +132,38 @@ public final class SyncServer implements AutoCloseable {
     }
 
     private Answer edit(Guest guest, List<Value> values) {
-        if (!guest.mayEdit) return new Answer(false, "The server is locked: only an admin may change its settings");
+        if (!guest.mayEdit) return new Answer(false, Phrase.english("sync.locked"));
         List<String> refusals = new ArrayList<>();
         for (Value value : values) {
             String text = value.text();
-            if (text == null) throw new Violation("an edit has no value");
+            if (text == null) throw new Violation(Phrase.english("wire.noValue"));
             try {
-                entries.resolve(value, "client").setText(text);
+                entries.resolve(value, "sync.otherType.client").setText(text);
                 log(guest + " set " + value.address() + " = " + text);
             } catch (BadValueException refused) {
                 refusals.add(value.address().key() + ": " + refused.getMessage());
             } catch (RuntimeException failure) {
                 mods.loop().report("The type of " + value.address(), failure);
-                refusals.add(value.address().key() + ": its type failed");
+                refusals.add(value.address().key() + ": " + Phrase.english("sync.typeFailed"));
             }
         }
         if (refusals.isEmpty()) return new Answer(true, "");
-        return new Answer(false, Peer.plain("The server refused " + String.join("; ", refusals)));
+        return new Answer(false, Peer.plain(Phrase.english("sync.refused", String.join("; ", refusals))));
     }
 
     private Answer login(Guest guest) {
         log(guest + (guest.admin ? " logged in as an admin" : " failed to log in"));
-        if (guest.admin) return new Answer(true, "You are an admin of this server");
-        if (++guest.failedLogins >= MAX_FAILED_LOGINS) throw new Violation(MAX_FAILED_LOGINS + " failed logins");
-        return new Answer(false, "The server does not accept that token");
+        if (guest.admin) return new Answer(true, Phrase.english("sync.admin"));
+        if (++guest.failedLogins >= MAX_FAILED_LOGINS)
+            throw new Violation(Phrase.english("sync.failedLogins", MAX_FAILED_LOGINS));
+        return new Answer(false, Phrase.english("sync.badToken"));
     }
 
     private Answer reload(Guest guest, String id) {
-        if (!guest.admin) return new Answer(false, "Only an admin may reload the server's settings");
+        if (!guest.admin) return new Answer(false, Phrase.english("sync.notAdmin"));
         Optional<Config> config = entries.config(id);
         config.ifPresent(SyncServer::startReload);
-        String text = config.isPresent() ? "Reloading " + id + " on the server" : "The server has no mod " + id;
+        String text = config.isPresent() ? Phrase.english("sync.reloading", id) : Phrase.english("sync.noMod", id);
         return new Answer(config.isPresent(), Peer.plain(text));
     }
 

@@ -1,5 +1,7 @@
 package dev.handset.sync;
 
+import dev.handset.language.Phrase;
+
 /** A peer has broken the protocol or passed a limit. The message is the cause for which it is dropped. */
 final class Violation extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -9,6 +11,6 @@ final class Violation extends RuntimeException {
     }
 
     static Violation outOfPlace() {
-        return new Violation("a message is out of place");
+        return new Violation(Phrase.english("wire.outOfPlace"));
     }
 }

@@ -4,6 +4,7 @@ import dev.handset.depot.Mods;
 import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
 import dev.handset.host.Subscription;
+import dev.handset.language.Phrase;
 import dev.handset.sync.Message.FileName;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -66,7 +67,8 @@ final class WatchedFile {
     private void read(Runnable localChanged) {
         try {
             byte[] content = Objects.requireNonNullElse(mods.disk().read(path), new byte[0]);
-            if (content.length > Limits.MAX_FILE) throw new BadFileException(path, "larger than the limit of 8 MiB");
+            if (content.length > Limits.MAX_FILE)
+                throw new BadFileException(path, Phrase.english("file.tooLarge", Limits.MAX_FILE >> 20));
             mods.post(() -> {
                 if (closed || Arrays.equals(local, content)) return;
                 local = content;
@@ -74,7 +76,8 @@ final class WatchedFile {
                 deliver();
             });
         } catch (BadFileException failure) {
-            mods.notify(Notice.warning("Cannot sync " + failure.getMessage()));
+            mods.notify(Notice.saying(
+                    Notice.Level.WARNING, Phrase.of("notice.sync.badFile", String.valueOf(failure.getMessage()))));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,7 +15,7 @@ public final class BoolType implements ValueType<Boolean> {
 
     @Override
     public String expected() {
-        return "true or false";
+        return Phrase.english("expected.bool");
     }
 
     @Override

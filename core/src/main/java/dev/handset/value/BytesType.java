@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.util.Arrays;
 import java.util.HexFormat;
 
@@ -12,7 +13,7 @@ final class BytesType implements ValueType<Bytes> {
 
     @Override
     public String expected() {
-        return "pairs of hex digits such as 00C0FFEE";
+        return Phrase.english("expected.bytes");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ final class CharType implements ValueType<Character> {
 
     @Override
     public String expected() {
-        return "one character, or its code such as U+0020";
+        return Phrase.english("expected.char");
     }
 
     @Override

@@ -79,7 +79,7 @@ public final class ChoiceType<T> implements ValueType<T> {
 
     @Override
     public String expected() {
-        return "one of " + Words.some(texts);
+        return Words.listing("expected.oneOf", "expected.oneOf.many", texts);
     }
 
     @Override

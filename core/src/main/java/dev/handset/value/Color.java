@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.util.HexFormat;
 
 /**
@@ -11,7 +12,7 @@ public record Color(int argb) {
     public static final Color WHITE = new Color(0xFFFFFFFF);
     public static final Color BLACK = new Color(0xFF000000);
 
-    static final String EXPECTED = "a hex colour such as #FF8800";
+    static final String EXPECTED = Phrase.english("expected.color");
 
     /** An opaque colour from {@code 0xRRGGBB}. */
     public static Color rgb(int rgb) {

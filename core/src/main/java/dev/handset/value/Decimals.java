@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -28,8 +29,11 @@ final class Decimals {
         if (text.length() > MAX_LENGTH) return null;
         boolean comma = text.indexOf(',') >= 0;
         if ((comma || whole) && ONE_GROUP.matcher(text).matches()) {
-            throw new BadValueException("\"" + text + "\" is ambiguous: write " + text.replaceAll("[.,]", "") + " or "
-                    + format(new BigDecimal(text.replace(',', '.'))));
+            throw new BadValueException(Phrase.of(
+                    "refused.ambiguous",
+                    text,
+                    text.replaceAll("[.,]", ""),
+                    format(new BigDecimal(text.replace(',', '.')))));
         }
         if (PLAIN.matcher(text).matches()) return new BigDecimal(text);
         if (COMMA_GROUPS.matcher(text).matches()) {

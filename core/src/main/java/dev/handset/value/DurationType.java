@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -22,7 +23,7 @@ final class DurationType implements ValueType<Duration> {
 
     @Override
     public String expected() {
-        return "a duration such as 30s or 1h30m";
+        return Phrase.english("expected.duration");
     }
 
     @Override

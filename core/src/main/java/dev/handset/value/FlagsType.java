@@ -68,7 +68,7 @@ public final class FlagsType<T> implements ValueType<T> {
 
     @Override
     public String expected() {
-        return "any of " + Words.some(names) + ", separated by commas";
+        return Words.listing("expected.anyOf", "expected.anyOf.many", names);
     }
 
     @Override

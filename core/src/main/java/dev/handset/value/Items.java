@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +17,7 @@ final class Items {
     }
 
     /** Splits at each of {@code separators} in turn: {@code ","} for a list, {@code "=,"} for a map. */
-    static List<String> split(String text, String separators, String expected) {
+    static List<String> split(String text, String separators, ValueType<?> type) {
         List<String> items = new ArrayList<>();
         int at = skipSpaces(text, 0);
         while (at < text.length()) {
@@ -25,11 +26,11 @@ final class Items {
             if (text.charAt(at) == '"') {
                 int close = text.indexOf('"', at + 1);
                 while (close >= 0 && text.startsWith("\"\"", close)) close = text.indexOf('"', close + 2);
-                if (close < 0) throw BadValueException.expected("a closing quote", text);
+                if (close < 0) throw BadValueException.expecting(Phrase.of("expected.closingQuote"), text);
                 items.add(text.substring(at + 1, close).replace("\"\"", "\""));
                 end = skipSpaces(text, close + 1);
                 if (end < text.length() && text.charAt(end) != separator) {
-                    throw BadValueException.expected(expected, text);
+                    throw BadValueException.expected(type.expected(), text);
                 }
             } else {
                 end = text.indexOf(separator, at);
@@ -38,7 +39,7 @@ final class Items {
             }
             at = skipSpaces(text, end + 1);
         }
-        if (items.size() % separators.length() != 0) throw BadValueException.expected(expected, text);
+        if (items.size() % separators.length() != 0) throw BadValueException.expected(type.expected(), text);
         return items;
     }
 

@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -31,7 +32,7 @@ public final class KeyType implements ValueType<KeyChord> {
 
     @Override
     public String expected() {
-        return modifiers ? "a key such as F5 or Ctrl+K" : "a single key such as F5";
+        return modifiers ? Phrase.english("expected.chord") : Phrase.english("expected.key");
     }
 
     @Override

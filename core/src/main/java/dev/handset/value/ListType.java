@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -22,12 +23,12 @@ public final class ListType<E> implements ValueType<List<E>> {
 
     @Override
     public String expected() {
-        return "a comma-separated list, each item " + element.expected();
+        return Phrase.english("expected.list", element.expected());
     }
 
     @Override
     public List<E> parse(String text) {
-        return Items.split(text, ",", expected()).stream().map(element::parse).toList();
+        return Items.split(text, ",", this).stream().map(element::parse).toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,12 +33,12 @@ public final class MapType<K, V> implements ValueType<Map<K, V>> {
 
     @Override
     public String expected() {
-        return "comma-separated key=value pairs";
+        return Phrase.english("expected.map");
     }
 
     @Override
     public Map<K, V> parse(String text) {
-        List<String> items = Items.split(text, "=,", expected());
+        List<String> items = Items.split(text, "=,", this);
         Map<K, V> map = new LinkedHashMap<>();
         for (int i = 0; i < items.size(); i += 2) {
             put(map, keyType.parse(items.get(i)), valueType.parse(items.get(i + 1)));
@@ -70,6 +71,7 @@ public final class MapType<K, V> implements ValueType<Map<K, V>> {
     }
 
     private void put(Map<K, V> map, K key, V item) {
-        if (map.put(key, item) != null) throw BadValueException.expected("each key once", keyType.format(key));
+        if (map.put(key, item) != null)
+            throw BadValueException.expecting(Phrase.of("expected.distinctKeys"), keyType.format(key));
     }
 }

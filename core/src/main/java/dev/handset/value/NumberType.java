@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.Function;
@@ -118,7 +119,7 @@ public final class NumberType<N extends Number> implements ValueType<N> {
 
     @Override
     public String expected() {
-        return bounded ? withLimits() : whole() ? "a whole number" : "a number";
+        return bounded ? withLimits() : whole() ? Phrase.english("expected.whole") : Phrase.english("expected.number");
     }
 
     @Override
@@ -173,8 +174,10 @@ public final class NumberType<N extends Number> implements ValueType<N> {
     }
 
     private String withLimits() {
-        return (whole() ? "a whole number" : "a number") + " from " + Decimals.format(low) + " to "
-                + Decimals.format(high);
+        return Phrase.english(
+                whole() ? "expected.whole.range" : "expected.number.range",
+                Decimals.format(low),
+                Decimals.format(high));
     }
 
     private static BigDecimal hundredth(BigDecimal span) {

@@ -1,5 +1,7 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
+
 /** Any text, with optional bounds on its length in code points. */
 public final class TextType implements ValueType<String> {
     private final int minLength;
@@ -35,8 +37,8 @@ public final class TextType implements ValueType<String> {
 
     @Override
     public String expected() {
-        if (maxLength != Integer.MAX_VALUE) return "text of " + minLength + " to " + maxLength + " characters";
-        return minLength == 0 ? "text" : "text of " + minLength + " or more characters";
+        if (maxLength != Integer.MAX_VALUE) return Phrase.english("expected.text.range", minLength, maxLength);
+        return minLength == 0 ? Phrase.english("expected.text") : Phrase.english("expected.text.least", minLength);
     }
 
     @Override

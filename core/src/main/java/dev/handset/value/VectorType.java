@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -25,7 +26,7 @@ public final class VectorType implements ValueType<Vector> {
 
     @Override
     public String expected() {
-        return axes.size() + " numbers (" + String.join(", ", axes) + ")";
+        return Phrase.english("expected.vector", axes.size(), String.join(", ", axes));
     }
 
     @Override

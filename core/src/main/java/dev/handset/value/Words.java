@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import dev.handset.language.Phrase;
 import java.util.List;
 import java.util.Locale;
 
@@ -44,5 +45,11 @@ final class Words {
     static String some(List<String> words) {
         if (words.size() <= MAX_LISTED) return String.join(", ", words);
         return String.join(", ", words.subList(0, MAX_LISTED)) + ", … (" + words.size() + " in all)";
+    }
+
+    /** An expectation that names the words, or under the other key the first few and their number. */
+    static String listing(String key, String manyKey, List<String> words) {
+        String first = String.join(", ", words.subList(0, Math.min(words.size(), MAX_LISTED)));
+        return words.size() <= MAX_LISTED ? Phrase.english(key, first) : Phrase.english(manyKey, first, words.size());
     }
 }

@@ -1,31 +1,36 @@
 package dev.handset.app;
 
 import dev.handset.host.Contribution;
+import dev.handset.language.Tag;
+import dev.handset.language.Translation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.PropertyResourceBundle;
 
 /**
  * Texts in one language, given to {@code Depot.add}. A key is one of Handset's, one of the mod's own for {@code
- * Ui.translate}, or the label or description of a setting, section, option or app, which is then shown translated.
+ * Ui.translate}, or one of the mod's English texts, which is then shown translated: a label, a description, a reply or
+ * the message of a refused value. The key {@code language.name} names the language in the phone's list.
  */
-public final class Bundle implements Contribution {
+public final class Bundle implements Contribution, Translation {
     private final String language;
     private final Map<String, String> texts;
 
     private Bundle(String language, Map<String, String> texts) {
-        if (!language.matches("[A-Za-z]{2,3}")) {
+        if (!Tag.isTag(language)) {
             throw new IllegalArgumentException("a language is a code such as en or de, not \"" + language + "\"");
         }
-        this.language = language.toLowerCase(Locale.ROOT);
+        this.language = Tag.parse(language).toString();
         this.texts = Map.copyOf(texts);
     }
 
-    /** {@code language} is an ISO 639 code, such as {@code de}. */
+    /**
+     * {@code language} is an ISO 639 code, which a script or a region may follow: {@code de}, {@code pt-BR},
+     * {@code zh_CN}, {@code zh-Hans}.
+     */
     public static Bundle of(String language, Map<String, String> texts) {
         return new Bundle(language, texts);
     }
@@ -43,10 +48,23 @@ public final class Bundle implements Contribution {
         }
     }
 
+    /**
+     * A copy that declares its language to be written from right to left, which mirrors the phone. A file does the same
+     * with the line {@code language.direction=rtl}.
+     */
+    public Bundle rightToLeft() {
+        Map<String, String> declared = new HashMap<>(texts);
+        declared.put(Translation.DIRECTION, "rtl");
+        return new Bundle(language, declared);
+    }
+
+    /** Spelt as {@code de}, {@code pt-BR} or {@code zh-Hans}. */
+    @Override
     public String language() {
         return language;
     }
 
+    @Override
     public Map<String, String> texts() {
         return texts;
     }

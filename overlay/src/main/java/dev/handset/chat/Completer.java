@@ -26,6 +26,7 @@ final class Completer {
     private String line = "";
     private int caret;
     private int selected;
+    private String locale = "";
 
     Completer(Commands commands, Sender sender, TextEditor editor) {
         this.commands = commands;
@@ -59,6 +60,7 @@ final class Completer {
     }
 
     void draw(Ui ui, boolean withList) {
+        followLanguage(ui);
         List<Suggestions.Completion> all = suggestions.completions();
         int first = Math.max(0, Math.min(selected - ROWS / 2, all.size() - ROWS));
         if (withList && !all.isEmpty()) {
@@ -74,6 +76,14 @@ final class Completer {
         } else if (!suggestions.hint().isEmpty()) {
             ui.padding(8, 0).lines(2).caption(suggestions.hint());
         }
+    }
+
+    private void followLanguage(Ui ui) {
+        String now = ui.translate("clock.locale");
+        if (now.equals(locale)) return;
+        locale = now;
+        suggestions = commands.suggest(line, caret, sender);
+        selected = 0;
     }
 
     private void row(Ui ui, int index, Suggestions.Completion completion) {

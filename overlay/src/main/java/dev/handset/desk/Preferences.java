@@ -6,6 +6,8 @@ import dev.handset.config.Entry;
 import dev.handset.config.FloatEntry;
 import dev.handset.depot.Mods;
 import dev.handset.input.InputOptions;
+import dev.handset.language.Language;
+import dev.handset.language.Selection;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
 import dev.handset.value.Types;
@@ -15,7 +17,7 @@ import java.util.Map;
 
 /** The overlay's own settings in {@code handset.cfg}. There is one for each {@link Mods}, however often one attaches. */
 public final class Preferences {
-    public static final String AUTOMATIC = "auto";
+    public static final String AUTOMATIC = Selection.AUTOMATIC;
 
     public final FloatEntry scale;
     public final BoolEntry motion;
@@ -31,10 +33,12 @@ public final class Preferences {
     final Entry<List<String>> iconOrder;
     final Entry<List<String>> hiddenIcons;
 
+    private final Mods mods;
     private final Config config;
     private final Map<String, Spot> spots = new HashMap<>();
 
     private Preferences(Mods mods, InputOptions defaults, boolean icons) {
+        this.mods = mods;
         config = mods.handset().config();
         scale = config.bind("Interface", "Scale", 1f)
                 .range(0.5f, 4f)
@@ -45,9 +49,8 @@ public final class Preferences {
         showIcons = config.bind("Interface", "ShowIcons", icons)
                 .label("Icons on the HUD")
                 .describe("With these off, only its key opens the phone.");
-        language = config.bind("Interface", "Language", AUTOMATIC)
-                .describe("A language code such as en or de, or auto for the system's.");
-        language.unlist();
+        // Core has declared it, so this finds the same entry.
+        language = config.bind("Interface", "Language", AUTOMATIC);
         boolean hasCommandLine =
                 config.unused().stream().anyMatch(entry -> entry.key().equalsIgnoreCase("Command"));
         phoneKey = key("Phone", defaults.phoneKey(), "Open the phone");
@@ -83,6 +86,11 @@ public final class Preferences {
         // A key in a .cfg file cannot hold these characters.
         String key = name.replaceAll("[=\\\\\"'\\[\\]#\\p{Cc}]", "_").strip();
         return spots.computeIfAbsent(key, unused -> new Spot(config, key, x, y));
+    }
+
+    /** What {@link #language} and the mods' bundles come to. The same object until either changes. */
+    public Language spoken() {
+        return mods.loop().language();
     }
 
     public void resetSpots() {

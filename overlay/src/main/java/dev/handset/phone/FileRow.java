@@ -6,6 +6,7 @@ import dev.handset.element.Icon;
 import dev.handset.element.TextStyle;
 import dev.handset.host.Notice;
 import dev.handset.io.FileNames;
+import dev.handset.language.Phrase;
 import dev.handset.plugin.ModFile;
 import dev.handset.plugin.ModFile.State;
 import dev.handset.plugin.ModFiles;
@@ -25,7 +26,8 @@ final class FileRow {
     private final @Nullable Depot depot;
     private final Tile tile;
     private final String fileName;
-    private final String cause;
+    private String explained = "";
+    private String cause = "";
 
     /** {@code listing} is the running mod's, or that of the config file which it has left behind. */
     FileRow(ModFiles files, ModFile file, Directory.@Nullable Listing listing) {
@@ -36,15 +38,13 @@ final class FileRow {
                 ? listing.tile()
                 : Tile.of("package", GREY_HUE, GREY_SATURATION);
         fileName = FileNames.of(file.path());
-        // The row names the file already, but a line number needs the name before it.
-        String named = fileName + ": ";
-        cause = file.cause().startsWith(named) ? capitalised(file.cause().substring(named.length())) : file.cause();
     }
 
     /** Returns the depot whose page was asked for, if one was. */
     @Nullable
     Depot draw(Ui ui, boolean first, boolean last) {
         boolean clicked;
+        refreshCause();
         try (Box slice = Cards.slice(ui.key(fileName).padding(4).gap(0), first, last)) {
             try (Box row = ui.gap(4).padding(0, 0, 8, 0).row()) {
                 clicked = link(ui);
@@ -80,6 +80,18 @@ final class FileRow {
         }
     }
 
+    private void refreshCause() {
+        String now = Explanations.of(files.mods(), file.cause());
+        if (now.equals(explained)) return;
+        explained = now;
+        // The row names the file already, but a line number needs the name before it.
+        String named = fileName + ": ";
+        cause = file.cause().startsWith(named)
+                ? capitalised(Phrase.message(file.cause().substring(named.length()))
+                        .in(files.mods().loop().language()))
+                : now;
+    }
+
     private String stateKey() {
         return switch (file.state()) {
             case RUNNING -> cause.isEmpty() ? "mods.file.running" : "mods.file.earlier";
@@ -96,6 +108,6 @@ final class FileRow {
 
     /** Leaves a text alone that starts with a name, such as another file's. */
     private static String capitalised(String text) {
-        return text.matches("(?s)[a-z]+ .*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+        return text.matches("(?s)\\p{Ll}+ .*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
     }
 }

@@ -8,7 +8,7 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 
 /** The phone's own settings: the language, the entries of {@code handset.cfg}, and the HUD's icons. */
 final class SettingsScreen implements Screen {
@@ -34,7 +34,7 @@ final class SettingsScreen implements Screen {
     @Override
     public void draw(Ui ui) {
         try (Box page = Cards.page(ui.gap(0))) {
-            Cards.problems(ui, context.mods().handset().problems());
+            ProblemCard.draw(ui, context.mods(), context.mods().handset().problems());
             try (Box card = Cards.card(ui.key("language"))) {
                 language(ui, context.preferences());
             }
@@ -55,12 +55,11 @@ final class SettingsScreen implements Screen {
             languages = context.languages().get();
             languageNames.clear();
             languageNames.add(ui.translate("settings.language.auto"));
-            for (String code : languages) {
-                Locale locale = Locale.forLanguageTag(code);
-                languageNames.add(locale.getDisplayLanguage(locale));
-            }
+            Map<String, String> names = preferences.spoken().choices();
+            for (String tag : languages) languageNames.add(names.getOrDefault(tag, tag));
         }
-        int current = languages.indexOf(preferences.language.value()) + 1;
+        boolean automatic = preferences.language.value().equalsIgnoreCase(Preferences.AUTOMATIC);
+        int current = automatic ? 0 : languages.indexOf(preferences.spoken().tag()) + 1;
         int chosen = ui.key("language").dropdown(ui.translate("settings.language"), languageNames, current);
         if (chosen != current) {
             preferences.language.set(chosen == 0 ? Preferences.AUTOMATIC : languages.get(chosen - 1));

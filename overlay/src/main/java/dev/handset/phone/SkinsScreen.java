@@ -12,9 +12,11 @@ import java.util.List;
 
 /** The skin packs in the player's order, and where they fight over a slot. */
 final class SkinsScreen implements Screen {
+    private final Mods mods;
     private final Skins skins;
 
     SkinsScreen(Mods mods) {
+        this.mods = mods;
         skins = Skins.of(mods);
     }
 
@@ -39,10 +41,10 @@ final class SkinsScreen implements Screen {
             }
             for (int i = 0; i < conflicts.size(); i++) {
                 try (Box slice = Cards.slice(ui, i == 0, i == conflicts.size() - 1)) {
-                    Cards.note(ui, Notice.Level.WARNING, conflicts.get(i).toString());
+                    Cards.note(ui, Notice.Level.WARNING, Explanations.of(mods, conflicts.get(i)));
                 }
             }
-            Cards.problems(ui, skins.problems());
+            ProblemCard.draw(ui, mods, skins.problems());
         }
     }
 

@@ -72,7 +72,9 @@ final class ThemeEditor implements Screen {
             }
             if (!warnings.isEmpty()) {
                 try (Box card = Cards.card(ui.key("warnings").theme(readable))) {
-                    for (int i = 0; i < warnings.size(); i++) Cards.note(ui, Notice.Level.WARNING, warnings.get(i));
+                    for (int i = 0; i < warnings.size(); i++) {
+                        Cards.note(ui, Notice.Level.WARNING, Explanations.of(context.mods(), warnings.get(i)));
+                    }
                 }
             }
             if (ui.height(40).corner(12).fill(Channel.SYSTEM).button(ui.translate("themes.save"))) save(ui);

@@ -41,7 +41,7 @@ final class ThemesScreen implements Screen {
     @Override
     public void draw(Ui ui) {
         try (Box page = Cards.page(ui)) {
-            Cards.problems(ui, themes.problems());
+            ProblemCard.draw(ui, context.mods(), themes.problems());
             List<Theme> all = themes.all();
             try (Box grid = ui.gap(12).key("themes").grid(2)) {
                 for (int i = 0; i < all.size(); i++) {

@@ -10,6 +10,7 @@ import dev.handset.host.Subscription;
 import dev.handset.input.Narrator;
 import dev.handset.input.Platform;
 import dev.handset.loop.Listeners;
+import dev.handset.value.BadValueException;
 import dev.handset.value.Key;
 import java.util.Arrays;
 import java.util.Locale;
@@ -88,7 +89,7 @@ public final class Hooks implements Services {
 
     @Override
     public String explain(Throwable failure) {
-        return String.valueOf(failure.getMessage());
+        return BadValueException.causeOf(failure).in(preferences.spoken());
     }
 
     @Override

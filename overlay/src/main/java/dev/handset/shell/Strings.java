@@ -1,36 +1,32 @@
 package dev.handset.shell;
 
-import dev.handset.app.Bundle;
 import dev.handset.depot.Mods;
 import dev.handset.desk.Preferences;
-import java.util.ArrayList;
-import java.util.HashMap;
+import dev.handset.desk.Vocabulary;
+import dev.handset.language.Language;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 
-/** The texts of the player's language: ours, then the mods' over them, with English under both. */
+/** The phone's texts in the player's language: ours, then the mods' over them, with English under both. */
 final class Strings {
-    private static final String FALLBACK = "en";
-    private static final List<Bundle> OWN = Stream.of(FALLBACK, "de")
-            .map(language -> Bundle.resource(language, Strings.class, "strings_" + language + ".properties"))
-            .toList();
-
-    private final Mods mods;
     private final Preferences preferences;
-    private final Map<String, String> texts = new HashMap<>();
+    private final Vocabulary vocabulary;
+    private Map<String, String> texts = Map.of();
     private List<String> languages = List.of();
-    private String chosen = "";
-    private long revision = -1;
+    private Language shown;
 
     Strings(Mods mods, Preferences preferences) {
-        this.mods = mods;
         this.preferences = preferences;
+        vocabulary = Vocabulary.of(mods);
+        shown = preferences.spoken();
+        rebuild();
     }
 
     void refresh() {
-        if (revision != mods.revision() || !chosen.equals(preferences.language.value())) rebuild();
+        Language now = preferences.spoken();
+        if (now == shown) return;
+        shown = now;
+        rebuild();
     }
 
     String get(String key) {
@@ -39,32 +35,20 @@ final class Strings {
 
     /** The tag of the language in use. */
     String language() {
-        return chosen;
+        return shown.tag();
     }
 
     boolean isRightToLeft() {
-        return chosen.equals("ar");
+        return shown.isRightToLeft();
     }
 
-    /** The codes of all languages that have a bundle. The same list until they change. */
+    /** The tags of all languages that have a bundle. The same list until they or the language change. */
     List<String> languages() {
         return languages;
     }
 
     private void rebuild() {
-        revision = mods.revision();
-        chosen = preferences.language.value();
-        String language = chosen.equalsIgnoreCase(Preferences.AUTOMATIC)
-                ? Locale.getDefault(Locale.Category.DISPLAY).getLanguage()
-                : chosen.toLowerCase(Locale.ROOT);
-        List<Bundle> bundles = new ArrayList<>(OWN);
-        mods.depots().forEach(depot -> bundles.addAll(depot.contributions(Bundle.class)));
-        texts.clear();
-        for (String layer : List.of(FALLBACK, language)) {
-            bundles.stream()
-                    .filter(bundle -> bundle.language().equals(layer))
-                    .forEach(bundle -> texts.putAll(bundle.texts()));
-        }
-        languages = bundles.stream().map(Bundle::language).distinct().sorted().toList();
+        texts = vocabulary.in(shown);
+        languages = List.copyOf(shown.choices().keySet());
     }
 }

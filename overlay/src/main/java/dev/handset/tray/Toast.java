@@ -6,12 +6,14 @@ import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Services;
 import dev.handset.host.Notice;
+import dev.handset.language.Language;
 import dev.handset.loop.Retirable;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One notice, with how often it came, as the tray and the phone's history both show it. */
 public final class Toast {
@@ -29,6 +31,7 @@ public final class Toast {
     float presence;
 
     private final Services services;
+    private @Nullable Language language;
     private boolean answered;
 
     Toast(long serial, Notice notice, Services services) {
@@ -39,7 +42,9 @@ public final class Toast {
     }
 
     /** Takes in a repeat or an update of itself, and returns false for any other notice. */
-    boolean absorb(Notice other) {
+    boolean absorb(Notice news) {
+        followLanguage();
+        Notice other = news.in(services.settings().language());
         boolean update = !other.key().isEmpty() && other.key().equals(notice.key());
         boolean repeat = other.level() == notice.level()
                 && other.key().equals(notice.key())
@@ -58,22 +63,21 @@ public final class Toast {
         List<Notice.Action> actions = notice.actions();
         for (int i = 0; i < actions.size(); i++) {
             if (!Retirable.isRetired(actions.get(i).onClick())) continue;
-            notice = Notice.of(notice.level(), notice.text())
-                    .withTitle(notice.title())
-                    .withKey(notice.key())
-                    .withProgress(notice.progress());
+            notice = notice.withoutActions();
             return;
         }
     }
 
     /** Fills a row of the history. It takes the focus, so that it can be scrolled to and narrated. */
     public void drawFocusable(Ui ui, Box row) {
+        followLanguage();
         row.interact(Role.TEXT, notice.text(), notice.actions().isEmpty() || answered ? Sense.FOCUS : Sense.NONE);
         draw(ui, 24);
     }
 
     /** Fills the open row. */
     void draw(Ui ui, int maxLines) {
+        followLanguage();
         try (Box mark = ui.height(19).panel()) {
             ui.ink(Palette.color(notice.level(), mark.theme())).icon(Palette.icon(notice.level()));
         }
@@ -100,7 +104,7 @@ public final class Toast {
                 if (!ui.key(i)
                         .height(28)
                         .style(TextStyle.CAPTION_STRONG)
-                        .button(actions.get(i).label())) {
+                        .button(ui.translate(actions.get(i).label()))) {
                     continue;
                 }
                 answered = true;
@@ -112,6 +116,13 @@ public final class Toast {
                 }
             }
         }
+    }
+
+    private void followLanguage() {
+        Language now = services.settings().language();
+        if (now == language) return;
+        language = now;
+        notice = notice.in(now);
     }
 
     private void restart() {

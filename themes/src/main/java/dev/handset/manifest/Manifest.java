@@ -6,6 +6,7 @@ import dev.handset.host.BadFileException;
 import dev.handset.io.Json;
 import dev.handset.io.NameMatch;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ public final class Manifest {
 
     /** @throws BadFileException if this is not an object */
     public List<Manifest> members() {
-        if (!node.isObject()) throw failure("expected an object in { }");
+        if (!node.isObject()) throw failure(Phrase.english("json.noObject.braces"));
         return Json.members(node).stream()
                 .map(member -> new Manifest(file, text, below(member.getKey()), member.getValue()))
                 .toList();
@@ -84,7 +85,7 @@ public final class Manifest {
         for (Manifest member : members()) {
             String earlier = first.putIfAbsent(plain(member.name()), member.name());
             if (earlier == null) continue;
-            repeats.add(member.failure("the same field as \"" + earlier + "\"; remove one"));
+            repeats.add(member.failure(Phrase.english("json.repeatedField", earlier)));
             if (repeats.size() == MAX_REPEATS) break;
         }
         return repeats;
@@ -93,7 +94,7 @@ public final class Manifest {
     /** @throws BadFileException if this is not a string */
     public String string() {
         if (node.isTextual()) return node.asText();
-        throw failure(BadValueException.expected("text in quotes", node.toString()));
+        throw failure(BadValueException.expecting(Phrase.of("expected.quoted.text"), node.toString()));
     }
 
     /** As {@link #failure(String)}, for a value that was refused. */

@@ -1,5 +1,6 @@
 package dev.handset.skin;
 
+import dev.handset.language.Phrase;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -8,14 +9,19 @@ public final class Conflict {
     private final Slot slot;
     private final SkinPack winner;
     private final List<SkinPack> hidden;
+    private final Phrase phrase;
     private final String text;
 
     Conflict(Slot slot, List<SkinPack> rivals) {
         this.slot = slot;
         this.winner = rivals.get(0);
         this.hidden = List.copyOf(rivals.subList(1, rivals.size()));
-        this.text = slot.name() + ": " + winner.name() + " hides "
-                + hidden.stream().map(SkinPack::name).collect(Collectors.joining(", "));
+        this.phrase = Phrase.of(
+                "reply.skins.conflict",
+                slot.name(),
+                winner.name(),
+                hidden.stream().map(SkinPack::name).collect(Collectors.joining(", ")));
+        this.text = phrase.toString();
     }
 
     public Slot slot() {
@@ -29,6 +35,12 @@ public final class Conflict {
     /** The other packs, in the player's order. */
     public List<SkinPack> hidden() {
         return hidden;
+    }
+
+    /** @hidden */
+    @SuppressWarnings("exports")
+    public Phrase phrase() {
+        return phrase;
     }
 
     /** Such as {@code Cottage: Seaside hides Alpine}. Allocates nothing. */

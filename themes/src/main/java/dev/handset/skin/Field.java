@@ -1,6 +1,7 @@
 package dev.handset.skin;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.Color;
 import dev.handset.value.Vector;
@@ -57,7 +58,11 @@ public final class Field<T> {
 
     public static Field<Color> color(String name, String description) {
         return new Field<>(
-                name, "colour", description, (node, assets) -> Color.parse(text(node, "a hex colour")), value -> value);
+                name,
+                "colour",
+                description,
+                (node, assets) -> Color.parse(text(node, "expected.quoted.color")),
+                value -> value);
     }
 
     /** Positions on the model, each with x, y and z. */
@@ -97,7 +102,7 @@ public final class Field<T> {
     }
 
     private static <T> T decode(JsonNode node, Assets assets, Function<byte[], T> decoder) {
-        String file = text(node, "a file name");
+        String file = text(node, "expected.quoted.fileName");
         byte[] bytes = assets.read(file);
         try {
             return decoder.apply(bytes);
@@ -106,8 +111,8 @@ public final class Field<T> {
         }
     }
 
-    private static String text(JsonNode node, String expected) {
-        if (!node.isTextual()) throw BadValueException.expected(expected + " in quotes", node.toString());
+    private static String text(JsonNode node, String expectedKey) {
+        if (!node.isTextual()) throw BadValueException.expecting(Phrase.of(expectedKey), node.toString());
         return node.asText();
     }
 
@@ -118,7 +123,7 @@ public final class Field<T> {
             valid &= item.isTextual();
             texts.add(item.asText());
         }
-        if (!valid) throw BadValueException.expected("a list of texts such as [\"roof\", \"door\"]", node.toString());
+        if (!valid) throw BadValueException.expecting(Phrase.of("expected.texts"), node.toString());
         return texts;
     }
 
@@ -133,7 +138,7 @@ public final class Field<T> {
                     point.path(1).floatValue(),
                     point.path(2).floatValue()));
         }
-        if (!valid) throw BadValueException.expected("a list of points such as [[0, 2.5, 1]]", node.toString());
+        if (!valid) throw BadValueException.expecting(Phrase.of("expected.points"), node.toString());
         return points;
     }
 
@@ -141,7 +146,7 @@ public final class Field<T> {
         for (Vector point : points) {
             boolean valid = point.size() == 3;
             for (int i = 0; i < point.size(); i++) valid &= Float.isFinite(point.get(i));
-            if (!valid) throw new BadValueException("a point needs three finite numbers");
+            if (!valid) throw new BadValueException(Phrase.of("skin.badPoint"));
         }
         return List.copyOf(points);
     }

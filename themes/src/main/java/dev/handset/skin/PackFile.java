@@ -4,6 +4,7 @@ import dev.handset.config.Problem;
 import dev.handset.host.BadFileException;
 import dev.handset.io.FileNames;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import dev.handset.manifest.Manifest;
 import dev.handset.value.BadValueException;
 import dev.handset.value.Types;
@@ -64,15 +65,15 @@ final class PackFile {
         boolean startsOn = root.find("enabled").map(PackFile::bool).orElse(true);
         List<Skin> skins = new ArrayList<>();
         for (Manifest entry : root.find("skins")
-                .orElseThrow(() -> root.failure("\"skins\" is missing"))
+                .orElseThrow(() -> root.failure(Phrase.english("skin.noSkins")))
                 .members()) {
-            Slot slot = named(entry, "slot", slots, Slot::id);
+            Slot slot = named(entry, "skin.noSlot", slots, Slot::id);
             if (slot == null) continue;
             for (Manifest variant : entry.elements()) {
                 if (variant.node().isObject()) {
                     skins.add(skin(slot, variant));
                 } else {
-                    report(() -> variant.failure("expected an object in { }"));
+                    report(() -> variant.failure(Phrase.english("json.noObject.braces")));
                 }
             }
         }
@@ -82,7 +83,7 @@ final class PackFile {
     private Skin skin(Slot slot, Manifest variant) {
         Skin skin = slot.skin();
         for (Manifest value : variant.members()) {
-            Field<?> field = named(value, "field", slot.fields(), Field::name);
+            Field<?> field = named(value, "skin.noField", slot.fields(), Field::name);
             if (field == null || value.node().isNull()) continue;
             try {
                 skin = fill(skin, field, value);
@@ -99,7 +100,7 @@ final class PackFile {
         return skin.with(field, (T) decoded.computeIfAbsent(key, unused -> field.read(value.node(), this::bytes)));
     }
 
-    private <T> @Nullable T named(Manifest member, String what, List<T> options, Function<T, String> name) {
+    private <T> @Nullable T named(Manifest member, String unknownKey, List<T> options, Function<T, String> name) {
         for (T option : options) {
             if (name.apply(option).equals(member.name())) return option;
         }
@@ -108,7 +109,7 @@ final class PackFile {
                 .toList();
         if (alike.size() == 1) return alike.get(0);
         report(() -> member.failure(
-                alike.isEmpty() ? "no such " + what + "; there are " + options : "could be any of " + alike));
+                alike.isEmpty() ? Phrase.english(unknownKey, options) : Phrase.english("skin.ambiguous", alike)));
         return null;
     }
 
@@ -121,7 +122,8 @@ final class PackFile {
             if (slashed.startsWith("/") || !named.startsWith(root)) throw outside(name);
             Path file = named.toRealPath();
             if (!file.startsWith(root)) throw outside(name);
-            if (assetBytes > MAX_ASSET_BYTES) throw new BadValueException(name + ": the pack's files exceed 64 MiB");
+            if (assetBytes > MAX_ASSET_BYTES)
+                throw new BadValueException(name + ": " + Phrase.english("skin.tooLarge"));
             byte[] bytes = TextFile.readBytes(file);
             assetBytes += bytes.length;
             return bytes;
@@ -130,7 +132,7 @@ final class PackFile {
         } catch (BadFileException failure) {
             throw new BadValueException(name + ": " + failure.reason());
         } catch (InvalidPathException failure) {
-            throw BadValueException.expected("a file name", name);
+            throw BadValueException.expecting(Phrase.of("expected.fileName"), name);
         }
     }
 
@@ -139,7 +141,7 @@ final class PackFile {
     }
 
     private static BadValueException outside(String name) {
-        return new BadValueException(name + " is outside the pack's folder");
+        return new BadValueException(Phrase.of("skin.outside", name));
     }
 
     private static String line(Manifest value) {

@@ -5,6 +5,7 @@ import dev.handset.host.Notice;
 import dev.handset.io.FileNames;
 import dev.handset.io.Omissions;
 import dev.handset.io.Tree;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -130,7 +131,7 @@ final class PackFolder implements AutoCloseable {
     private void warn(Path pack, PackFile.Result result) {
         if (result.problems().isEmpty()) return;
         String first = result.problems().get(0).toString();
-        loop.notify(Notice.warning(first).withTitle("Skin pack " + FileNames.of(pack)));
+        loop.notify(Notice.warning(first).headed(Phrase.of("notice.title.skinPack", FileNames.of(pack))));
     }
 
     private void publish() {

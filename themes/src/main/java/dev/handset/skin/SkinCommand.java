@@ -8,6 +8,7 @@ import dev.handset.config.Problem;
 import dev.handset.depot.Depot;
 import dev.handset.host.Notice;
 import dev.handset.io.FileNames;
+import dev.handset.language.Phrase;
 import dev.handset.log.Printable;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -20,18 +21,16 @@ final class SkinCommand {
 
     private SkinCommand(Skins skins, Depot depot) {
         this.skins = skins;
-        this.command = depot.command("skins")
-                .describe("Lists the skin packs, or changes one")
-                .runs(this::list);
+        this.command = depot.command("skins").describe("help.skins").runs(this::list);
         this.pack = Arg.<SkinPack>lookup("pack", call -> skins.packs(), SkinPack::id)
                 .toEndOfLine();
     }
 
     static void register(Skins skins, Depot depot) {
         SkinCommand command = new SkinCommand(skins, depot);
-        command.sub("on", "Turns a pack on", pack -> skins.setEnabled(pack, true));
-        command.sub("off", "Turns a pack off", pack -> skins.setEnabled(pack, false));
-        command.sub("top", "Puts a pack above all others", pack -> skins.move(pack, 0));
+        command.sub("on", "help.skins.on", pack -> skins.setEnabled(pack, true));
+        command.sub("off", "help.skins.off", pack -> skins.setEnabled(pack, false));
+        command.sub("top", "help.skins.top", pack -> skins.move(pack, 0));
     }
 
     private void sub(String name, String description, Consumer<SkinPack> change) {
@@ -46,18 +45,19 @@ final class SkinCommand {
     }
 
     private void list(Call call) {
-        if (skins.packs().isEmpty()) call.reply("There are no skin packs");
+        if (skins.packs().isEmpty()) call.say(Phrase.of("reply.skins.none"));
         int place = 1;
         for (SkinPack each : skins.packs()) {
             String pack = Printable.line(each.name() + " (" + each.id() + ")");
-            call.reply(place++ + ". " + pack + ": " + (skins.enabled(each) ? "on" : "off"));
+            Phrase state = Phrase.of(skins.enabled(each) ? "reply.skins.on" : "reply.skins.off");
+            call.say(Phrase.join(": ", place++ + ". " + pack, state));
         }
-        for (Conflict conflict : skins.conflicts()) call.reply(Printable.line(conflict.toString()));
+        for (Conflict conflict : skins.conflicts()) call.say(conflict.phrase().asLine());
         for (Problem problem : skins.problems()) {
             Path folder = problem.file().getParent();
             boolean inPack = problem.file().endsWith(PackFile.NAME);
             String text = (folder != null && inPack ? FileNames.of(folder) + "/" : "") + problem;
-            call.sender().reply(Notice.warning(Printable.line(text)));
+            call.tell(Notice.warning(Printable.line(text)));
         }
     }
 }

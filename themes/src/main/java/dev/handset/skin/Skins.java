@@ -6,6 +6,7 @@ import dev.handset.config.Entry;
 import dev.handset.config.Problem;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
+import dev.handset.language.Phrase;
 import dev.handset.loop.Retirable;
 import dev.handset.value.Types;
 import java.nio.file.Path;
@@ -167,7 +168,7 @@ public final class Skins implements AutoCloseable {
         Set<String> keys = new HashSet<>();
         for (SkinPack pack : found) {
             if (keys.add(Names.key(pack.id()))) continue;
-            wrong.add(new Problem(path, 0, pack.name() + " is left out, as another pack has the id " + pack.id()));
+            wrong.add(new Problem(path, 0, Phrase.english("skin.sameId", pack.name(), pack.id())));
         }
         problems = List.copyOf(wrong);
         revision++;

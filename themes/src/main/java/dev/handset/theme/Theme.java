@@ -1,13 +1,13 @@
 package dev.handset.theme;
 
 import dev.handset.host.Contribution;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.Color;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -179,8 +179,7 @@ public final class Theme implements Contribution {
         if (ratio >= needed) return;
         // Rounded down, so that 4.49 does not read as enough.
         double shown = Math.floor(ratio * 10) / 10;
-        problems.add(String.format(
-                Locale.ROOT, "%s on %s has contrast %.1f:1, below %.1f:1", front.field(), back.field(), shown, needed));
+        problems.add(Phrase.english("theme.contrast", front.field(), back.field(), shown, needed));
     }
 
     /** A name or an author, without spaces around it. */
@@ -190,7 +189,7 @@ public final class Theme implements Contribution {
         if (length > 0 && length <= MAX_NAME_LENGTH && stripped.chars().noneMatch(Character::isISOControl)) {
             return stripped;
         }
-        throw BadValueException.expected("one line of 1 to " + MAX_NAME_LENGTH + " characters", text);
+        throw BadValueException.expecting(Phrase.of("expected.line", MAX_NAME_LENGTH), text);
     }
 
     private static <T> T field(String field, String text, Function<String, T> converter) {

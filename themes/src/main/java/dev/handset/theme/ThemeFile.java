@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.handset.io.FileNames;
 import dev.handset.io.Json;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import dev.handset.manifest.Manifest;
 import dev.handset.value.BadValueException;
 import dev.handset.value.Color;
@@ -23,12 +24,12 @@ final class ThemeFile {
     static Theme read(Path file, Manifest root) {
         if (Arrays.stream(Channel.values())
                 .allMatch(channel -> root.find(channel.field()).isEmpty())) {
-            throw root.failure("not a theme: it has none of the colours, such as \"body\" and \"text\"");
+            throw root.failure(Phrase.english("theme.notOne"));
         }
         int[] colors = new int[Channel.values().length];
         for (Channel channel : Channel.values()) {
             Manifest value = root.find(channel.field())
-                    .orElseThrow(() -> root.failure("the colour \"" + channel.field() + "\" is missing"));
+                    .orElseThrow(() -> root.failure(Phrase.english("theme.noColor", channel.field())));
             colors[channel.ordinal()] = convert(value, Color::parse).argb();
         }
         String stem = FileNames.of(file).replaceFirst("(?<=.)\\.[^.]*$", "");

@@ -7,6 +7,7 @@ import dev.handset.host.BadFileException;
 import dev.handset.host.Notice;
 import dev.handset.io.Disk;
 import dev.handset.io.FileNames;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import dev.handset.manifest.Manifest;
 import java.nio.file.Path;
@@ -71,8 +72,7 @@ final class ThemeFolder {
             problems.addAll(state.repeats);
             Path earlier = firstWithId.putIfAbsent(ThemeNames.key(state.theme), file);
             if (earlier != null) {
-                problems.add(
-                        new Problem(file, 0, "replaces " + FileNames.of(earlier) + ", of the same name and author"));
+                problems.add(new Problem(file, 0, Phrase.english("theme.replacesFile", FileNames.of(earlier))));
             }
             for (String warning : state.theme.contrastProblems()) problems.add(new Problem(file, 0, warning));
         });
@@ -113,7 +113,7 @@ final class ThemeFolder {
         } else if (now.failure != null) {
             files.put(file, new State(before == null ? null : before.theme, now.failure, List.of()));
             Problem problem = new Problem(file, now.failure.line(), now.failure.reason());
-            loop.notify(Notice.warning(problem.toString()).withTitle("Themes"));
+            loop.notify(Notice.warning(problem.toString()).headed(Phrase.of("notice.title.themes")));
         } else if (!now.equals(before)) {
             files.put(file, now);
         }

@@ -9,6 +9,7 @@ import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.host.Notice;
 import dev.handset.io.NameMatch;
+import dev.handset.language.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,7 +50,7 @@ public final class Themes {
                 .optional();
         mods.handset()
                 .command("theme")
-                .describe("Lists the phone's themes, or chooses one")
+                .describe("help.theme")
                 .arg(theme)
                 .runs(call -> call.find(theme).ifPresentOrElse(chosen -> choose(call, chosen), () -> list(call)));
     }
@@ -122,8 +123,9 @@ public final class Themes {
         // The default would be further from what the player meant than any of several.
         selected = meant.isEmpty() ? all.get(0) : meant.get(0);
         if (meant.size() > 1) {
-            String keys = meant.stream().map(ThemeNames::key).collect(Collectors.joining(" and "));
-            wrong.add(folder.problem("the choice " + seenChoice + " fits " + keys + "; the first is shown"));
+            String others = meant.stream().skip(1).map(ThemeNames::key).collect(Collectors.joining(" and "));
+            wrong.add(folder.problem(
+                    Phrase.english("theme.ambiguous", seenChoice, ThemeNames.key(meant.get(0)), others)));
         }
         if (!wrong.equals(problems)) problems = List.copyOf(wrong);
     }
@@ -134,7 +136,7 @@ public final class Themes {
             for (Theme theme : depot.contributions(Theme.class)) {
                 Theme earlier = themes.put(ThemeNames.key(theme), theme);
                 if (earlier == null || earlier.equals(theme)) continue;
-                wrong.add(folder.problem(theme + " of " + depot.name() + " replaces another of that name and author"));
+                wrong.add(folder.problem(Phrase.english("theme.replacesOther", theme, depot.name())));
             }
         }
         return themes.values();
@@ -159,17 +161,17 @@ public final class Themes {
 
     private void choose(Call call, Theme theme) {
         if (!call.sender().hasPermission(Commands.CONFIGURE)) {
-            call.fail("Changing the theme needs the permission " + Commands.CONFIGURE);
+            call.refuse(Phrase.of("reply.theme.needsPermission", Commands.CONFIGURE));
             return;
         }
         select(theme);
         call.reply("Theme = " + label(theme));
-        for (String warning : theme.contrastProblems()) call.sender().reply(Notice.warning(warning));
+        for (String warning : theme.contrastProblems()) call.tell(Notice.warning(warning));
     }
 
     private void list(Call call) {
         call.reply("Theme = " + label(selected()));
-        call.reply("Themes: " + all().stream().map(this::label).collect(Collectors.joining(", ")));
-        for (Problem problem : problems()) call.sender().reply(Notice.warning(problem.toString()));
+        call.say(Phrase.of("reply.theme.all", all().stream().map(this::label).collect(Collectors.joining(", "))));
+        for (Problem problem : problems()) call.tell(Notice.warning(problem.toString()));
     }
 }

@@ -5,6 +5,7 @@ import dev.handset.io.Name;
 import dev.handset.io.NameIndex;
 import dev.handset.io.Room;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -220,14 +221,14 @@ public final class CfgFile {
             if (header != null && header.matches()) {
                 // Skipping it would put every later key in the wrong section.
                 open(header.group(1));
-                flaws.add(line, "a section header should be [" + section + "] and nothing else");
+                flaws.add(line, Phrase.english("cfg.badHeader", section));
             } else if (equals < end) {
                 entry(lineStart, start, equals, end, lineEnd);
             } else {
                 blockOpened |= text.charAt(end - 1) == '{';
                 blockClosed |= text.charAt(start) == '}';
                 if (text.charAt(start) != ';' && !text.startsWith("//", start)) {
-                    flaws.add(line, "expected \"key = value\", a [section] or a # comment");
+                    flaws.add(line, Phrase.english("cfg.badLine"));
                 }
                 gap();
             }
@@ -241,7 +242,7 @@ public final class CfgFile {
                     text, name, line, block < 0 ? lineStart : block, lineStart, valueStart, Math.max(valueStart, end));
             CfgEntry earlier = entries.get(name);
             if (earlier != null) {
-                flaws.add(earlier.line(), name.key() + " is set again on line " + line + ", which wins");
+                flaws.add(earlier.line(), Phrase.english("cfg.setAgain", name.key(), line));
                 if (block < 0) entry = entry.describedAs(earlier);
             }
             entries.put(name, entry);

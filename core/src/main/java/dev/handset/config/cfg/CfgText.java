@@ -2,6 +2,7 @@ package dev.handset.config.cfg;
 
 import dev.handset.io.Name;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import java.util.regex.Pattern;
 
@@ -46,8 +47,7 @@ public final class CfgText {
             else raw.append(c);
         }
         if (!unescape(raw.toString()).equals(kept)) {
-            throw new BadValueException("a .cfg file cannot hold a line break or tab straight after \""
-                    + kept.substring(0, kept.indexOf(':') + 1) + "\": it would read as a Windows path");
+            throw new BadValueException(Phrase.of("refused.windowsPath", kept.substring(0, kept.indexOf(':') + 1)));
         }
         return raw.toString();
     }

@@ -1,5 +1,6 @@
 package dev.handset.config.cfg;
 
+import dev.handset.language.Phrase;
 import java.util.Collection;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -7,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** Other formats that programs keep in files named {@code .cfg}. Editing one as ours would spoil it. */
 public enum Dialect {
     /** It looks so much like ours that a mod which binds the file decides that it is. */
-    TOML("TOML, as MelonLoader writes it"),
-    FORGE("made of blocks in braces, as old Forge writes them"),
-    JSON("JSON or JSON5"),
+    TOML(Phrase.english("cfg.foreign.toml")),
+    FORGE(Phrase.english("cfg.foreign.forge")),
+    JSON(Phrase.english("cfg.foreign.json")),
     XML("XML");
 
     private static final Pattern TOML_KEY = Pattern.compile("[\\w.-]+|\".*\"");
@@ -23,7 +24,7 @@ public enum Dialect {
     }
 
     public String refusal() {
-        return "this file is " + description + ", not a .cfg of BepInEx's or Handset's, so it is left alone";
+        return Phrase.english("cfg.foreign", description);
     }
 
     /** By how a file starts, comments aside. */

@@ -9,6 +9,7 @@ import dev.handset.io.FileNames;
 import dev.handset.io.LiveFile;
 import dev.handset.io.NameMatch;
 import dev.handset.io.Room;
+import dev.handset.language.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -93,8 +94,7 @@ public final class Folder {
         name(sheet, guid, true);
         for (Sheet other : byId.getOrDefault(guid, List.of())) {
             if (other == sheet || !(other.store instanceof CfgStore)) continue;
-            hub.loop.warnOnce(sheet.fileName + " and " + other.fileName
-                    + " differ only in letter case, and would be one file on Windows or macOS");
+            hub.loop.warnOnce(Phrase.of("notice.caseTwins", sheet.fileName, other.fileName));
         }
         return sheet;
     }

@@ -10,6 +10,7 @@ import dev.handset.config.model.Setting.Standing;
 import dev.handset.config.model.Trait;
 import dev.handset.config.model.Wording;
 import dev.handset.io.Name;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -96,7 +97,7 @@ public final class Marks {
     }
 
     private static String refuse(String text) {
-        throw new BadValueException("only its mod can convert " + text);
+        throw new BadValueException(Phrase.of("refused.onlyModConverts", text));
     }
 
     private static String escape(String name) {

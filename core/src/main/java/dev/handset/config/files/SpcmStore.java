@@ -18,6 +18,7 @@ import dev.handset.io.LiveFile;
 import dev.handset.io.Name;
 import dev.handset.io.Room;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ final class SpcmStore extends FileStore implements LiveFile.Format<SpcmFile, Spc
     @Override
     public Stored toStored(Name name, String text) {
         SpcmType<?> type = type(name);
-        if (type == null) throw new BadValueException(name + " is no longer a setting of " + sheet.name());
+        if (type == null) throw new BadValueException(Phrase.of("refused.gone", name, sheet.name()));
         return Stored.of(type.toJson(text), text);
     }
 

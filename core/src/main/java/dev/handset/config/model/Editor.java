@@ -3,6 +3,7 @@ package dev.handset.config.model;
 import dev.handset.config.model.Journal.Target;
 import dev.handset.config.model.Rules.Former;
 import dev.handset.config.model.Setting.Standing;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import dev.handset.value.BadValueException;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class Editor {
     }
 
     public static BadValueException needsMod(String label) {
-        return new BadValueException(label + " can only be changed while its mod is running");
+        return new BadValueException(Phrase.of("refused.needsMod", label));
     }
 
     public <T> void reset(Setting<T> setting) {
@@ -85,8 +86,8 @@ public final class Editor {
         boolean untouched = store.standing(former.name(), true) == Standing.UNTOUCHED;
         String text = former.converted(old.text());
         if (text == null) {
-            hub.loop.warnOnce(setting.sheet.fileName + ": " + former.name() + " = " + old.text()
-                    + " could not be carried over to " + setting.name + ", and stays in the file");
+            hub.loop.warnOnce(Phrase.of(
+                    "notice.notCarriedOver", setting.sheet.fileName, former.name(), old.text(), setting.name));
             setting.reword(wording -> wording.with(Trait.UNCONVERTED));
             return;
         }
@@ -236,11 +237,11 @@ public final class Editor {
 
     private static void checkEditable(Setting<?> setting) {
         String label = setting.wording().label();
-        if (setting.detached) throw new BadValueException(label + " is no longer a setting of " + setting.sheet.name());
+        if (setting.detached) throw new BadValueException(Phrase.of("refused.gone", label, setting.sheet.name()));
         Resolved.Held<?> enforced = setting.resolved().server();
         if (enforced != null && setting.isLocked()) {
             throw new BadValueException(
-                    label + " is locked by the server (" + enforced.cover().source() + ")");
+                    Phrase.of("refused.locked", label, enforced.cover().source()));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.handset.config.model;
 
 import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import dev.handset.loop.Listeners;
 import java.util.HashMap;
@@ -57,8 +58,9 @@ public final class News {
         Chain chain = cause == null ? new Chain() : cause;
         int count = cause == null ? 0 : chain.counts.merge(setting, 1, Integer::sum);
         if (count == MAX_ECHOES + 1) {
-            loop.notify(Notice.warning("Listeners keep changing "
-                            + setting.wording().label() + " in answer to each other, and were stopped.")
+            loop.notify(Notice.saying(
+                            Notice.Level.WARNING,
+                            Phrase.of("notice.echoes", setting.wording().label()))
                     .withTitle(setting.sheet.name()));
             // A server and its like must still learn where the value came to rest.
             loop.post(() -> run(chain, () -> everyChange.fire(loop, "A settings listener", setting)));

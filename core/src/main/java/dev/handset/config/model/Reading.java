@@ -1,5 +1,6 @@
 package dev.handset.config.model;
 
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,9 @@ public record Reading<T>(@Nullable T value, @Nullable String complaint) {
                 return new Reading<>(type.validate(parsed), null);
             } catch (BadValueException outside) {
                 T nearest = type.clamp(parsed);
-                return new Reading<>(nearest, outside.getMessage() + "; using " + type.format(nearest));
+                return new Reading<>(
+                        nearest,
+                        Phrase.english("refused.clamped", String.valueOf(outside.getMessage()), type.format(nearest)));
             }
         } catch (RuntimeException refused) {
             return new Reading<>(null, Texts.refusal(refused).getMessage());

@@ -1,5 +1,6 @@
 package dev.handset.config.model;
 
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ValueType;
@@ -30,10 +31,10 @@ public final class Texts {
 
     public static void check(String text) {
         if (text.length() > MAX_LENGTH) {
-            throw new BadValueException("a value cannot be longer than " + MAX_LENGTH + " characters");
+            throw new BadValueException(Phrase.of("refused.tooLong", MAX_LENGTH));
         }
         if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
-            throw new BadValueException("the text holds half of a character");
+            throw new BadValueException(Phrase.of("refused.halfCharacter"));
         }
     }
 

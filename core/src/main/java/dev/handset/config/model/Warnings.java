@@ -1,6 +1,7 @@
 package dev.handset.config.model;
 
 import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.util.List;
 import java.util.Set;
@@ -46,8 +47,12 @@ public final class Warnings {
         fresh.stream().limit(MAX_AT_ONCE).forEach(problem -> loop.notify(Notice.warning(problem.toString())));
         if (fresh.size() > MAX_AT_ONCE) {
             Fault next = fresh.get(MAX_AT_ONCE);
-            loop.notify(Notice.warning((fresh.size() - MAX_AT_ONCE) + " more problems, from "
-                    + next.file().getFileName() + " on"));
+            loop.notify(Notice.saying(
+                    Notice.Level.WARNING,
+                    Phrase.of(
+                            "notice.moreProblems",
+                            fresh.size() - MAX_AT_ONCE,
+                            next.file().getFileName())));
         }
     }
 

@@ -8,6 +8,7 @@ import dev.handset.config.overrides.OverridesFile.Line;
 import dev.handset.host.BadFileException;
 import dev.handset.io.NameIndex;
 import dev.handset.io.NameMatch;
+import dev.handset.language.Phrase;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -53,19 +54,19 @@ final class Complaints {
 
     private @Nullable String about(Line line) {
         List<Sheet> candidates = mods.getOrDefault(line.guid(), List.of());
-        if (candidates.isEmpty()) return "unknown mod \"" + line.guid() + "\", so " + line.name() + " is not set";
+        if (candidates.isEmpty()) return Phrase.english("overrides.unknownMod", line.guid(), line.name());
         for (Sheet sheet : candidates) {
             Setting<?> setting = sheet.find(line.name());
             if (setting != null) return about(line, setting, line.value());
             Heir heir = heirs.computeIfAbsent(sheet, Complaints::heirsOf).find(line.name());
             if (heir != null) return about(line, heir.setting(), heir.former().converted(line.value()));
         }
-        return "unknown setting " + line.name() + " of " + line.guid();
+        return Phrase.english("settings.unknown", line.name(), line.guid());
     }
 
     private static @Nullable String about(Line line, Setting<?> setting, @Nullable String text) {
         String complaint = text == null
-                ? "cannot be carried over to " + setting.name
+                ? Phrase.english("overrides.notCarriedOver", setting.name)
                 : setting.declaration().read(text).complaint();
         return complaint == null ? null : line.name().key() + ": " + complaint;
     }

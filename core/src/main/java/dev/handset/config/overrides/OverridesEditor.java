@@ -3,6 +3,7 @@ package dev.handset.config.overrides;
 import dev.handset.config.overrides.OverridesFile.Line;
 import dev.handset.io.Name;
 import dev.handset.io.Splices;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class OverridesEditor {
     /** Refuses the characters that XML has no way to hold. */
     public static void check(String value) {
         if (value.chars().anyMatch(c -> (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= 0xFFFE)) {
-            throw new BadValueException("an overrides file cannot hold control characters");
+            throw new BadValueException(Phrase.of("refused.controls"));
         }
     }
 

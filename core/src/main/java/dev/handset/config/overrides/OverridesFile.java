@@ -5,6 +5,7 @@ import dev.handset.io.Flaws;
 import dev.handset.io.Name;
 import dev.handset.io.NameIndex;
 import dev.handset.io.NameMatch;
+import dev.handset.language.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,7 +47,7 @@ public final class OverridesFile {
         try {
             new XmlReader(file, parsed).read();
         } catch (NoClassDefFoundError trimmed) {
-            throw new BadFileException(file, 0, "overrides need the module java.xml, which this Java lacks", trimmed);
+            throw new BadFileException(file, 0, Phrase.english("overrides.noXmlModule"), trimmed);
         }
         return parsed;
     }

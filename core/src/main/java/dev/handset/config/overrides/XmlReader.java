@@ -5,6 +5,7 @@ import dev.handset.host.BadFileException;
 import dev.handset.io.Name;
 import dev.handset.io.Room;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -50,7 +51,7 @@ final class XmlReader {
                     ? 0
                     : Math.max(0, failure.getLocation().getLineNumber());
             String cause = String.valueOf(failure.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
-            throw new BadFileException(file, line + skippedLines, "bad XML: " + cause, failure);
+            throw new BadFileException(file, line + skippedLines, Phrase.english("overrides.badXml", cause), failure);
         }
     }
 
@@ -64,16 +65,19 @@ final class XmlReader {
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.DTD) {
-                throw new BadFileException(file, xml.getLocation().getLineNumber(), "a DOCTYPE is not allowed");
+                throw new BadFileException(
+                        file, xml.getLocation().getLineNumber(), Phrase.english("overrides.doctype"));
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 Room.check(file, ++elements);
                 Element element = tags.open();
                 if (open.size() == MAX_DEPTH) {
-                    throw new BadFileException(file, element.line, "XML nested deeper than the limit of " + MAX_DEPTH);
+                    throw new BadFileException(file, element.line, Phrase.english("overrides.tooDeep", MAX_DEPTH));
                 }
                 if (open.isEmpty() && !xml.getLocalName().equalsIgnoreCase(ELEMENTS.get(0))) {
                     throw new BadFileException(
-                            file, element.line, "expected <ConfigOverrides>, got <" + xml.getLocalName() + ">");
+                            file,
+                            element.line,
+                            Phrase.english("overrides.wrongElement", ELEMENTS.get(0), xml.getLocalName()));
                 }
                 if (sound == open.size() && enter(xml, element, sound, path)) sound++;
                 open.push(element);
@@ -86,8 +90,11 @@ final class XmlReader {
 
     private boolean enter(XMLStreamReader xml, Element element, int depth, List<String> path) {
         if (depth >= ELEMENTS.size() || !xml.getLocalName().equalsIgnoreCase(ELEMENTS.get(depth))) {
-            String expected = depth >= ELEMENTS.size() ? "nothing inside <Entry>" : "<" + ELEMENTS.get(depth) + ">";
-            parsed.flaws.add(element.line, "expected " + expected + ", got <" + xml.getLocalName() + ">");
+            parsed.flaws.add(
+                    element.line,
+                    depth >= ELEMENTS.size()
+                            ? Phrase.english("overrides.inEntry", xml.getLocalName())
+                            : Phrase.english("overrides.wrongElement", ELEMENTS.get(depth), xml.getLocalName()));
             return false;
         }
         boolean entry = depth == ELEMENTS.size() - 1;
@@ -96,7 +103,10 @@ final class XmlReader {
         if (name == null || value == null) {
             parsed.flaws.add(
                     element.line,
-                    "<" + ELEMENTS.get(depth) + "> has no " + (name == null ? ATTRIBUTES.get(depth) : "Value"));
+                    Phrase.english(
+                            "overrides.noAttribute",
+                            ELEMENTS.get(depth),
+                            name == null ? ATTRIBUTES.get(depth) : "Value"));
             return false;
         }
         if (depth > 0) path.add(name.strip());

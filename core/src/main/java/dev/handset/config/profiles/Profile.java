@@ -7,6 +7,7 @@ import dev.handset.host.BadFileException;
 import dev.handset.io.Json;
 import dev.handset.io.Name;
 import dev.handset.io.NameIndex;
+import dev.handset.language.Phrase;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ public record Profile(Map<String, NameIndex<Value>> mods) {
                 for (Map.Entry<String, JsonNode> value : members(file, section.getKey(), section.getValue())) {
                     Name name = new Name(section.getKey(), value.getKey());
                     if (value.getValue().isContainerNode() || value.getValue().isNull()) {
-                        throw new BadFileException(file, name + " should be text, a number or a boolean");
+                        throw new BadFileException(file, Phrase.english("profile.badValue", name));
                     }
                     values.put(
                             name,
@@ -67,7 +68,7 @@ public record Profile(Map<String, NameIndex<Value>> mods) {
     }
 
     private static List<Map.Entry<String, JsonNode>> members(Path file, String what, JsonNode node) {
-        if (!node.isObject()) throw new BadFileException(file, "not a profile: " + what + " should be a JSON object");
+        if (!node.isObject()) throw new BadFileException(file, Phrase.english("profile.notOne", what));
         return Json.members(node);
     }
 }

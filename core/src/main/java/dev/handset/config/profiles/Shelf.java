@@ -8,6 +8,7 @@ import dev.handset.io.Disk;
 import dev.handset.io.FileNames;
 import dev.handset.io.NameMatch;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -68,8 +69,8 @@ public final class Shelf {
         List<String> known = names;
         throw BadValueException.expected(
                 known.isEmpty()
-                        ? "a saved profile, but there is none"
-                        : "one of the profiles " + String.join(", ", known),
+                        ? Phrase.english("expected.profile.none")
+                        : Phrase.english("expected.profile", String.join(", ", known)),
                 name);
     }
 
@@ -78,7 +79,7 @@ public final class Shelf {
         String name = composed(given);
         Named known = byName.get(name);
         if (known == null && !NAME.matcher(name).matches()) {
-            throw BadValueException.expected("a name of up to 40 letters, digits, spaces and dashes", given);
+            throw BadValueException.expecting(Phrase.of("expected.profile.name"), given);
         }
         Named named =
                 known == null ? new Named(name, file(name), profile) : new Named(known.name(), known.file(), profile);
@@ -132,7 +133,7 @@ public final class Shelf {
         try {
             return FileNames.resolve(folder, name + ENDING);
         } catch (InvalidPathException unmappable) {
-            throw BadValueException.expected("a name that this system allows for a file", name);
+            throw BadValueException.expecting(Phrase.of("expected.profile.fileName"), name);
         }
     }
 
@@ -159,7 +160,7 @@ public final class Shelf {
         for (Named named : byFile.values()) {
             Named first = now.putIfAbsent(named.name(), named);
             if (first == null) continue;
-            found.add(new Fault(named.file(), 0, "left out, as " + FileNames.of(first.file()) + " has the same name"));
+            found.add(new Fault(named.file(), 0, Phrase.english("profile.sameName", FileNames.of(first.file()))));
         }
         byName = now;
         if (!List.copyOf(now.keySet()).equals(names)) names = List.copyOf(now.keySet());

@@ -9,6 +9,7 @@ import dev.handset.config.model.Sheet;
 import dev.handset.config.model.Trait;
 import dev.handset.config.profiles.Profile.Value;
 import dev.handset.io.NameIndex;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,7 +55,7 @@ public final class Switching {
             if (sheet != null) {
                 apply(sheet, values, skipped);
             } else if (!values.values().isEmpty()) {
-                skipped.add("unknown mod \"" + id + "\"");
+                skipped.add(Phrase.english("profile.unknownMod", id));
             }
         });
         return skipped;
@@ -77,22 +78,20 @@ public final class Switching {
             unknown.remove(under(setting, values));
             setting.declaration().rules().formers().forEach(former -> unknown.remove(values.find(former.name())));
             if (isUnconverted(setting, values)) {
-                skipped.add(setting + ": its value under a former key "
-                        + (sheet.isBound()
-                                ? "could not be converted"
-                                : "can only be converted while its mod is running"));
+                skipped.add(
+                        setting + ": " + Phrase.english(sheet.isBound() ? "profile.unconverted" : "profile.needsMod"));
             }
             Value wanted = wanted(setting, values);
             if (wanted == null) continue;
             try {
                 // An admin who switches profile does not mean to change the game for everyone.
-                if (setting.resolved().server() != null) throw new BadValueException("the server sets it");
+                if (setting.resolved().server() != null) throw new BadValueException(Phrase.of("profile.serverSets"));
                 editor.enter(setting, wanted.text(), wanted.asStored());
             } catch (BadValueException refused) {
                 skipped.add(setting + ": " + refused.getMessage());
             }
         }
-        unknown.forEach(value -> skipped.add("unknown setting " + value.name() + " of " + sheet.id()));
+        unknown.forEach(value -> skipped.add(Phrase.english("settings.unknown", value.name(), sheet.id())));
     }
 
     /** What the profile would have the setting hold, or null if it does already. */

@@ -7,6 +7,7 @@ import dev.handset.host.BadFileException;
 import dev.handset.io.FileNames;
 import dev.handset.io.Json;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ public record Description(Path file, String title, List<Category> categories) {
         return Json.stream(file, source.certainText(file), parser -> {
             StringBuilder title = new StringBuilder();
             List<Category> categories = new ArrayList<>();
-            members(file, parser, "the file", key -> {
+            members(file, parser, "", key -> {
                 if (key.equals("title")) {
                     title.append(SpcmFile.tree(parser).asText());
                 } else if (key.equals("categories")) {
@@ -67,7 +68,7 @@ public record Description(Path file, String title, List<Category> categories) {
                 }
                 return true;
             });
-            if (categories.isEmpty()) throw new BadFileException(file, "no \"category_\" key under \"categories\"");
+            if (categories.isEmpty()) throw new BadFileException(file, Phrase.english("spcm.noCategory"));
             return new Description(file, title.toString(), List.copyOf(categories));
         });
     }
@@ -93,9 +94,15 @@ public record Description(Path file, String title, List<Category> categories) {
                 id, title.isEmpty() ? id.substring("category_".length()) : title.toString(), List.copyOf(settings));
     }
 
+    /** {@code what} is the object's key, or empty for the whole file. */
     private static void members(Path file, JsonParser parser, String what, Member member) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
-            throw new BadFileException(file, Json.line(parser), what + " should be a JSON object");
+            throw new BadFileException(
+                    file,
+                    Json.line(parser),
+                    what.isEmpty()
+                            ? Phrase.english("json.noObject.file")
+                            : Phrase.english("json.noObject.named", what));
         }
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();

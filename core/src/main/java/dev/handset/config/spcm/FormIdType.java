@@ -1,5 +1,6 @@
 package dev.handset.config.spcm;
 
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ValueType;
 import java.util.HexFormat;
@@ -17,7 +18,7 @@ final class FormIdType implements ValueType<Long> {
 
     @Override
     public String expected() {
-        return "a form ID of up to 8 hex digits";
+        return Phrase.english("expected.formId");
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.handset.config.spcm.Description.Setting;
 import dev.handset.config.spcm.SpcmFile.Value;
 import dev.handset.io.Flaws;
 import dev.handset.io.Name;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -85,7 +86,7 @@ public final class Menu {
         String text = about.path("desc").asText("");
         String typeText = about.path("type").asText("");
         if (typeText.startsWith("action:")) {
-            if (typeText.lastIndexOf(',') < 0) throw new IllegalArgumentException("an action needs LABEL,EVENT");
+            if (typeText.lastIndexOf(',') < 0) throw new IllegalArgumentException(Phrase.english("spcm.badAction"));
             Name name = new Name("", key);
             rows.put(name, new Row(name, path, label.isEmpty() ? key : label, text, typeText, null, null));
             return;
@@ -106,7 +107,7 @@ public final class Menu {
         try {
             if (about.hasNonNull("default")) defaultText = type.toText(about.get("default"));
         } catch (BadValueException badDefault) {
-            flaws.add(setting.line(), "the default of " + key + ": " + badDefault.getMessage());
+            flaws.add(setting.line(), Phrase.english("spcm.badDefault", key, String.valueOf(badDefault.getMessage())));
         }
         rows.put(
                 value.name(),

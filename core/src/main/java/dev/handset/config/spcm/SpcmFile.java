@@ -10,6 +10,7 @@ import dev.handset.io.Name;
 import dev.handset.io.NameIndex;
 import dev.handset.io.Splices;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -40,7 +41,7 @@ public final class SpcmFile {
         if (text.isEmpty()) return parsed;
         return Json.stream(file, text, parser -> {
             if (parser.currentToken() != JsonToken.START_OBJECT) {
-                throw new BadFileException(file, Json.line(parser), "expected a JSON object");
+                throw new BadFileException(file, Json.line(parser), Phrase.english("json.noObject"));
             }
             parsed.readObject(parser, "");
             return parsed;

@@ -2,6 +2,7 @@ package dev.handset.config.spcm;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
@@ -45,7 +46,7 @@ public final class SpcmType<T> {
         if (parts[0].strip().equals("list")) return list(scalar(rest, formTypes));
         if (!parts[0].strip().equals("map")) return scalar(text, formTypes);
         List<String> pieces = List.of(rest.split(",", -1));
-        if (pieces.size() < 2) throw new IllegalArgumentException("a map needs a key type and a value type");
+        if (pieces.size() < 2) throw new IllegalArgumentException(Phrase.english("spcm.badMap"));
         // After a key type with parameters, the value type starts at the next colon, or else at the last piece.
         int split = 1;
         while (pieces.get(0).contains(":")
@@ -106,12 +107,12 @@ public final class SpcmType<T> {
     }
 
     private static IllegalArgumentException unknown(String text) {
-        return new IllegalArgumentException("unknown type \"" + text + "\"");
+        return new IllegalArgumentException(Phrase.english("spcm.unknownType", text));
     }
 
     private static <N extends Number> NumberType<N> range(NumberType<N> type, List<String> parameters) {
         if (parameters.size() < 2 || parameters.size() > 3) {
-            throw new IllegalArgumentException("a range needs MIN,MAX or MIN,MAX,STEP");
+            throw new IllegalArgumentException(Phrase.english("spcm.badRange"));
         }
         NumberType<N> bounded = type.range(type.parse(parameters.get(0)), type.parse(parameters.get(1)));
         return parameters.size() == 2 ? bounded : bounded.step(type.parse(parameters.get(2)));
@@ -132,7 +133,7 @@ public final class SpcmType<T> {
 
     private static KeyChord key(JsonNode node) {
         Key key = ScanCodes.key(read(Types.int32(), node));
-        if (key == null) throw BadValueException.expected("the DirectX scan code of a known key", node.asText());
+        if (key == null) throw BadValueException.expecting(Phrase.of("expected.scanCode"), node.asText());
         return KeyChord.of(key);
     }
 
@@ -156,7 +157,7 @@ public final class SpcmType<T> {
 
     private static <E> SpcmType<List<E>> list(SpcmType<E> element) {
         Function<JsonNode, List<E>> read = node -> {
-            if (!node.isArray()) throw BadValueException.expected("an array", node.toString());
+            if (!node.isArray()) throw BadValueException.expecting(Phrase.of("expected.array"), node.toString());
             List<E> items = new ArrayList<>();
             node.forEach(item -> items.add(element.read.apply(item)));
             return items;
@@ -169,11 +170,11 @@ public final class SpcmType<T> {
 
     private static <K, V> SpcmType<Map<K, V>> map(SpcmType<K> keys, SpcmType<V> values) {
         Function<JsonNode, Map<K, V>> read = node -> {
-            if (!node.isArray()) throw BadValueException.expected("an array of [key, value] pairs", node.toString());
+            if (!node.isArray()) throw BadValueException.expecting(Phrase.of("expected.pairs"), node.toString());
             Map<K, V> map = new LinkedHashMap<>();
             for (JsonNode pair : node) {
                 if (!pair.isArray() || pair.size() != 2) {
-                    throw BadValueException.expected("a [key, value] pair", pair.toString());
+                    throw BadValueException.expecting(Phrase.of("expected.pair"), pair.toString());
                 }
                 map.put(keys.read.apply(pair.get(0)), values.read.apply(pair.get(1)));
             }

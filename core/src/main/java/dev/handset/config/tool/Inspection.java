@@ -19,6 +19,7 @@ import dev.handset.config.spcm.SpcmType;
 import dev.handset.host.BadFileException;
 import dev.handset.io.Flaws;
 import dev.handset.io.Name;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ValueType;
 import java.nio.file.Path;
@@ -131,7 +132,7 @@ final class Inspection {
     }
 
     private static void complain(ObjectNode node, int line, @Nullable String complaint) {
-        if (complaint != null) node.put("problem", "line " + line + ": " + complaint);
+        if (complaint != null) node.put("problem", Phrase.english("file.atLine", line, complaint));
     }
 
     private static ObjectNode node(Name name, String raw) {

@@ -22,6 +22,7 @@ import dev.handset.io.FileNames;
 import dev.handset.io.Json;
 import dev.handset.io.Name;
 import dev.handset.io.TextFile;
+import dev.handset.language.Phrase;
 import dev.handset.value.BadValueException;
 import dev.handset.value.Types;
 import dev.handset.value.ValueType;
@@ -130,9 +131,9 @@ public final class Tool {
     private static String usable(Path file, TextFile source) {
         String text = source.exactText();
         if (text.isBlank() && (FileNames.endsWith(file, ".txt") || FileNames.endsWith(file, ".xml"))) {
-            throw new BadFileException(file, "the file is empty");
+            throw new BadFileException(file, Phrase.english("file.empty"));
         }
-        if (text.startsWith("\0")) throw new BadFileException(file, "the file is filled with NUL bytes");
+        if (text.startsWith("\0")) throw new BadFileException(file, Phrase.english("file.nul"));
         if (text.indexOf('\0') >= 0 && !FileNames.endsWith(file, ".cfg") && !FileNames.endsWith(file, ".txt")) {
             throw new BadFileException(file, "not a text file");
         }

@@ -1,5 +1,6 @@
 package dev.handset.sync.netty;
 
+import dev.handset.language.Phrase;
 import dev.handset.sync.Link;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
@@ -72,17 +73,17 @@ final class ChannelLink extends SimpleChannelInboundHandler<ByteBuf> implements 
     static String describe(Throwable failure) {
         Throwable cause = failure;
         if (cause instanceof TooLongFrameException) {
-            return "a frame is larger than " + MAX_FRAME + " bytes, as when the other end speaks something else";
+            return Phrase.english("wire.foreign", MAX_FRAME);
         }
         while (cause.getCause() != null
                 && (cause instanceof DecoderException
                         || cause.getCause().getClass().isInstance(cause))) {
             cause = cause.getCause();
         }
-        if (cause instanceof NotSslRecordException) return "the other end does not speak TLS";
-        if (cause instanceof UnknownHostException) return "no such host";
+        if (cause instanceof NotSslRecordException) return Phrase.english("sync.noTls");
+        if (cause instanceof UnknownHostException) return Phrase.english("sync.noHost");
         String message = cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
-        return cause instanceof SSLException ? "TLS failed: " + message : message;
+        return cause instanceof SSLException ? Phrase.english("sync.tlsFailed", message) : message;
     }
 
     @Override
@@ -138,7 +139,7 @@ final class ChannelLink extends SimpleChannelInboundHandler<ByteBuf> implements 
 
     @Override
     public void channelInactive(ChannelHandlerContext context) {
-        if (receiver != null) receiver.closed("the connection was closed");
+        if (receiver != null) receiver.closed(Phrase.english("sync.closed"));
     }
 
     @Override

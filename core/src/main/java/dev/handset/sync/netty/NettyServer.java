@@ -1,5 +1,6 @@
 package dev.handset.sync.netty;
 
+import dev.handset.language.Phrase;
 import dev.handset.sync.SyncServer;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.ChannelFuture;
@@ -36,7 +37,7 @@ public final class NettyServer implements AutoCloseable {
     private static NettyServer open(SyncServer server, InetSocketAddress address, @Nullable SSLContext tls)
             throws IOException {
         String failure = "cannot listen on " + ChannelLink.hostAndPort(address) + ": ";
-        if (address.isUnresolved()) throw new IOException(failure + "no such host");
+        if (address.isUnresolved()) throw new IOException(failure + Phrase.english("sync.noHost"));
         EventLoopGroup thread = ChannelLink.newThread();
         ChannelFuture bound = new ServerBootstrap()
                 .group(thread)

@@ -51,13 +51,7 @@ final class ServerCommand implements Callable<Integer> {
         }
         try (Mods mods = Mods.in(configDir)) {
             Console console = new Console(mods, spec.commandLine());
-            mods.handset()
-                    .command("stop")
-                    .describe("Saves and stops the server")
-                    .runs(call -> {
-                        call.reply("Stopping");
-                        stopped = true;
-                    });
+            StopCommand.declare(mods.handset(), () -> stopped = true);
             modFiles.load(mods);
             serve(Sync.of(mods).serve(), console);
         }

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 public final class Running implements AutoCloseable {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String ENGLISH = "-Duser.language.display=en";
     private static final long PATIENCE_SECONDS = 60;
 
     private final Process process;
@@ -60,14 +61,14 @@ public final class Running implements AutoCloseable {
     static Running shell(Path folder, String script) throws IOException {
         Files.writeString(
                 folder.resolve("script.sh"),
-                "demo() { \"$JAVA\" -XX:TieredStopAtLevel=1 -jar \"$JAR\" \"$@\"; }\n" + script);
+                "demo() { \"$JAVA\" -XX:TieredStopAtLevel=1 " + ENGLISH + " -jar \"$JAR\" \"$@\"; }\n" + script);
         return new Running(
                 new ProcessBuilder("sh", "script.sh").directory(folder.toFile()),
                 Map.of("JAVA", JAVA, "JAR", System.getProperty("handset.jar")));
     }
 
     private static List<String> withJava(List<String> arguments) {
-        return Stream.concat(Stream.of(JAVA), arguments.stream()).toList();
+        return Stream.concat(Stream.of(JAVA, ENGLISH), arguments.stream()).toList();
     }
 
     /** Starts the packaged demo. */
