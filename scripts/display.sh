@@ -13,7 +13,16 @@ missing_libraries() {
   done
 }
 
-# Prints the Debian packages that are missing: Xvfb, Mesa, the libraries that GLFW loads, and what the tests drive them with.
+# Takes pairs of file:package, and prints the packages whose files are missing.
+missing_files() {
+  local pair
+  for pair; do
+    [ -e "${pair%:*}" ] || echo "${pair#*:}"
+  done
+}
+
+# Prints the Debian packages that are missing: Xvfb, Mesa, the libraries that GLFW loads, what the tests drive them with, and
+# fonts for the scripts and emoji that the tour shows.
 missing_packages() {
   local pair
   for pair in xvfb-run:xvfb xauth:xauth xdotool:xdotool setxkbmap:x11-xkb-utils; do
@@ -23,12 +32,15 @@ missing_packages() {
     libXext:libxext6 libXi:libxi6 libXinerama:libxinerama1 libXrandr:libxrandr2 libXxf86vm:libxxf86vm1
   compgen -G '/usr/lib*/dri/swrast_dri.so' >/dev/null || compgen -G '/usr/lib/*/dri/swrast_dri.so' >/dev/null ||
     echo libgl1-mesa-dri
-  [ -n "$(find /usr/share/fonts -name 'wqy-microhei*' -print -quit 2>/dev/null)" ] || echo fonts-wqy-microhei
+  missing_files /usr/share/fonts/truetype/{wqy/wqy-microhei.ttc:fonts-wqy-microhei,noto/NotoSansThai-Regular.ttf:fonts-noto-core} \
+    /usr/share/fonts/truetype/noto/NotoColorEmoji.ttf:fonts-noto-color-emoji
 }
 
-# As missing_packages, and also what the tests on Wayland need: Weston, and the libraries that GLFW loads there.
+# As missing_packages, and also what the tests compare text with, and what they need on Wayland: Weston, and the libraries
+# that GLFW loads there.
 missing_test_packages() {
   missing_packages
+  missing_files /usr/bin/hb-shape:libharfbuzz-bin /usr/share/unicode/BidiCharacterTest.txt:unicode-data
   command -v weston >/dev/null || echo weston
   missing_libraries libEGL:libegl1 libEGL_mesa:libegl-mesa0 libwayland-client:libwayland-client0 \
     libwayland-cursor:libwayland-cursor0 libwayland-egl:libwayland-egl1 libxkbcommon:libxkbcommon0

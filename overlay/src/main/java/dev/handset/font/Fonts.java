@@ -67,6 +67,11 @@ public final class Fonts {
         return errands.hasResults();
     }
 
+    /** Whether the glyph is the box for a missing character, whose font may yet arrive. The generation then changes. */
+    public boolean isAwaited(int glyph) {
+        return (glyph & 0xFFFF) == 0 && system.isSearching();
+    }
+
     /** Changes when the same text may measure or look different, or a face's number may mean another. */
     public int generation() {
         return generation;

@@ -58,6 +58,7 @@ final class SystemFonts {
     private final Findings arrived = new Findings();
     private final Set<Request> asked = new HashSet<>();
     private HanForms han = HanForms.SIMPLIFIED;
+    private int unanswered;
 
     // Only jobs touch these.
     private final Findings found = new Findings();
@@ -72,6 +73,10 @@ final class SystemFonts {
 
     void setLanguage(Locale language) {
         han = HanForms.of(language, HanForms.of(Locale.getDefault(), HanForms.SIMPLIFIED));
+    }
+
+    boolean isSearching() {
+        return unanswered > 0;
     }
 
     /** Null if there is none, or it is still on its way. */
@@ -89,7 +94,9 @@ final class SystemFonts {
         if (asked.add(new Request(kind, new String(grapheme.codePoints, 0, grapheme.count), strong))) {
             Grapheme kept = grapheme.copy();
             loadShaper.run();
+            unanswered++;
             errands.send(() -> fetch(kind, kept, strong));
+            errands.send(() -> errands.deliver(() -> unanswered--));
         }
         return null;
     }

@@ -54,7 +54,7 @@ final class TextPainter implements AutoCloseable {
         for (int i = start; i < end; i++) {
             int position = Math.floorDiv(glyphs.x(i) + subpixelsPerPhase / 2, subpixelsPerPhase);
             int x = shape.box.left + Math.floorDiv(position, phases);
-            if (isFarOut(x, shape.size)) continue;
+            if (isFarOut(x, shape.size) || fonts.isAwaited(glyphs.glyph(i))) continue;
             int slot = masks.slot(glyphs.glyph(i), shape.size, Math.floorMod(position, phases), shape.radius != 0);
             atlas.paint(slot, x, shape.box.top + glyphs.y(i));
         }

@@ -61,6 +61,7 @@ final class FallbackTest extends FontsFixture {
         assertThat(jobs).isEmpty();
         assertThat(fonts.glyph(Fonts.REGULAR, 'ก')).isZero();
         assertThat(fonts.hasNews()).isFalse();
+        assertThat(fonts.isAwaited(0)).isTrue();
         while (!jobs.isEmpty()) jobs.remove().run();
         assertThat(fonts.hasNews()).isTrue();
         assertThat(fonts.glyph(Fonts.REGULAR, 'ก')).as("within a generation").isZero();
@@ -69,6 +70,7 @@ final class FallbackTest extends FontsFixture {
         assertThat(fonts.generation()).isNotEqualTo(generation);
         assertThat(fonts.glyph(Fonts.REGULAR, 'ก') & 0xFFFF).isEqualTo(1);
         assertThat(fonts.glyph(Fonts.REGULAR, 'ข')).as("in no font").isZero();
+        assertThat(fonts.isAwaited(0)).isFalse();
         assertThat(jobs).isEmpty();
     }
 
@@ -155,6 +157,18 @@ final class FallbackTest extends FontsFixture {
         assertThat(files(fonts.face(mods, false), "ab")).containsExactly("tiny", INTER);
         fonts.setExtras(List.of());
         assertThat(files("ก")).containsExactly("system");
+    }
+
+    @Test
+    void ofTwoModsTheFirstWinsAndTheOtherOutlastsIt() {
+        pin(folder);
+        Family first = Family.of("first.ttf", new TinyFont("Mod", "ก").bytes());
+        Family second = Family.of("second.ttf", new TinyFont("Mod", "กข").bytes());
+        fonts.setExtras(List.of(first, second));
+        assertThat(files("กข")).containsExactly("first", "second");
+        fonts.setExtras(List.of(second));
+        assertThat(files("กข")).containsOnly("second");
+        assertThat(files(fonts.face(first.withStrong(second), true), "ก")).containsExactly("second");
     }
 
     @Test

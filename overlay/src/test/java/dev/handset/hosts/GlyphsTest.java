@@ -39,7 +39,7 @@ class GlyphsTest {
 
     @Test
     @OnVirtualDisplay
-    void aSystemFontOutlivesCollections() throws InterruptedException {
+    void aSystemFontOutlivesCollections() {
         awaitCjk();
         int[] expected = picture("森林 Ωψ");
         stage.detach();
@@ -68,7 +68,7 @@ class GlyphsTest {
     /** The glyphs of these sizes overflow the texture, so it has to start again on the way. */
     @Test
     @OnVirtualDisplay
-    void noGlyphGoesMissingWhileCjkTextGrows() throws InterruptedException {
+    void noGlyphGoesMissingWhileCjkTextGrows() {
         stage.sample.panel.close();
         awaitCjk();
         for (int step = 0; step < 240; step++) {
@@ -91,9 +91,10 @@ class GlyphsTest {
         return HiddenWindow.pixels(Stage.WIDTH, Stage.HEIGHT);
     }
 
-    /** Until the font has been found, both are the same empty box. */
-    private void awaitCjk() throws InterruptedException {
-        for (int tries = 0; tries < 500 && Arrays.equals(picture("漢"), picture("字")); tries++) Thread.sleep(20);
+    /** Until the font has been found, both are blank. */
+    private void awaitCjk() {
+        stage.text = "漢";
+        stage.harness.settle();
         assertThat(Arrays.equals(picture("漢"), picture("字"))).isFalse();
     }
 

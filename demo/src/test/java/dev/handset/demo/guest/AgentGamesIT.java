@@ -19,6 +19,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same play in every kind of game. None has Handset on its class path. */
 class AgentGamesIT extends WithAgent {
+    /** Arabic letters are far narrower when they join. */
+    private static final String SCRIBE = """
+            import dev.handset.element.TextStyle;
+
+            @dev.handset.declare.Mod(guid = "test.scribe", name = "Scribe")
+            public class Scribe implements dev.handset.plugin.Plugin {
+                public void load(dev.handset.depot.Depot depot) {
+                    var joined = depot.config().bind("Text", "Joined", false);
+                    depot.add(dev.handset.app.App.hud("Ruler", ui -> {
+                        try (var box = ui.size(1, 1).leaf()) {
+                            box.paint(canvas -> joined.set(
+                                    canvas.textWidth("بببببب", TextStyle.BODY) < 4 * canvas.textWidth("ب", TextStyle.BODY)));
+                        }
+                    }));
+                }
+            }
+            """;
+
     private Path home;
 
     @Override
@@ -59,7 +77,7 @@ class AgentGamesIT extends WithAgent {
         assertThat(play()).isEmpty();
     }
 
-    /** The game on 3.2.3 also has NanoVG and stb of that version, and Jackson 2.9. */
+    /** The game on 3.2.3 also has NanoVG and stb of that version, and Jackson 2.9. Neither has HarfBuzz. */
     @ParameterizedTest
     @CsvSource({"3.2.3, 17", "3.2.3, 25", "3.4.3, 17", "3.4.3, 25"})
     void theOldestAndTheNewestLwjglAndJava(String lwjgl, int release) throws Exception {
@@ -67,7 +85,9 @@ class AgentGamesIT extends WithAgent {
         assumeTrue(found.isPresent(), "Java " + release + " is not installed");
         java = found.get();
         addMod();
+        Files.writeString(home().resolve("mods/Scribe.java"), SCRIBE);
         start(AGENT, "-cp", join(games(), lwjgl(lwjgl)), "example.PlainGame", "polling");
+        awaitLine(home().resolve("config/test.scribe.cfg"), "Joined = true");
         assertThat(play()).isEmpty();
     }
 
