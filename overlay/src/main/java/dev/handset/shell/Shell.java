@@ -6,6 +6,7 @@ import dev.handset.desk.Desk;
 import dev.handset.desk.Dock;
 import dev.handset.desk.Preferences;
 import dev.handset.draw.Rect;
+import dev.handset.element.Font;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Spec;
 import dev.handset.font.Fonts;
@@ -64,6 +65,7 @@ public final class Shell implements AutoCloseable {
     private final Subscription notices;
     private final Rect placedCaret = new Rect();
     private @Nullable InputTap tap;
+    private long fontsRevision = -1;
     private float playerScale;
     private boolean cursorNeeded;
     private boolean groupingEdits;
@@ -87,7 +89,7 @@ public final class Shell implements AutoCloseable {
         preferences = Preferences.of(mods, options);
         strings = new Strings(mods, preferences);
         hooks = new Hooks(mods, platform, preferences, strings);
-        engine = new Engine(new Fonts(mods.disk()::execute), hooks, themes.current());
+        engine = new Engine(new Fonts(), hooks, themes.current());
         Spec window = engine.tree.root.spec;
         window.padLeft = window.padTop = window.padRight = window.padBottom = Desk.MARGIN;
         ui = new Ui(engine);
@@ -200,6 +202,7 @@ public final class Shell implements AutoCloseable {
         notices.close();
         frames.close();
         gate.close();
+        engine.fonts.close();
         closed = true;
     }
 
@@ -227,7 +230,7 @@ public final class Shell implements AutoCloseable {
 
     private void build(int width, int height, long now) {
         strings.refresh();
-        engine.fonts.setLanguage(strings.language());
+        refreshFonts();
         engine.rightToLeft = strings.isRightToLeft();
         // A scale slider must not move under the pointer that drags it.
         if (!engine.pointer.isDown()) playerScale = preferences.scale.get();
@@ -260,6 +263,16 @@ public final class Shell implements AutoCloseable {
         gate.publishTargets();
         placeCaret(engine.composition.caretBox);
         publish();
+    }
+
+    private void refreshFonts() {
+        engine.fonts.setLanguage(strings.language());
+        if (fontsRevision == mods.revision()) return;
+        fontsRevision = mods.revision();
+        engine.fonts.setExtras(mods.depots().stream()
+                .flatMap(depot -> depot.contributions(Font.class).stream())
+                .map(Font::family)
+                .toList());
     }
 
     private void placeCaret(Rect caret) {
