@@ -85,7 +85,10 @@ final class GlyphPixelsTest extends DrawingFixture {
             }
             int[] actual = picture("&gÅ§");
             assertThat(where(actual, pixel -> pixel == WHITE)).hasSizeGreaterThan(3000);
-            assertThat(IntStream.range(0, actual.length).map(i -> Math.abs((actual[i] & 0xFF) - (expected[i] & 0xFF))).max().orElseThrow())
+            assertThat(IntStream.range(0, actual.length)
+                            .map(i -> Math.abs((actual[i] & 0xFF) - (expected[i] & 0xFF)))
+                            .max()
+                            .orElseThrow())
                     .isLessThan(100);
         }
     }
@@ -94,7 +97,8 @@ final class GlyphPixelsTest extends DrawingFixture {
     void slantedTextLeansAndStrongTextWithNoBoldFaceIsThicker() {
         font = Font.of("box", new TinyFont("Box", "a").bytes());
         assertThat(where(picture("a"), pixel -> pixel == WHITE)).hasSize(80 * 80);
-        assertThat(where(picture(new StyledText().bold().add("a")), pixel -> pixel == WHITE)).hasSize(82 * 80);
+        assertThat(where(picture(new StyledText().bold().add("a")), pixel -> pixel == WHITE))
+                .hasSize(82 * 80);
         int[] slanted = where(picture(new StyledText().italic().add(" a")), pixel -> pixel == WHITE);
         int lean = slanted[0] % stride + 79 - slanted[slanted.length - 1] % stride;
         assertThat(Math.toDegrees(Math.atan(lean / 80.0))).isCloseTo(11, within(1.5));
@@ -106,7 +110,9 @@ final class GlyphPixelsTest extends DrawingFixture {
             font = Font.STANDARD;
             picture("a");
             System.gc();
-            font = Font.of("box", new TinyFont("Box", "a").box(1, 0, 0, 10 * side, 10 * side).bytes());
+            font = Font.of(
+                    "box",
+                    new TinyFont("Box", "a").box(1, 0, 0, 10 * side, 10 * side).bytes());
             assertThat(where(picture("a"), pixel -> pixel == WHITE)).hasSize(side * side);
         }
     }
@@ -123,6 +129,8 @@ final class GlyphPixelsTest extends DrawingFixture {
     }
 
     private static int[] where(int[] pixels, IntPredicate wanted) {
-        return IntStream.range(0, pixels.length).filter(i -> wanted.test(pixels[i])).toArray();
+        return IntStream.range(0, pixels.length)
+                .filter(i -> wanted.test(pixels[i]))
+                .toArray();
     }
 }

@@ -28,12 +28,14 @@ final class DamagedFontsTest extends FontsFixture {
         best().table("hmtx").write(folder.resolve("metrics.ttf"));
         Files.createSymbolicLink(folder.resolve("loop.ttf"), Path.of("loop.ttf"));
         Files.createSymbolicLink(folder.resolve("again"), folder);
-        assertThat(new ProcessBuilder("mkfifo", folder + "/pipe.ttf").start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", folder + "/pipe.ttf").start().waitFor())
+                .isZero();
         pin(folder);
         assertThat(files("กข")).containsOnly("sound");
         assertThat(files(Fonts.STRONG, "ขก😀")).contains("sound");
         assertThat(log.stream().map(line -> line.replaceAll("^Skipped the font \\S*/(\\w+)\\.\\w+: .+", "$1")))
-                .containsExactlyInAnyOrder("empty", "short", "page", "map", "offsets", "zeroed", "metrics", "loop", "pipe");
+                .containsExactlyInAnyOrder(
+                        "empty", "short", "page", "map", "offsets", "zeroed", "metrics", "loop", "pipe");
     }
 
     @Test
