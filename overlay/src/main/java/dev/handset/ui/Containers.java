@@ -22,8 +22,6 @@ public abstract sealed class Containers extends Modifiers permits Ui {
 
     final Memo memo = new Memo();
 
-    final StringBuilder mask = new StringBuilder();
-
     private final @Nullable Box[] boxes = new Box[Tree.MAX_DEPTH + 1];
     private final TextBuffer buffer = new TextBuffer();
     private final TextBuffer ownBuffer = new TextBuffer();

@@ -26,6 +26,8 @@ final class EditorView {
     private final EditorPointer pointer;
     private @Nullable EditorBody body;
     private boolean hintCompletes;
+    private String mask = "";
+    private int maskedRevision;
 
     /** The column that up and down keep to, in pixels; NaN after any other move. */
     private float goalX = Float.NaN;
@@ -46,6 +48,18 @@ final class EditorView {
 
     Galley galley() {
         return body().galley;
+    }
+
+    /** The text, or a password's bullets. */
+    String shownText() {
+        if (!editor.password) return editor.text();
+        if (maskedRevision != editor.document.revision()) {
+            maskedRevision = editor.document.revision();
+            StringBuilder bullets = new StringBuilder();
+            Galley.mask(editor.document.characters(), 0, editor.length(), false, bullets);
+            mask = bullets.toString();
+        }
+        return mask;
     }
 
     /** Whether it goes on editing although the focus is elsewhere. */

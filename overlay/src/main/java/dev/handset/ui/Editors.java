@@ -1,6 +1,5 @@
 package dev.handset.ui;
 
-import dev.handset.editing.Galley;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
@@ -33,7 +32,7 @@ final class Editors {
                 show(ui, box, editor, editor.view.prepare(ui.engine, box.node, false));
             } else {
                 editor.view.prepare(ui.engine, box.node, false);
-                rest(ui, box, label, shownText(ui, editor));
+                rest(ui, box, label, editor.view.shownText());
             }
             return response;
         }
@@ -84,7 +83,7 @@ final class Editors {
         box.setOutline(box.theme().argb(Channel.SYSTEM));
         if (view.keyboardOpen) {
             // The keyboard shows the text, and one layout cannot serve two places.
-            rest(ui, box, label, editor.document.isMultiline() ? body.spoken() : shownText(ui, editor));
+            rest(ui, box, label, editor.document.isMultiline() ? body.spoken() : editor.view.shownText());
         } else {
             show(ui, box, editor, body);
         }
@@ -118,7 +117,7 @@ final class Editors {
         if (editor.document.isMultiline() && !editor.password) {
             box.node.value.refer(editor.document.characters());
         } else {
-            box.setValue(shownText(ui, editor));
+            box.setValue(editor.view.shownText());
         }
         if (editor.document.isMultiline()) {
             box.node.body = body;
@@ -130,13 +129,6 @@ final class Editors {
                 ui.weight(1).minWidth(least).height(height).clip().key("line").leaf()) {
             line.node.body = body;
         }
-    }
-
-    private static CharSequence shownText(Ui ui, TextEditor editor) {
-        if (!editor.password) return editor.text();
-        ui.mask.setLength(0);
-        Galley.mask(editor.document.characters(), 0, editor.length(), false, ui.mask);
-        return ui.mask;
     }
 
     private static void menu(Ui ui, TextEditor editor) {

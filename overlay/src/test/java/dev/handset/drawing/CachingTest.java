@@ -2,6 +2,7 @@ package dev.handset.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.handset.app.App;
 import dev.handset.element.Role;
 import dev.handset.testing.Widget;
 import dev.handset.theme.Theme;
@@ -24,11 +25,13 @@ class CachingTest extends DrawingFixture {
     @ValueSource(longs = {1, 2})
     void afterEveryRandomStepTheCachedPictureEqualsAFullRepaint(long seed) {
         Random random = new Random(seed);
-        sample.panel.open();
+        TextSample texts = new TextSample(sample.depot);
+        (seed == 1 ? sample.panel : texts.panel).open();
         harness.press(Key.O).click("Sample");
+        if (seed == 2) setOwn("Language", "ar");
         int partial = 0;
         for (int step = 0; step < 150; step++) {
-            String action = act(random);
+            String action = act(random, seed == 1 ? sample.panel : texts.panel);
             for (int frames = 1 + random.nextInt(3); frames > 0; frames--) harness.frame();
             // The fake clock stands still here, so these frames differ only if input was still waiting.
             String shapes;
@@ -50,7 +53,7 @@ class CachingTest extends DrawingFixture {
         assertThat(partial).as("steps that ended on a partial repaint").isGreaterThan(20);
     }
 
-    private String act(Random random) {
+    private String act(Random random, App panel) {
         List<Widget> widgets = harness.widgets();
         Widget target = widgets.get(random.nextInt(widgets.size()));
         int choice = random.nextInt(20);
@@ -71,7 +74,7 @@ class CachingTest extends DrawingFixture {
             height = random.nextInt(400, 780);
         } else if (choice == 15) {
             sample.depot.notify("Toast " + random.nextInt(3));
-            sample.panel.open();
+            panel.open();
             overlay.setPhoneOpen(true);
         } else if (choice > 15) {
             Key key = KEYS.get(random.nextInt(KEYS.size()));

@@ -47,6 +47,12 @@ final class GarbageTest {
                         "scroll 0",
                         "slider 0",
                         "move 0",
+                        "scripts 0",
+                        "scripts selected 0",
+                        "scripts scrolling 0",
+                        "editor focused 0",
+                        "editor scrolling 0",
+                        "password focused 0",
                         "home 0",
                         "settings page 0",
                         "settings page scrolling 0",
@@ -64,6 +70,7 @@ final class GarbageTest {
             measure("control", harness, frame -> kept = new Object());
             measure("closed", harness, frame -> {});
             panel(harness, sample);
+            texts(harness, new TextSample(sample.depot));
             phone(harness, sample);
         }
     }
@@ -79,6 +86,19 @@ final class GarbageTest {
         drag("slider", harness.settle(), track);
         drag("move", harness, harness.find(Role.HANDLE, "Panel"));
         sample.panel.close();
+    }
+
+    private static void texts(Harness harness, TextSample sample) {
+        IntConsumer wheel = frame -> harness.input().wheel(frame < PERIOD / 2 ? -0.3 : 0.4);
+        sample.panel.open();
+        measure("scripts", harness.settle(), frame -> {});
+        measure("scripts selected", harness.drag(TextSample.LINES.get(1), 60, 50), frame -> {});
+        measure("scripts scrolling", harness, wheel);
+        measure("editor focused", harness.click(Role.INPUT, "Notes").press(Key.LEFT_SHIFT, Key.DOWN), frame -> {});
+        measure("editor scrolling", harness, wheel);
+        measure("password focused", harness.click(Role.INPUT, "Secret"), frame -> {});
+        sample.panel.close();
+        harness.settle();
     }
 
     private static void phone(Harness harness, SampleMod sample) {

@@ -20,6 +20,8 @@ import org.lwjgl.glfw.GLFWCharModsCallback;
 import org.lwjgl.glfw.GLFWKeyCallback;
 import org.lwjgl.glfw.GLFWKeyCallbackI;
 import org.lwjgl.glfw.GLFWPreeditCallback;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 
 /** Whatever a host does with GLFW's callback slots. The events are put into those slots as GLFW would. */
 class CallbacksTest extends WindowFixture {
@@ -178,10 +180,17 @@ class CallbacksTest extends WindowFixture {
     void backspaceAndEnterAreTheInputMethodsWhileGlfwReportsUnfinishedText() {
         GLFWPreeditCallback preedit = GLFWPreeditCallback.create(slot(GLFW::nglfwSetPreeditCallback));
         GLFWCharCallback character = GLFWCharCallback.create(slot(GLFW::nglfwSetCharCallback));
+        GLFW.glfwSetPreeditCursorRectangle(window, 5, 6, 7, 8);
         tap(GLFW_KEY_T);
         harness.settle();
         character.invoke(window, '日');
-        preedit.invoke(window, 2, 0, 0, 0, 0, 0);
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            preedit.invoke(window, 2, MemoryUtil.memAddress(stack.ints(0x20BB7, 'ほ')), 0, 0, 0, 2);
+        }
+        assertThat(harness.settle().snapshot()).contains("日𠮷ほ");
+        Widget line = harness.focused().orElseThrow();
+        assertThat(candidatePlace()[0]).isBetween(line.x() + 30, line.x() + 80);
+        assertThat(candidatePlace()[1]).isBetween(line.y(), line.centerY());
         tap(GLFW.GLFW_KEY_BACKSPACE);
         tap(GLFW.GLFW_KEY_ENTER);
         character.invoke(window, '本');
@@ -190,5 +199,14 @@ class CallbacksTest extends WindowFixture {
         preedit.invoke(window, 0, 0, 0, 0, 0, 0);
         tap(GLFW.GLFW_KEY_BACKSPACE);
         assertThat(harness.settle().focused().map(Widget::value)).contains("日");
+        harness.press(Key.ESCAPE);
+        assertThat(candidatePlace()).as("the host's own").containsExactly(5, 6);
+    }
+
+    private int[] candidatePlace() {
+        int[] x = {0};
+        int[] y = {0};
+        GLFW.glfwGetPreeditCursorRectangle(window, x, y, new int[1], new int[1]);
+        return new int[] {x[0], y[0]};
     }
 }

@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs each measurement in a JVM of its own. Takes an empty folder to work in, then the parts to run, or none for all. */
 public final class Microbenchmarks {
-    private static final List<String> PARTS = List.of("jmh", "cold", "phone", "soak");
+    private static final List<String> PARTS = List.of("jmh", "cold", "phone", "text", "soak");
     private static final int COLD_RUNS = 3;
 
     private final Results results = new Results();
@@ -42,6 +42,10 @@ public final class Microbenchmarks {
             run.child(
                     "Garbage of a frame, with the demo's mods", WarmPhone.class, "garbage", "-XX:TieredStopAtLevel=1");
             run.child("Typing in the phone's search", WarmPhone.class, "search");
+        }
+        if (parts.contains("text")) {
+            run.child("Latin text on a driver that draws nothing, median frame", LatinText.class, "latin");
+            run.child("A keystroke in an editor of 30 lines, median", Keystroke.class, "keystroke");
         }
         if (parts.contains("soak")) {
             run.child(
@@ -110,7 +114,9 @@ public final class Microbenchmarks {
         List<String> arguments = new ArrayList<>(List.of(options));
         arguments.addAll(
                 List.of(main.getName(), Files.createTempDirectory(folder, part).toString(), part));
-        if (java(arguments).inheritIO().start().waitFor() != 0) status = 1;
+        ProcessBuilder child = java(arguments);
+        if (main == LatinText.class) child.environment().put("GALLIUM_NOOP", "1");
+        if (child.inheritIO().start().waitFor() != 0) status = 1;
     }
 
     private static ProcessBuilder java(List<String> arguments) {
