@@ -1,6 +1,5 @@
 package dev.handset.glfw;
 
-import dev.handset.draw.Rect;
 import dev.handset.input.Platform;
 import dev.handset.value.Key;
 import java.util.EnumMap;
@@ -108,7 +107,7 @@ public final class GlfwWindow implements Platform {
 
     @Override
     public void placeCaret(int x, int y, int width, int height) {
-        preedit.set(new Rect().set(x, y, x + width, y + height));
+        preedit.set(x, y, width, height);
         applyWishes();
     }
 

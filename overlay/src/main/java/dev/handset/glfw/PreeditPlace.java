@@ -1,7 +1,6 @@
 package dev.handset.glfw;
 
 import dev.handset.draw.Rect;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 
@@ -11,7 +10,8 @@ final class PreeditPlace {
     boolean supported;
 
     private final GlfwWindow window;
-    private final AtomicReference<@Nullable Rect> unsent = new AtomicReference<>();
+    private final Rect wanted = new Rect();
+    private final Rect caret = new Rect();
     private @Nullable Rect hosts;
 
     PreeditPlace(GlfwWindow window) {
@@ -19,14 +19,13 @@ final class PreeditPlace {
     }
 
     /** In framebuffer pixels; empty to give it back. Any thread. */
-    void set(Rect caret) {
-        unsent.set(caret);
+    synchronized void set(int x, int y, int width, int height) {
+        wanted.set(x, y, x + width, y + height);
     }
 
     /** On the main thread, in the trap. */
     void send() {
-        Rect caret = supported && unsent.get() != null ? unsent.getAndSet(null) : null;
-        if (caret == null) return;
+        if (!supported || !takeChange()) return;
         if (caret.isEmpty()) {
             giveBack();
             return;
@@ -49,6 +48,12 @@ final class PreeditPlace {
         if (hosts == null) return;
         GLFW.glfwSetPreeditCursorRectangle(window.handle, hosts.left, hosts.top, hosts.width(), hosts.height());
         hosts = null;
+    }
+
+    private synchronized boolean takeChange() {
+        if (caret.sameAs(wanted)) return false;
+        caret.set(wanted);
+        return true;
     }
 
     private Rect read() {
