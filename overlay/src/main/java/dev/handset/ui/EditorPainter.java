@@ -38,7 +38,10 @@ final class EditorPainter {
             if (piece == galley.pieceCount() - 1) paintHint(node, pen, block.line(block.lineCount() - 1), top);
             caretInView |= piece == caretPiece;
         }
-        if (body.editing && caretInView) paintCaret(node, pen, inset);
+        if (!body.editing) return;
+        // Typing brings a caret that is out of view back, so until then any place in the field will do.
+        if (!editor.readOnly) engine.composition.caretBox.set(node.box);
+        if (caretInView) paintCaret(node, pen, inset);
     }
 
     private void paintLine(Node node, Pen pen, int piece, TextBlock block, Line line, int top) {
