@@ -84,14 +84,19 @@ final class Characters {
         return codePoint >= 0x1F3FB && codePoint <= 0x1F3FF;
     }
 
-    static boolean isFlagLetter(int codePoint) {
+    /** Tags spell the name of a region after a black flag. */
+    static boolean isTag(int codePoint) {
+        return codePoint >= 0xE0020 && codePoint <= 0xE007F;
+    }
+
+    private static boolean isFlagLetter(int codePoint) {
         return codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF;
     }
 
     /** Whether text with it is wrong, rather than just plain, without the font's layout tables. */
     static boolean needsShaping(int codePoint) {
         if (codePoint == JOINER || codePoint == KEYCAP || isSkinTone(codePoint) || isFlagLetter(codePoint)) return true;
-        if (codePoint >= 0xE0020 && codePoint <= 0xE007F) return true;
+        if (isTag(codePoint)) return true;
         UnicodeScript script = UnicodeScript.of(codePoint);
         if (UNSHAPED.contains(script)) return false;
         return isMark(codePoint)

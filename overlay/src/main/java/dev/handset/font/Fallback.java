@@ -41,8 +41,9 @@ final class Fallback {
     private boolean suits(int previous, int wanted) {
         if (grapheme.count == 0) return true;
         int first = grapheme.codePoints[0];
-        if (grapheme.emoji || !isShared(first) || !grapheme.fits(faces.typeface(previous), grapheme.count))
+        if (grapheme.emoji || !isShared(first) || !grapheme.fits(faces.typeface(previous), grapheme.count)) {
             return false;
+        }
         if (!grapheme.fits(faces.typeface(wanted), grapheme.count)) return grapheme.script() != UnicodeScript.COMMON;
         boolean inColumns = wanted == Faces.MONOSPACE || wanted == Faces.MONOSPACE + 1;
         return !inColumns && (Character.isSpaceChar(first) || SENTENCE_MARKS.indexOf(first) >= 0);

@@ -65,9 +65,7 @@ final class PlainShaper {
 
     private static boolean continuesCluster(int codePoint) {
         return codePoint >= 0x300
-                && (Characters.isMark(codePoint)
-                        || codePoint == Characters.JOINER
-                        || codePoint >= 0xE0020 && codePoint <= 0xE007F);
+                && (Characters.isMark(codePoint) || codePoint == Characters.JOINER || Characters.isTag(codePoint));
     }
 
     /** The one character for a letter and an accent, or a non-character. */

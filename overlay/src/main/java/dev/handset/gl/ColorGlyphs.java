@@ -59,8 +59,9 @@ final class ColorGlyphs implements AutoCloseable {
     static @Nullable Pixels draw(Typeface face, int glyph, int size) {
         try {
             Paint layers = Layers.find(face.tables(), glyph);
-            if (layers != null)
+            if (layers != null) {
                 return LayeredGlyph.draw(layers, face::outline, size * face.emsPerUnit(), ATLAS_SIZE - 1);
+            }
             Picture picture = Strikes.find(face.tables(), glyph, size);
             return picture == null ? null : decode(picture, size);
         } catch (IllegalArgumentException | IndexOutOfBoundsException | InternalError damaged) {

@@ -15,7 +15,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Shapes one run at a time with HarfBuzz, and holds the result until the next. It belongs to one thread. */
 public final class NativeShaper implements AutoCloseable {
@@ -35,7 +34,7 @@ public final class NativeShaper implements AutoCloseable {
     private final ByteBuffer ligaturesOff = allocate(2 * FEATURE_BYTES);
 
     /** HarfBuzz reads each key for as long as its font lives. */
-    private final Map<ByteBuffer, Long> fonts = new IdentityHashMap<>();
+    private final IdentityHashMap<ByteBuffer, Long> fonts = new IdentityHashMap<>();
 
     private ByteBuffer arguments = allocate(512);
     private long language;

@@ -12,8 +12,9 @@ public final class Installed {
 
     public static Path file(String path) {
         boolean present = Files.exists(Path.of(path));
-        if ("true".equals(System.getenv("CI")))
+        if ("true".equals(System.getenv("CI"))) {
             assertThat(present).as(path + " is installed").isTrue();
+        }
         assumeTrue(present, path + " is not installed");
         return Path.of(path);
     }

@@ -22,8 +22,9 @@ public final class TinyFont {
         ByteBuffer map = ByteBuffer.allocate(28 + 12 * codePoints.length);
         map.put(words(0, 1, 3, 10, 0, 12, 12, 0)).putInt(map.capacity() - 12).putInt(0);
         map.putInt(codePoints.length);
-        for (int i = 0; i < codePoints.length; i++)
+        for (int i = 0; i < codePoints.length; i++) {
             map.putInt(codePoints[i]).putInt(codePoints[i]).putInt(i + 1);
+        }
         byte[] name = family.getBytes(StandardCharsets.UTF_16BE);
         table("cmap", map.array());
         table("name", words(0, 1, 18, 3, 1, 0x409, 1, name.length, 0), name);

@@ -9,13 +9,12 @@ import dev.handset.font.sfnt.Paint.Stop;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Paints the layers of one colour glyph. */
 public final class LayeredGlyph {
     private final Outlines outlines;
     private final Affine toPixels;
-    private final Map<Paint, Outline> shapes = new IdentityHashMap<>();
+    private final IdentityHashMap<Paint, Outline> shapes = new IdentityHashMap<>();
     private final float[] color = new float[4];
 
     private LayeredGlyph(Outlines outlines, Affine toPixels) {
@@ -65,8 +64,9 @@ public final class LayeredGlyph {
         } else if (paint instanceof Paint.Mixed mixed) {
             Pixels result = alone(mixed.backdrop(), target.area);
             Mixing.mix(alone(mixed.source(), target.area), mixed.mode(), result);
-            for (int pixel = 0; pixel < clip.length; pixel++)
+            for (int pixel = 0; pixel < clip.length; pixel++) {
                 target.cover(pixel, result.channels, 4 * pixel, clip[pixel]);
+            }
         } else if (paint instanceof Paint.Solid solid) {
             Arrays.fill(color, 0);
             Pixels.add(solid.argb(), 1, color);

@@ -62,8 +62,9 @@ public final class Tables {
             Tables tables = new Tables(ByteBuffer.allocateDirect((int) bytes), directory);
             tables.pack(channel, small);
             for (Map.Entry<String, Span> table : directory.spans.entrySet()) {
-                if (!small.containsKey(table.getKey()))
+                if (!small.containsKey(table.getKey())) {
                     tables.byTag.put(table.getKey(), map(channel, table.getValue()));
+                }
             }
             return tables;
         }

@@ -40,8 +40,9 @@ public final class Variations {
             for (int i = 0; i < weights[set].length; i++) {
                 int region = regions + 4 + 6 * axes * data.getChar(start + 6 + 2 * i);
                 weights[set][i] = 1;
-                for (int axis = 0; axis < axes; axis++)
+                for (int axis = 0; axis < axes; axis++) {
                     weights[set][i] *= tent(data, region + 6 * axis, position[axis]);
+                }
             }
         }
         return weights;
