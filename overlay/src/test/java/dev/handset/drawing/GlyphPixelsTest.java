@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.handset.app.App;
+import dev.handset.depot.Depot;
 import dev.handset.element.Font;
 import dev.handset.element.StyledText;
 import dev.handset.font.ColorFonts;
@@ -115,6 +116,17 @@ final class GlyphPixelsTest extends DrawingFixture {
                     new TinyFont("Box", "a").box(1, 0, 0, 10 * side, 10 * side).bytes());
             assertThat(where(picture("a"), pixel -> pixel == WHITE)).hasSize(side * side);
         }
+    }
+
+    @Test
+    void eachModsFontFillsInForAllTextUntilThatModUnloads() {
+        Depot first = mods.depot("test.first", "First");
+        first.add(Font.of(
+                "first", new TinyFont("A", "\uE000").box(1, 0, 0, 100, 100).bytes()));
+        mods.depot("test.second", "Second").add(Font.of("second", new TinyFont("B", "\uE000\uE001").bytes()));
+        assertThat(where(picture("\uE000\uE001"), pixel -> pixel == WHITE)).hasSize(10 * 10 + 80 * 80);
+        first.unload();
+        assertThat(where(picture("\uE000\uE001"), pixel -> pixel == WHITE)).hasSize(2 * 80 * 80);
     }
 
     /** Of the label's box. */

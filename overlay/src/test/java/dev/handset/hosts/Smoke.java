@@ -1,6 +1,8 @@
 package dev.handset.hosts;
 
+import dev.handset.app.App;
 import dev.handset.config.BoolEntry;
+import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.element.Role;
 import dev.handset.overlay.Overlay;
@@ -39,6 +41,7 @@ public final class Smoke {
                     GL32C.glClear(GL32C.GL_COLOR_BUFFER_BIT);
                     overlay.render();
                 })) {
+            shape(mods, harness);
             play(window, mods, overlay, harness);
         }
         require(Files.readString(folder.resolve("smoke.cfg")).contains("Water = true"), "the setting in its file");
@@ -48,6 +51,20 @@ public final class Smoke {
         String path = Overlay.class.getModule().isNamed() ? "module path" : "class path";
         System.out.println("passed on LWJGL " + Version.getVersion().split("[+ -]")[0] + ", Java "
                 + Runtime.version().feature() + ", " + path);
+    }
+
+    /** Arabic letters are far narrower when they join. */
+    private static void shape(Mods mods, Harness harness) {
+        String letter = "\u0628";
+        Depot depot = mods.depot("scribe", "Scribe");
+        depot.add(App.hud("Letter", ui -> ui.at(-1, -1).label(letter)));
+        depot.add(App.hud("Word", ui -> ui.at(-1, 0).label(letter.repeat(6))));
+        harness.settle();
+        require(
+                harness.find(letter.repeat(6)).width()
+                        < 4 * harness.find(letter).width(),
+                "shaped text");
+        depot.unload();
     }
 
     private static void play(long window, Mods mods, Overlay overlay, Harness harness)
