@@ -2,7 +2,6 @@ package dev.handset.font;
 
 import java.lang.Character.UnicodeScript;
 import java.util.Arrays;
-import java.util.Set;
 
 /** The properties of characters that fonts go by and that Java 17 does not have. */
 final class Characters {
@@ -29,15 +28,6 @@ final class Characters {
 
     /** Mirror images that are not an opening bracket and the closing one after it. */
     private static final String MIRRORED_PAIRS = "<>[]{}«»‹›≤≥≪≫⊂⊃⊆⊇∈∋⦍⦐⦏⦎＜＞［］｛｝";
-
-    /** These read well enough with one glyph after another. */
-    private static final Set<UnicodeScript> UNSHAPED = Set.of(
-            UnicodeScript.COMMON,
-            UnicodeScript.INHERITED,
-            UnicodeScript.UNKNOWN,
-            UnicodeScript.LATIN,
-            UnicodeScript.GREEK,
-            UnicodeScript.CYRILLIC);
 
     private Characters() {}
 
@@ -98,7 +88,7 @@ final class Characters {
         if (codePoint == JOINER || codePoint == KEYCAP || isSkinTone(codePoint) || isFlagLetter(codePoint)) return true;
         if (isTag(codePoint)) return true;
         UnicodeScript script = UnicodeScript.of(codePoint);
-        if (UNSHAPED.contains(script)) return false;
+        if (script == UnicodeScript.INHERITED || script == UnicodeScript.CYRILLIC) return false;
         return isMark(codePoint)
                 || Character.getDirectionality(codePoint) == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC
                 || script == UnicodeScript.MONGOLIAN
