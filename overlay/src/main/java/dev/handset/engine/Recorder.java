@@ -61,7 +61,7 @@ final class Recorder {
         bounds.set(
                 bounds.left - blur, bounds.top - blur + blur / 4, bounds.right + blur, bounds.bottom + blur + blur / 4);
         if (node == ringed) bounds.grow(layout.pixels(4));
-        includeUnclamped(node, left, top, bounds);
+        includeOverhang(node, left, top, bounds);
         // A texture is never larger than it must be to cover the window from any position.
         bounds.intersect(shape.set(0, 0, scene.width(), scene.height()).grow(layout.pixels(512)));
         Layer layer = scene.add(node.id, bounds);
@@ -76,13 +76,17 @@ final class Recorder {
         clipDepth--;
     }
 
-    private void includeUnclamped(Node node, int x, int y, Rect bounds) {
+    /** Unclamped elements reach out of their parents, and the marks of some scripts out of their lines. */
+    private void includeOverhang(Node node, int x, int y, Rect bounds) {
+        if (node.text != null && node.text.isTall()) {
+            bounds.include(shape.set(x, y, x + node.width, y + node.height).grow(node.text.line(0).height() / 3));
+        }
         if (node.spec.clip || node.spec.group || node.scroller != null) return;
         for (Node child = Layout.inFlow(node.first); child != null; child = Layout.inFlow(child.next)) {
             int left = x + child.x;
             int top = y + child.y;
             if (child.spec.unclamped) bounds.include(shape.set(left, top, left + child.width, top + child.height));
-            if (child.first != null) includeUnclamped(child, left, top, bounds);
+            if (child.first != null || child.text != null) includeOverhang(child, left, top, bounds);
         }
     }
 

@@ -24,6 +24,9 @@ final class WindowEvents {
     /** Whether only the overlay has had input since the clipboard was fetched. */
     private boolean clipboardKnown;
 
+    /** One key can finish a Korean syllable and start the next, and the two may be reported in either order. */
+    private boolean composedSincePress;
+
     /** Whether the event at hand was made before the cursor went back to the host. */
     private boolean overtaken;
 
@@ -48,6 +51,7 @@ final class WindowEvents {
             if (action == GLFW.GLFW_REPEAT && !pressed[code]) return false;
             pressed[code] = down;
         }
+        composedSincePress &= !down;
         if (down) lastPressed = KeyCodes.key(code);
         if (window.main.isApart() && action != GLFW.GLFW_REPEAT) {
             // Which key pastes depends on the layout.
@@ -64,7 +68,7 @@ final class WindowEvents {
 
     boolean character(int codePoint) {
         // Not every input method reports the end of a composition that it commits.
-        gate.composing(false);
+        if (!composedSincePress) gate.composing(false);
         return gate.character(codePoint) && took();
     }
 
@@ -74,12 +78,14 @@ final class WindowEvents {
     }
 
     boolean preedit(String unfinished, int caret) {
+        composedSincePress = !unfinished.isEmpty();
         gate.composing(unfinished, caret);
         return !unfinished.isEmpty() && gate.takesKeyboard();
     }
 
     boolean button(int code, int action, int mods) {
         boolean down = action != GLFW.GLFW_RELEASE;
+        composedSincePress &= !down;
         if (window.main.isApart()) lookAhead(down, gate.takesMouse());
         if (!gate.key(KeyCodes.button(code), down, modifiers(mods))) return false;
         try (ErrorTrap ours = window.trap.enter()) {

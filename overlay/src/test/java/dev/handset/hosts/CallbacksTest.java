@@ -196,9 +196,11 @@ class CallbacksTest extends WindowFixture {
         character.invoke(window, '本');
         assertThat(harness.settle().focused().map(Widget::value)).contains("日本");
         preedit.invoke(window, 1, 0, 0, 0, 0, 0);
+        character.invoke(window, '語');
+        tap(GLFW.GLFW_KEY_BACKSPACE);
         preedit.invoke(window, 0, 0, 0, 0, 0, 0);
         tap(GLFW.GLFW_KEY_BACKSPACE);
-        assertThat(harness.settle().focused().map(Widget::value)).contains("日");
+        assertThat(harness.settle().focused().map(Widget::value)).contains("日本");
         harness.press(Key.ESCAPE);
         assertThat(candidatePlace()).as("the host's own").containsExactly(5, 6);
     }
