@@ -6,7 +6,7 @@ import java.util.Map;
 /** Handset's messages as programs and logs get them. Read at first use. */
 final class English {
     static final Map<String, String> TEXTS = Shipped.messages(Shipped.ENGLISH);
-    static final Language LANGUAGE = new Language(Tag.parse(Shipped.ENGLISH), List.of());
+    static final Language LANGUAGE = new Language(Tag.parse(Shipped.ENGLISH), List.of(), code -> TEXTS);
 
     private English() {}
 

@@ -22,11 +22,12 @@ public final class Language {
     private final Map<String, String> texts;
     private final boolean rightToLeft;
 
-    Language(Tag wanted, List<Translation> bundles) {
+    /** @param own gives core's texts by a language's plain code */
+    Language(Tag wanted, List<Translation> bundles, Function<String, Map<String, String>> own) {
         this.bundles = bundles;
         layers = new Layers(wanted, bundles);
         tag = layers.resolved().toString();
-        texts = layers.merge(code -> code.equals(Shipped.ENGLISH) ? English.TEXTS : Shipped.messages(code));
+        texts = layers.merge(own);
         rightToLeft = texts.getOrDefault(Translation.DIRECTION, "").strip().equalsIgnoreCase("rtl");
     }
 

@@ -2,6 +2,8 @@ package dev.handset.language;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ public final class Selection implements Supplier<Language> {
     private final Supplier<String> setting;
     private final LongSupplier revision;
     private final Supplier<List<Translation>> bundles;
+    private final Map<String, Map<String, String>> read = new ConcurrentHashMap<>();
     private volatile @Nullable State state;
 
     /** @param revision differs whenever the bundles may */
@@ -43,8 +46,15 @@ public final class Selection implements Supplier<Language> {
         List<Translation> present = bundles.get();
         Language language = known != null && sameChoice && known.bundles().equals(present)
                 ? known.language()
-                : new Language(chosen.equalsIgnoreCase(AUTOMATIC) ? Tag.of(system) : Tag.parse(chosen), present);
+                : new Language(
+                        chosen.equalsIgnoreCase(AUTOMATIC) ? Tag.of(system) : Tag.parse(chosen),
+                        present,
+                        this::messages);
         state = new State(chosen, system, now, present, language);
         return language;
+    }
+
+    private Map<String, String> messages(String code) {
+        return code.equals(Shipped.ENGLISH) ? English.TEXTS : read.computeIfAbsent(code, Shipped::messages);
     }
 }

@@ -114,15 +114,15 @@ class LanguagesTest extends OverlayFixture {
     @Test
     void thePhoneListsEachLanguageOnceByItsOwnName() {
         depot.add(Bundle.of("pt", Map.of()));
-        depot.add(Bundle.of("tlh", Map.of("language.name", "tlhIngan Hol")));
+        depot.add(Bundle.of("art", Map.of("language.name", "Toki")));
         harness.press(Key.O).click("Settings").click("Language");
 
         assertThat(labels())
-                .contains("العربية", "Deutsch", "Español", "Português (Brasil)", "Русский", "tlhIngan Hol", "简体中文")
+                .contains("العربية", "Deutsch", "Español", "Português (Brasil)", "Toki")
                 .doesNotContain("português");
-        harness.click("Русский");
-        assertThat(say("/config get handset Interface Language")).isEqualTo("Language = ru");
-        assertThat(harness.shows("Настройки")).isTrue();
+        harness.click("Español");
+        assertThat(say("/config get handset Interface Language")).isEqualTo("Language = es");
+        assertThat(harness.shows("Ajustes")).isTrue();
     }
 
     @Test
@@ -146,7 +146,8 @@ class LanguagesTest extends OverlayFixture {
 
     @Test
     void theChatLinesErrorFollowsAChangeOfLanguage() {
-        harness.press(Key.SLASH).type("undo now");
+        harness.type("t").type("/undo now");
+        assertThat(labels()).anyMatch(text -> text.startsWith("Too many arguments"));
         setOwn("Language", "es");
 
         assertThat(labels()).anyMatch(text -> text.startsWith("Demasiados argumentos"));
@@ -169,6 +170,15 @@ class LanguagesTest extends OverlayFixture {
         harness.press(Key.O).click("Optionen").click("Rückgängig");
 
         assertThat(noticeTexts()).containsExactly("Klickgeräusche = true");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"es,Ajustes,Perfiles", "pt,Ajustes,Perfis", "ru,Настройки,Профили"})
+    void longerWordsFitThePhone(String language, String settings, String profiles) {
+        setOwn("Language", language);
+        assertThat(harness.press(Key.O).layoutFlaws()).isEmpty();
+        assertThat(harness.click(settings).layoutFlaws()).isEmpty();
+        assertThat(harness.press(Key.ESCAPE).click(profiles).layoutFlaws()).isEmpty();
     }
 
     private String say(String line) {

@@ -51,7 +51,7 @@ class TranslatedCommandsTest {
 
     /** Names, keys and formats, which no language translates. */
     private static final String NAMES = """
-            handset Handset cfg json java txt JSON GUID mods categories pack color true false local Roof roof Farm Old x Q
+            handset Handset cfg json java txt JSON GUID body text pack color true false local Roof roof Farm Old x Q
             Interface Language Events Profile LogTimes Look Theme SkinPacks Mods Off
             """;
 
@@ -64,7 +64,7 @@ class TranslatedCommandsTest {
     void russianRepliesHaveNoLatinWordButNames() throws IOException {
         List<String> said = transcript("ru");
 
-        assertThat(said).hasSizeGreaterThan(300);
+        assertThat(said).hasSizeGreaterThan(SCRIPT.size());
         assertThat(said).allSatisfy(line -> assertThat(words(line)).as(line).isSubsetOf(names));
     }
 
@@ -72,7 +72,7 @@ class TranslatedCommandsTest {
     void germanRepliesShareNoWordsWithTheEnglishButNames() throws IOException {
         Set<String> english = words(transcript("en").toString());
         english.removeAll(names);
-        english.removeAll(words("in an so ms Name Text Mod Server Profiler Admin Bytes"));
+        english.removeAll(words("in an so Mod"));
 
         assertThat(english).contains("expected", "Unknown", "Usage");
         assertThat(transcript("de"))
