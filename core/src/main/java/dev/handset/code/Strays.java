@@ -49,8 +49,9 @@ final class Strays {
 
     private static @Nullable String advice(String name) {
         Matcher added = ADDED_ENDING.matcher(name);
-        if (added.matches())
+        if (added.matches()) {
             return Phrase.english("modFile.stray.rename", added.group(1) != null ? added.group(1) : added.group(2));
+        }
         if (DOCUMENT.matcher(name).matches()) return Phrase.english("modFile.stray.document");
         if (ARCHIVE.matcher(name).matches()) return Phrase.english("modFile.stray.archive");
         if (CLASS.matcher(name).matches()) return Phrase.english("modFile.stray.class");

@@ -87,9 +87,10 @@ final class EventCommands {
             }
             List<String> guids =
                     topic.subscribers().stream().map(Subscriber::guid).toList();
-            if (!guids.isEmpty())
+            if (!guids.isEmpty()) {
                 lines.add(Phrase.of("reply.events.heardBy", String.join(", ", guids))
                         .indented());
+            }
         }
         call.say(lines.isEmpty() ? Phrase.of("reply.events.none") : Phrase.lines(lines));
     }

@@ -84,8 +84,9 @@ record Template(List<String> literals, List<Slot> slots) {
             String argument = text.substring(at, end);
             if (!slot.accepts(argument)) return null;
             // A name that opens the sentence must not swallow the file's name before it.
-            if (at == 0 && (slot.kind().equals("text") ? !isCause.test(argument) : argument.contains(": ")))
+            if (at == 0 && (slot.kind().equals("text") ? !isCause.test(argument) : argument.contains(": "))) {
                 return null;
+            }
             arguments[slot.index()] = argument;
             at = end + next.length();
         }

@@ -90,10 +90,12 @@ final class Run {
         if (!Plugin.class.isAssignableFrom(type)) {
             throw new BadFileException(file, Phrase.english("modFile.notPlugin", name, Plugin.class.getName()));
         }
-        if (!Modifier.isPublic(type.getModifiers()))
+        if (!Modifier.isPublic(type.getModifiers())) {
             throw new BadFileException(file, Phrase.english("modFile.notPublic", name));
-        if (Modifier.isAbstract(type.getModifiers()))
+        }
+        if (Modifier.isAbstract(type.getModifiers())) {
             throw new BadFileException(file, Phrase.english("modFile.abstract", name));
+        }
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             if (constructor.getParameterCount() > 0) continue;
             constructor.setAccessible(true);

@@ -74,7 +74,8 @@ final class Requests {
 
     void abandon(String cause) {
         edits.clear();
-        while (!unanswered.isEmpty())
+        while (!unanswered.isEmpty()) {
             unanswered.remove().accept(Notice.saying(Notice.Level.ERROR, Phrase.of("notice.sync.noAnswer", cause)));
+        }
     }
 }

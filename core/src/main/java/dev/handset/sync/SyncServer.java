@@ -154,8 +154,9 @@ public final class SyncServer implements AutoCloseable {
     private Answer login(Guest guest) {
         log(guest + (guest.admin ? " logged in as an admin" : " failed to log in"));
         if (guest.admin) return new Answer(true, Phrase.english("sync.admin"));
-        if (++guest.failedLogins >= MAX_FAILED_LOGINS)
+        if (++guest.failedLogins >= MAX_FAILED_LOGINS) {
             throw new Violation(Phrase.english("sync.failedLogins", MAX_FAILED_LOGINS));
+        }
         return new Answer(false, Phrase.english("sync.badToken"));
     }
 

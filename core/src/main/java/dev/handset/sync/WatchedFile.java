@@ -67,8 +67,9 @@ final class WatchedFile {
     private void read(Runnable localChanged) {
         try {
             byte[] content = Objects.requireNonNullElse(mods.disk().read(path), new byte[0]);
-            if (content.length > Limits.MAX_FILE)
+            if (content.length > Limits.MAX_FILE) {
                 throw new BadFileException(path, Phrase.english("file.tooLarge", Limits.MAX_FILE >> 20));
+            }
             mods.post(() -> {
                 if (closed || Arrays.equals(local, content)) return;
                 local = content;

@@ -71,7 +71,8 @@ public final class MapType<K, V> implements ValueType<Map<K, V>> {
     }
 
     private void put(Map<K, V> map, K key, V item) {
-        if (map.put(key, item) != null)
+        if (map.put(key, item) != null) {
             throw BadValueException.expecting(Phrase.of("expected.distinctKeys"), keyType.format(key));
+        }
     }
 }

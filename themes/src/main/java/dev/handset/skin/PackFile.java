@@ -122,8 +122,9 @@ final class PackFile {
             if (slashed.startsWith("/") || !named.startsWith(root)) throw outside(name);
             Path file = named.toRealPath();
             if (!file.startsWith(root)) throw outside(name);
-            if (assetBytes > MAX_ASSET_BYTES)
+            if (assetBytes > MAX_ASSET_BYTES) {
                 throw new BadValueException(name + ": " + Phrase.english("skin.tooLarge"));
+            }
             byte[] bytes = TextFile.readBytes(file);
             assetBytes += bytes.length;
             return bytes;
