@@ -11,7 +11,13 @@ import java.util.stream.IntStream;
 
 /** The player's language, with the bundles that mods have at one moment. Immutable: a change makes another. */
 public final class Language {
-    private static final String AFTER_NAME = ": ";
+    /** The key whose text is {@code rtl} in a language that is written from right to left. */
+public static final String DIRECTION = "language.direction";
+
+/** The key of a language's name in itself. */
+private static final String NAME = "language.name";
+
+private static final String AFTER_NAME = ": ";
 
     /** A file, a setting and a field of it may stand before a cause, and a name may have a colon of its own. */
     private static final int MAX_NAMES = 6;
@@ -28,7 +34,7 @@ public final class Language {
         layers = new Layers(wanted, bundles);
         tag = layers.resolved().toString();
         texts = layers.merge(own);
-        rightToLeft = texts.getOrDefault(Translation.DIRECTION, "").strip().equalsIgnoreCase("rtl");
+        rightToLeft = texts.getOrDefault(DIRECTION, "").strip().equalsIgnoreCase("rtl");
     }
 
     /** That of the bundles in use, such as {@code pt-BR} for a player who asks for {@code pt}. */
@@ -58,7 +64,7 @@ public final class Language {
             Tag shipped = Shipped.variantOf(own.language());
             if (shipped != null && Layers.isListedAs(own, shipped)) continue;
             Locale locale = Locale.forLanguageTag(bundle.language());
-            String name = bundle.texts().get(Translation.NAME);
+            String name = bundle.texts().get(NAME);
             if (name != null) names.put(bundle.language(), name);
             else names.putIfAbsent(bundle.language(), locale.getDisplayName(locale));
         }

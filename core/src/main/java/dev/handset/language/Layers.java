@@ -41,7 +41,7 @@ final class Layers {
         Map<String, String> texts = new HashMap<>();
         if (!reader.language().equals(Shipped.ENGLISH)) {
             lay(texts, ENGLISH, own);
-            if (!resolved().language().equals(Shipped.ENGLISH)) texts.remove(Translation.DIRECTION);
+            if (!resolved().language().equals(Shipped.ENGLISH)) texts.remove(Language.DIRECTION);
         }
         lay(texts, reader, own);
         return texts;

@@ -42,7 +42,7 @@ final class SharedEntries {
     /**
      * The entry that a peer's value is meant for. A peer reaches only what is shared on this side too.
      *
-     * @param peer "server" or "client", for the message
+     * @param otherTypeKey that of the cause which names the other end
      * @throws BadValueException if there is none, saying why
      */
     Entry<?> resolve(Value value, String otherTypeKey) {

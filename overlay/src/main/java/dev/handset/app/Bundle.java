@@ -1,6 +1,7 @@
 package dev.handset.app;
 
 import dev.handset.host.Contribution;
+import dev.handset.language.Language;
 import dev.handset.language.Tag;
 import dev.handset.language.Translation;
 import java.io.IOException;
@@ -54,7 +55,7 @@ public final class Bundle implements Contribution, Translation {
      */
     public Bundle rightToLeft() {
         Map<String, String> declared = new HashMap<>(texts);
-        declared.put(Translation.DIRECTION, "rtl");
+        declared.put(Language.DIRECTION, "rtl");
         return new Bundle(language, declared);
     }
 
