@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 /** The player's language, with the bundles that mods have at one moment. Immutable: a change makes another. */
 public final class Language {
     /** The key whose text is {@code rtl} in a language that is written from right to left. */
-public static final String DIRECTION = "language.direction";
+    public static final String DIRECTION = "language.direction";
 
-/** The key of a language's name in itself. */
-private static final String NAME = "language.name";
+    /** The key of a language's name in itself. */
+    private static final String NAME = "language.name";
 
-private static final String AFTER_NAME = ": ";
+    private static final String AFTER_NAME = ": ";
 
     /** A file, a setting and a field of it may stand before a cause, and a name may have a colon of its own. */
     private static final int MAX_NAMES = 6;

@@ -4,7 +4,6 @@ import java.util.Map;
 
 /** A mod's texts in one language, as core sees the overlay's bundles. Immutable. */
 public interface Translation {
-    
 
     /** A {@link Tag}. */
     String language();

@@ -16,6 +16,7 @@ import java.util.PropertyResourceBundle;
  * Ui.translate}, or one of the mod's English texts, which is then shown translated: a label, a description, a reply or
  * the message of a refused value. The key {@code language.name} names the language in the phone's list.
  */
+@SuppressWarnings("exports") // Core reads bundles through Translation, which adds no member.
 public final class Bundle implements Contribution, Translation {
     private final String language;
     private final Map<String, String> texts;
