@@ -65,7 +65,7 @@ public final class Language {
             if (shipped != null && Layers.isListedAs(own, shipped)) continue;
             Locale locale = Locale.forLanguageTag(bundle.language());
             String name = bundle.texts().get(NAME);
-            if (name != null) names.put(bundle.language(), name);
+            if (name != null && !name.isBlank()) names.put(bundle.language(), name);
             else names.putIfAbsent(bundle.language(), locale.getDisplayName(locale));
         }
         return names;

@@ -1,15 +1,17 @@
 package dev.handset.app;
 
 import dev.handset.host.Contribution;
+import dev.handset.io.TextFile;
 import dev.handset.language.Language;
 import dev.handset.language.Tag;
 import dev.handset.language.Translation;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.PropertyResourceBundle;
+import java.util.Properties;
 
 /**
  * Texts in one language, given to {@code Depot.add}. A key is one of Handset's, one of the mod's own for {@code
@@ -37,13 +39,14 @@ public final class Bundle implements Contribution, Translation {
         return new Bundle(language, texts);
     }
 
-    /** Reads a {@code .properties} resource that lies beside {@code owner}, in UTF-8 or else ISO 8859-1. */
+    /** Reads a {@code .properties} resource that lies beside {@code owner}, in UTF-8, UTF-16 or else Windows-1252. */
     public static Bundle resource(String language, Class<?> owner, String path) {
         try (InputStream in = owner.getResourceAsStream(path)) {
             if (in == null) throw new IllegalArgumentException(path + ": no such resource beside " + owner.getName());
-            PropertyResourceBundle file = new PropertyResourceBundle(in);
+            Properties file = new Properties();
+            file.load(new StringReader(TextFile.decode(in.readAllBytes()).text()));
             Map<String, String> texts = new HashMap<>();
-            for (String key : file.keySet()) texts.put(key.replace("\uFEFF", ""), file.getString(key));
+            file.stringPropertyNames().forEach(key -> texts.put(key, file.getProperty(key)));
             return new Bundle(language, texts);
         } catch (IOException e) {
             throw new UncheckedIOException(path + ": " + e.getMessage(), e);

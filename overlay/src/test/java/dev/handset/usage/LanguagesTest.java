@@ -20,6 +20,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguagesTest extends OverlayFixture {
     @Test
@@ -103,6 +104,14 @@ class LanguagesTest extends OverlayFixture {
         depot.add(plain.rightToLeft());
         assertThat(say("/zzzzzz")).contains("\u200F\u2068/zzzzzz\u2069 אינה פקודה");
         assertThat(plain.texts()).doesNotContainKey("language.direction");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"marked", "utf16", "latin1"})
+    void aFileIsReadAsEditorsSaveIt(String form) {
+        assertThat(Bundle.resource("de", LanguagesTest.class, "bundle-" + form + ".properties")
+                        .texts())
+                .isEqualTo(Map.of("Door", "Tür"));
     }
 
     @Test
