@@ -33,7 +33,7 @@
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <test.jvm.args/>
     <!-- Replies follow the system's language, and tests expect English. -->
-    <test.language>-Duser.language.display=en</test.language>
+    <test.language>-Duser.language=en</test.language>
     <!-- True leaves out the jars of sources and Javadoc. -->
     <companions.skip>false</companions.skip>
   </properties>

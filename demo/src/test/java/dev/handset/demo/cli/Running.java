@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 public final class Running implements AutoCloseable {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final String ENGLISH = "-Duser.language.display=en";
+    private static final String ENGLISH = "-Duser.language=en";
     private static final long PATIENCE_SECONDS = 60;
 
     private final Process process;
