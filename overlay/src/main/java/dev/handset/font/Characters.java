@@ -2,7 +2,6 @@ package dev.handset.font;
 
 import java.lang.Character.UnicodeScript;
 import java.util.Arrays;
-import java.util.Set;
 
 /** The properties of characters that fonts go by and that Java 17 does not have. */
 final class Characters {
@@ -29,15 +28,6 @@ final class Characters {
 
     /** Mirror images that are not an opening bracket and the closing one after it. */
     private static final String MIRRORED_PAIRS = "<>[]{}«»‹›≤≥≪≫⊂⊃⊆⊇∈∋⦍⦐⦏⦎＜＞［］｛｝";
-
-    /** These read well enough with one glyph after another. */
-    private static final Set<UnicodeScript> UNSHAPED = Set.of(
-            UnicodeScript.COMMON,
-            UnicodeScript.INHERITED,
-            UnicodeScript.UNKNOWN,
-            UnicodeScript.LATIN,
-            UnicodeScript.GREEK,
-            UnicodeScript.CYRILLIC);
 
     private Characters() {}
 
@@ -84,16 +74,21 @@ final class Characters {
         return codePoint >= 0x1F3FB && codePoint <= 0x1F3FF;
     }
 
-    static boolean isFlagLetter(int codePoint) {
+    /** Tags spell the name of a region after a black flag. */
+    static boolean isTag(int codePoint) {
+        return codePoint >= 0xE0020 && codePoint <= 0xE007F;
+    }
+
+    private static boolean isFlagLetter(int codePoint) {
         return codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF;
     }
 
     /** Whether text with it is wrong, rather than just plain, without the font's layout tables. */
     static boolean needsShaping(int codePoint) {
         if (codePoint == JOINER || codePoint == KEYCAP || isSkinTone(codePoint) || isFlagLetter(codePoint)) return true;
-        if (codePoint >= 0xE0020 && codePoint <= 0xE007F) return true;
+        if (isTag(codePoint)) return true;
         UnicodeScript script = UnicodeScript.of(codePoint);
-        if (UNSHAPED.contains(script)) return false;
+        if (script == UnicodeScript.INHERITED || script == UnicodeScript.CYRILLIC) return false;
         return isMark(codePoint)
                 || Character.getDirectionality(codePoint) == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC
                 || script == UnicodeScript.MONGOLIAN
