@@ -15,7 +15,6 @@ import static dev.handset.bidi.Classes.S;
 import static dev.handset.bidi.Classes.WS;
 import static dev.handset.bidi.Classes.isIsolateControl;
 import static dev.handset.bidi.Classes.isRemoved;
-import static dev.handset.bidi.Classes.of;
 import static dev.handset.bidi.Classes.opensIsolate;
 
 /** Gives each character of a paragraph its level. Odd levels run right to left. Reused. */
@@ -43,7 +42,7 @@ public final class Levels {
     public static boolean matter(char[] text, int length) {
         for (int at = 0; at < length; at++) {
             if (text[at] < FIRST_RIGHT_TO_LEFT) continue;
-            byte type = of(Character.codePointAt(text, at, length));
+            byte type = Classes.of(Character.codePointAt(text, at, length));
             if (type == R || type == AL || type == AN || type == RLE || type == RLO || type == RLI) return true;
         }
         return false;
@@ -82,7 +81,7 @@ public final class Levels {
         int open = NONE;
         for (int at = start; at < end; at++) {
             boolean secondHalf = at > start && Character.isSurrogatePair(text[at - 1], text[at]);
-            classes[at] = secondHalf ? BN : of(Character.codePointAt(text, at, end));
+            classes[at] = secondHalf ? BN : Classes.of(Character.codePointAt(text, at, end));
             settled[at] = false;
             closers[at] = NONE;
             if (opensIsolate(classes[at])) {

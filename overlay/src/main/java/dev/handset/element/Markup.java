@@ -68,8 +68,9 @@ final class Markup {
     private boolean isTag(Matcher tag) {
         String name = nameOf(tag);
         if (isInside("noparse")) return closes(tag) && name.equals("noparse");
-        if (tag.group(3) != null)
+        if (tag.group(3) != null) {
             return !closes(tag) && VALUED.contains(name) && tag.group(3).contains("=");
+        }
         if (closes(tag)) return BARE.contains(name) || VALUED.contains(name);
         if (name.equals("br") || HEX.matcher(name).matches()) return true;
         boolean startsWord = tag.end() < text.length()

@@ -79,7 +79,8 @@ final class Recorder {
     /** Unclamped elements reach out of their parents, and the marks of some scripts out of their lines. */
     private void includeOverhang(Node node, int x, int y, Rect bounds) {
         if (node.text != null && node.text.isTall()) {
-            bounds.include(shape.set(x, y, x + node.width, y + node.height).grow(node.text.line(0).height() / 3));
+            bounds.include(shape.set(x, y, x + node.width, y + node.height)
+                    .grow(node.text.line(0).height() / 3));
         }
         if (node.spec.clip || node.spec.group || node.scroller != null) return;
         for (Node child = Layout.inFlow(node.first); child != null; child = Layout.inFlow(child.next)) {

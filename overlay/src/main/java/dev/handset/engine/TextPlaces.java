@@ -41,8 +41,9 @@ public final class TextPlaces {
             for (int number = 0; number < text.lineCount(); number++) {
                 Line line = text.line(number);
                 for (int i = line.firstRun(); i < line.endRun(); i++) {
-                    if (startsLink(text, line, i, child.row) && skipped++ == child.columns)
+                    if (startsLink(text, line, i, child.row) && skipped++ == child.columns) {
                         cover(node, text, line, i, child);
+                    }
                 }
             }
         }

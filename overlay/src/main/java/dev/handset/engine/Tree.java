@@ -87,8 +87,9 @@ public final class Tree {
     public Node open(Node.Flow flow, CharSequence key) {
         if (pending.keyed) return attach(resolve(Hashing.mix(current.id, pending.key), null), flow);
         Node guess = current.expected;
-        if (guess != null && guess.keyText == key && guess.seenFrame != frame && unseenFrom == 0)
+        if (guess != null && guess.keyText == key && guess.seenFrame != frame && unseenFrom == 0) {
             return attach(guess, flow);
+        }
         long id = Hashing.mix(current.id, TextBlock.hash(key, 0, key.length()));
         return attach(resolve(id, key instanceof String constant ? constant : null), flow);
     }

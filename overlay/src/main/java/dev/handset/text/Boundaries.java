@@ -40,8 +40,9 @@ public final class Boundaries {
         if (position <= 0 || position >= text.length()) return Math.max(0, Math.min(text.length(), position));
         if (isSureBoundary(text, position)) return position;
         int start = position;
-        while (start > 0 && !isSureBoundary(text, start) && (position - start < REACH || isInFlag(text, start)))
+        while (start > 0 && !isSureBoundary(text, start) && (position - start < REACH || isInFlag(text, start))) {
             start--;
+        }
         for (int end = endOf(text, start); end <= position; end = endOf(text, start)) start = end;
         return start;
     }

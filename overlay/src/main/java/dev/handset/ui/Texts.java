@@ -26,8 +26,9 @@ final class Texts {
             if (link == 0) continue;
             int start = first == 0 ? 0 : spans.get(first - 1).end;
             for (int part = Math.max(1, TextPlaces.boxesOf(block, link)) - 1; part >= 0; part--) {
-                if (link(ui, ui.ownText().addRange(text, start, spans.get(end - 1).end), link, first, part))
+                if (link(ui, ui.ownText().addRange(text, start, spans.get(end - 1).end), link, first, part)) {
                     clicked = link;
+                }
             }
         }
         if (clicked == 0) return;

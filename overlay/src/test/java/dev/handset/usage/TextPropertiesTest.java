@@ -255,8 +255,10 @@ class TextPropertiesTest {
         for (int codePoint : editor.text().codePoints().toArray()) {
             byte type = Character.getDirectionality(codePoint);
             if (type == Character.DIRECTIONALITY_LEFT_TO_RIGHT) break;
-            if (type == Character.DIRECTIONALITY_RIGHT_TO_LEFT || type == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC)
+            if (type == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                    || type == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
                 return Key.LEFT;
+            }
         }
         return Key.RIGHT;
     }
