@@ -43,7 +43,7 @@ public final class Chat {
         this.hostChat = hostChat;
         log = new ChatLog(engine);
         sender = Sender.local("Player", notice -> log.add(notice.toString(), notice.level(), false));
-        completer = new Completer(commands, sender, editor);
+        completer = new Completer(commands, sender, editor, engine.names);
     }
 
     public boolean isOpen() {

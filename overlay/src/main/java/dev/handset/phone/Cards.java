@@ -1,6 +1,5 @@
 package dev.handset.phone;
 
-import dev.handset.config.Problem;
 import dev.handset.desk.Tile;
 import dev.handset.element.Align;
 import dev.handset.element.Canvas;
@@ -13,7 +12,6 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Rows;
 import dev.handset.ui.Ui;
-import java.util.List;
 
 /** The pieces that screens are made of. A card may span many rows of a list, each of which paints its own slice. */
 final class Cards {
@@ -81,22 +79,6 @@ final class Cards {
                 ui.align(Align.START).ink(Palette.color(level, ui.theme())).row()) {
             ui.icon(Palette.icon(level));
             ui.weight(1).style(TextStyle.CAPTION).lines(6).label(text);
-        }
-    }
-
-    /** One row of the card of problems; the first brings the heading. */
-    static void problem(Ui ui, List<Problem> problems, int index) {
-        if (index == 0) heading(ui, ui.translate("mod.problems")).close();
-        try (Box slice = slice(ui, index == 0, index == problems.size() - 1)) {
-            note(ui, Notice.Level.WARNING, problems.get(index).toString());
-        }
-    }
-
-    /** The whole card of problems, if there are any. */
-    static void problems(Ui ui, List<Problem> problems) {
-        if (problems.isEmpty()) return;
-        try (Box card = ui.gap(0).padding(0, 0, 0, 8).column("problems")) {
-            for (int i = 0; i < problems.size(); i++) problem(ui, problems, i);
         }
     }
 

@@ -73,7 +73,7 @@ final class DepotScreen implements Screen {
                 if (index == 0) {
                     about(ui);
                 } else if (index < firstSetting) {
-                    Cards.problem(ui, problems, index - 1);
+                    ProblemCard.row(ui, context.mods(), problems, index - 1);
                 } else if (index < firstSetting + settings.size()) {
                     row(ui, context, settings.get(index - firstSetting));
                 } else {

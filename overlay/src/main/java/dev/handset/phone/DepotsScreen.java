@@ -66,7 +66,7 @@ final class DepotsScreen implements Screen {
                     }
                     row(ui, others.get(index - firstOther), index == firstOther, index == firstProblem - 1);
                 } else {
-                    Cards.problem(ui, problems, index - firstProblem);
+                    ProblemCard.row(ui, context.mods(), problems, index - firstProblem);
                 }
             }
         }
@@ -84,7 +84,7 @@ final class DepotsScreen implements Screen {
         shownFiles = files.files();
         List<ModFile> byName = new ArrayList<>(shownFiles);
         byName.sort(Comparator.comparing(ModFile::name, String.CASE_INSENSITIVE_ORDER));
-        for (ModFile file : byName) fileRows.add(new FileRow(files, file, takeListingOf(file)));
+        for (ModFile file : byName) fileRows.add(new FileRow(context.engine().names, files, file, takeListingOf(file)));
     }
 
     private Directory.@Nullable Listing takeListingOf(ModFile file) {

@@ -66,14 +66,14 @@ final class SettingsScreen implements Screen {
         }
     }
 
-    private static void icons(Ui ui, Dock dock) {
+    private void icons(Ui ui, Dock dock) {
         List<InstalledApp> apps = dock.apps();
         if (!apps.isEmpty()) Cards.heading(ui, ui.translate("settings.icons")).close();
         for (int i = 0; i < apps.size(); i++) {
             InstalledApp each = apps.get(i);
             try (Box slice = Cards.slice(ui.key(each.id), i == 0, i == apps.size() - 1);
                     Box row = ui.row()) {
-                String name = ui.translate(each.app.name());
+                CharSequence name = context.engine().names.styled(each.app.name());
                 each.tile.draw(ui, 28, 0);
                 ui.weight(1).label(name);
                 int move = Cards.reorder(ui, i, apps.size());

@@ -14,6 +14,7 @@ import dev.handset.host.Notice;
 import dev.handset.host.Subscription;
 import dev.handset.input.InputOptions;
 import dev.handset.input.Platform;
+import dev.handset.language.Phrase;
 import dev.handset.phone.Phone;
 import dev.handset.phone.PhoneContext;
 import dev.handset.routing.Bindings;
@@ -95,7 +96,7 @@ public final class Shell implements AutoCloseable {
         ui = new Ui(engine);
         desk = new Desk(mods, engine, preferences);
         dock = new Dock(desk, preferences, engine.names);
-        tray = new Tray(engine, preferences);
+        tray = new Tray(engine, preferences, this::namesAMod);
         chat = new Chat(engine, mods.commands(), hooks::sendChat);
         phone = new Phone(new PhoneContext(mods, engine, preferences, desk, dock, tray, strings::languages), clock);
         bindings = new Bindings(preferences, mods.settings());
@@ -103,7 +104,7 @@ public final class Shell implements AutoCloseable {
         shortcuts = new Shortcuts(this);
         gate = new Gate(engine, platform, bindings, shortcuts);
         notices = mods.onNotice(tray::add);
-        inspectorToggle = () -> mods.notify(Notice.info("The inspector needs a window."));
+        inspectorToggle = () -> mods.notify(Notice.saying(Notice.Level.INFO, Phrase.of("notice.noInspector")));
     }
 
     /** Pumps the mods, and builds the scene unless the window has no area. Returns whether it built one. */
@@ -210,7 +211,7 @@ public final class Shell implements AutoCloseable {
     void giveUp() {
         engine.input.clear();
         withdraw();
-        mods.loop().warnOnce("Handset shut its menu, since the game drew no frame for it");
+        mods.loop().warnOnce(Phrase.of("notice.menuShut"));
     }
 
     /** Tells the input, and the cursor, what is open now. */
@@ -263,6 +264,11 @@ public final class Shell implements AutoCloseable {
         gate.publishTargets();
         placeCaret(engine.composition.caretBox);
         publish();
+    }
+
+    private boolean namesAMod(String text) {
+        return mods.depots().stream()
+                .anyMatch(depot -> strings.get(depot.name()).equals(text));
     }
 
     private void refreshFonts() {

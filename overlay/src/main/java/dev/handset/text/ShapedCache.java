@@ -71,6 +71,6 @@ final class ShapedCache {
     }
 
     private static int firstSlot(int hash) {
-        return (hash * 0x9E3779B9 >>> 16) % SETS * WAYS;
+        return ((hash * 0x9E3779B9) >>> 16) % SETS * WAYS;
     }
 }

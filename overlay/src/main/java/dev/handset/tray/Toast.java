@@ -4,6 +4,8 @@ import dev.handset.element.Align;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
+import dev.handset.engine.Engine;
+import dev.handset.engine.Names;
 import dev.handset.engine.Services;
 import dev.handset.host.Notice;
 import dev.handset.language.Language;
@@ -13,6 +15,7 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One notice, with how often it came, as the tray and the phone's history both show it. */
@@ -31,13 +34,18 @@ public final class Toast {
     float presence;
 
     private final Services services;
+    private final Names names;
+    private final Predicate<String> namesAMod;
+    private boolean titleIsName;
     private @Nullable Language language;
     private boolean answered;
 
-    Toast(long serial, Notice notice, Services services) {
+    Toast(long serial, Notice notice, Engine engine, Predicate<String> namesAMod) {
         this.serial = serial;
         this.notice = notice;
-        this.services = services;
+        services = engine.services;
+        names = engine.names;
+        this.namesAMod = namesAMod;
         restart();
     }
 
@@ -82,7 +90,9 @@ public final class Toast {
             ui.ink(Palette.color(notice.level(), mark.theme())).icon(Palette.icon(notice.level()));
         }
         try (Box text = ui.weight(1).gap(2).column()) {
-            if (!notice.title().isEmpty()) ui.style(TextStyle.STRONG).label(notice.title());
+            if (!notice.title().isEmpty()) {
+                ui.style(TextStyle.STRONG).label(titleIsName ? names.styled(notice.title()) : notice.title());
+            }
             ui.lines(maxLines).label(notice.text());
             if (!Float.isNaN(notice.progress())) {
                 ui.bare().padding(0, 6, 0, 2).key("progress").progress(notice.text(), notice.progress());
@@ -126,6 +136,7 @@ public final class Toast {
     }
 
     private void restart() {
+        titleIsName = notice.title().indexOf('<') >= 0 && namesAMod.test(notice.title());
         boolean urgent =
                 notice.level() == Notice.Level.ERROR || !notice.actions().isEmpty();
         float reading = (urgent ? 2 : 1) * BASE_SECONDS + notice.text().length() * SECONDS_PER_CHARACTER;

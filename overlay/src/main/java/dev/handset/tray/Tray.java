@@ -14,6 +14,7 @@ import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The stack of toasts, newest first. Dragging any of them moves it; in the lower half of the window it grows upwards. */
 public final class Tray {
@@ -22,6 +23,7 @@ public final class Tray {
     private static final float WIDTH = 320;
 
     private final Engine engine;
+    private final Predicate<String> namesAMod;
     private final Spot spot;
     private final List<Toast> shown = new ArrayList<>();
     private final List<Toast> history = new ArrayList<>();
@@ -33,7 +35,9 @@ public final class Tray {
 
     private boolean wasInterrupted;
 
-    public Tray(Engine engine, Preferences preferences) {
+    /** A title is styled only if it {@code namesAMod}, since any other may be what a player typed. */
+    public Tray(Engine engine, Preferences preferences, Predicate<String> namesAMod) {
+        this.namesAMod = namesAMod;
         this.engine = engine;
         spot = preferences.spot("Tray", 0, 1);
     }
@@ -45,7 +49,7 @@ public final class Tray {
             if (toast.absorb(notice)) return;
         }
         boolean folded = !history.isEmpty() && history.get(0).absorb(notice);
-        if (!folded) history.add(0, new Toast(serial++, notice, engine.services));
+        if (!folded) history.add(0, new Toast(serial++, notice, engine, namesAMod));
         if (history.size() > MAX_HISTORY) history.remove(MAX_HISTORY);
         shown.add(0, history.get(0));
         if (shown.size() > MAX_SHOWN) shown.remove(MAX_SHOWN).presence = 0;

@@ -36,7 +36,7 @@ final class EditMenu {
     /** @param changeable the editor, if its text may be changed */
     static Choice draw(Ui ui, boolean canCopy, @Nullable TextEditor changeable) {
         ui.next().floating = Spec.Floating.AT_POINTER;
-        try (Box menu = ui.minWidth(152).padding(4).gap(0).popup("edit.menu")) {
+        try (Box menu = ui.minWidth(152).padding(4).gap(0).popup("menu")) {
             Choice choice = Choice.OPEN;
             if (changeable != null) {
                 if (item(ui, "action.undo", changeable.canUndo())) choice = Choice.UNDO;

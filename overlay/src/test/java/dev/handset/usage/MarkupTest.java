@@ -6,6 +6,7 @@ import dev.handset.app.App;
 import dev.handset.depot.Depot;
 import dev.handset.element.Role;
 import dev.handset.element.StyledText;
+import dev.handset.host.Notice;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
 import java.time.Duration;
@@ -55,10 +56,12 @@ class MarkupTest extends TextFixture {
         fire.add(App.panel("<b>Heat</b>", 200, 100, ui -> ui.label("warm")));
         fire.add(App.phone("<u>Broken</u>", ui -> Integer.parseInt("x")));
         setOwn("ShowIcons", "true");
+        fire.command("ignite").describe("<b>Lights</b> it").runs(call -> {});
         fire.notify("Lit");
         List<Runnable> steps = List.of(
                 () -> harness.hover("Heat").advance(Duration.ofSeconds(1)),
-                () -> harness.press(Key.O).click("Heat"),
+                () -> harness.type("/ign").find("Lights it"),
+                () -> harness.press(Key.ESCAPE).press(Key.O).click("Heat"),
                 () -> harness.click("Broken"),
                 () -> harness.click("Home").click(Role.BUTTON, "Fire"),
                 () -> harness.click("Reset all"),
@@ -87,8 +90,9 @@ class MarkupTest extends TextFixture {
     void valuesAreNeverParsed() {
         config.bind("General", "Motto", "<b>hi</b>");
         config.bind("General", "Style", "<i>a</i>").options(List.of("<i>a</i>", "b"));
+        mods.notify(Notice.info("<i>joined</i>").withTitle("<b>Bo</b>"));
         openGarden();
-        assertThat(paintedTexts()).contains("<b>hi</b>", "<i>a</i>");
+        assertThat(paintedTexts()).contains("<b>hi</b>", "<i>a</i>", "<i>joined</i>", "<b>Bo</b>");
         harness.click(Role.INPUT, "Motto");
         assertThat(paintedTexts()).contains("<b>hi</b>");
     }
