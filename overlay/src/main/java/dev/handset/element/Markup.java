@@ -100,7 +100,7 @@ final class Markup {
             colors.push(color());
             return;
         }
-        String digits = hex.length() > 5 ? hex.substring(1) : hex.substring(1).replaceAll(".", "$0$0");
+        String digits = hex.length() > 5 ? hex.substring(1) : hex.substring(1).replaceAll("\\w", "$0$0");
         int rgba = Integer.parseUnsignedInt(digits.length() == 6 ? digits + "ff" : digits, 16);
         colors.push(OptionalInt.of(Integer.rotateRight(rgba, 8)));
     }
