@@ -39,10 +39,6 @@ public final class DrawList {
         return shapes[index];
     }
 
-    public PlacedGlyphs glyphs() {
-        return glyphs;
-    }
-
     public float point(int index) {
         return points[index];
     }
@@ -81,8 +77,12 @@ public final class DrawList {
         shape.content = Hashing.mix(image.texture(), System.identityHashCode(image), image.version());
     }
 
-    /** One run of a block, which starts at {@code x}. */
-    public void text(TextBlock block, Run run, int x, int baseline, int argb) {
+    /**
+     * One run of a block, which starts at {@code x}.
+     *
+     * @param lasting whether the block stays as it is until the frame has been painted; if not, its glyphs are copied
+     */
+    public void text(TextBlock block, Run run, int x, int baseline, int argb, boolean lasting) {
         boolean slanted = run.span().has(Span.SLANTED);
         Shape shape = addText(x, baseline, run.right() - run.left(), run.size(), slanted, block.isTall(), argb);
         if (shape == null) return;
@@ -93,19 +93,21 @@ public final class DrawList {
             first = block.glyphs().firstFrom(clip.left - x - reach, first, end);
             end = block.glyphs().firstFrom(clip.right - x + reach, first, end);
         }
-        glyphs.addAll(block.glyphs(), first, end);
-        shape.end = glyphs.count();
+        shape.setText(lasting ? block.glyphs() : glyphs, block, run);
+        shape.start = lasting ? first : glyphs.count();
+        shape.end = shape.start + end - first;
+        if (!lasting) glyphs.addAll(block.glyphs(), first, end);
         shape.content = run.hash();
-        shape.block = block;
-        shape.run = run;
     }
 
     /** An icon that fills the square with the given top left corner. */
     public void icon(int glyph, int x, int y, int size, int argb) {
         Shape shape = addText(x, y + Math.round(size * 0.9375f), size, size, false, false, argb);
         if (shape == null) return;
+        shape.setText(glyphs, null, null);
+        shape.start = glyphs.count();
+        shape.end = shape.start + 1;
         glyphs.add(glyph, 0, 0);
-        shape.end = glyphs.count();
         shape.content = glyph;
     }
 
@@ -147,7 +149,6 @@ public final class DrawList {
         int descent = (tall ? size * 3 / 4 : size / 3) + 1;
         shape.box.set(x, baseline, x + width, baseline);
         shape.visible.set(x - overhang, baseline - ascent, x + width + overhang, baseline + descent);
-        shape.start = glyphs.count();
         return keep(shape, Kind.TEXT, slanted ? 1 : 0, size, argb);
     }
 
@@ -167,7 +168,6 @@ public final class DrawList {
         shape.argb = argb;
         shape.content = 0;
         shape.image = null;
-        shape.block = null;
         if (++count == shapes.length) {
             shapes = Arrays.copyOf(shapes, Math.max(32, 2 * count));
             for (int i = count; i < shapes.length; i++) shapes[i] = new Shape();

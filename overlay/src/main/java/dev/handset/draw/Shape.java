@@ -1,6 +1,7 @@
 package dev.handset.draw;
 
 import dev.handset.element.Image;
+import dev.handset.text.PlacedGlyphs;
 import dev.handset.text.Run;
 import dev.handset.text.TextBlock;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class Shape {
     /** An outline's thickness, a shadow's blur, the text's size, a line's thickness in 64ths of a pixel, or 1 for a gradient that runs sideways. */
     public int size;
 
-    /** The range of the list's glyphs or points. */
+    /** The range of its glyphs, or of the list's points. */
     public int start;
 
     public int end;
@@ -43,10 +44,19 @@ public final class Shape {
 
     public @Nullable Image image;
 
+    public @Nullable PlacedGlyphs glyphs;
+
     /** What a text shape was made from, for a snapshot to quote. An icon has no block. */
     public @Nullable TextBlock block;
 
     public @Nullable Run run;
+
+    /** A pooled shape mostly shows what it showed before, and storing a reference costs the collector's barrier. */
+    void setText(PlacedGlyphs from, @Nullable TextBlock inBlock, @Nullable Run ofRun) {
+        if (glyphs != from) glyphs = from;
+        if (block != inBlock) block = inBlock;
+        if (run != ofRun) run = ofRun;
+    }
 
     public boolean isBatched() {
         return kind.ordinal() <= Kind.TEXT.ordinal();

@@ -35,6 +35,7 @@ public final class Lettering {
 
     /** Gives a block a whole text, with its spans if it has any. */
     static void set(TextBlock block, CharSequence text) {
+        if (block.holds(text)) return;
         block.set(text, 0, text.length(), text instanceof StyledText styled ? styled.spans() : null);
     }
 

@@ -47,7 +47,7 @@ public final class Pen {
             Run run = block.run(i);
             Span span = run.span();
             int argb = node().shown(span.has(Span.COLORED) ? span.argb : span.link != 0 ? linkColor(ink) : ink);
-            list.text(block, run, originX + x + run.left(), baseline, argb);
+            list.text(block, run, originX + x + run.left(), baseline, argb, block == node().text);
             if (span.link == 0 && !span.has(Span.UNDERLINED)) continue;
             int thickness = Math.max(1, run.size() / 14);
             box.set(run.left(), thickness + 1, run.right(), 2 * thickness + 1);

@@ -87,7 +87,8 @@ final class Recorder {
             int left = x + child.x;
             int top = y + child.y;
             if (child.spec.unclamped) bounds.include(shape.set(left, top, left + child.width, top + child.height));
-            if (child.first != null || child.text != null) includeOverhang(child, left, top, bounds);
+            if (child.first != null || (child.text != null && child.text.isTall()))
+                includeOverhang(child, left, top, bounds);
         }
     }
 
@@ -170,12 +171,24 @@ final class Recorder {
     }
 
     private void paintText(Node node, TextBlock text, Rect box, DrawList list) {
-        pen.aim(node, list, box.left, box.top + TextPlaces.top(node, text));
+        int top = box.top + TextPlaces.top(node, text);
+        if (text.isPlainLine() && node.region == null) {
+            Line line = text.line(0);
+            int x = box.left + TextPlaces.left(node, text, line);
+            list.text(text, text.run(0), x, top + line.baseline(), node.shown(node.ink), true);
+            return;
+        }
+        pen.aim(node, list, box.left, top);
         int selectionStart = engine.selection.startIn(node);
         int selectionEnd = engine.selection.endIn(node);
-        // The marks of a line just out of view may reach into it.
-        int last = Math.min(text.lineCount() - 1, text.lineAt(pen.bottom()) + 1);
-        for (int number = Math.max(0, text.lineAt(pen.top()) - 1); number <= last; number++) {
+        int first = 0;
+        int last = text.lineCount() - 1;
+        if (last > 1) {
+            // The marks of a line just out of view may reach into it.
+            first = Math.max(0, text.lineAt(pen.top()) - 1);
+            last = Math.min(last, text.lineAt(pen.bottom()) + 1);
+        }
+        for (int number = first; number <= last; number++) {
             Line line = text.line(number);
             int x = TextPlaces.left(node, text, line);
             if (selectionStart < selectionEnd) pen.select(text, line, selectionStart, selectionEnd, x, 0);

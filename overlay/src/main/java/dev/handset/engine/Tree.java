@@ -251,11 +251,18 @@ public final class Tree {
 
     private static void inherit(Node node, Node parent, Spec spec) {
         boolean fresh = spec.floating != null;
-        node.theme = spec.theme != null ? spec.theme : parent.theme;
-        node.style = spec.style != null ? spec.style : fresh ? TextStyle.BODY : parent.style;
-        node.family = spec.family != null ? spec.family : fresh ? Family.STANDARD : parent.family;
-        node.direction = spec.direction != null ? spec.direction : parent.direction;
-        node.mirrored = node.direction != Spec.Direction.LEFT_TO_RIGHT;
+        Theme theme = spec.theme != null ? spec.theme : parent.theme;
+        TextStyle style = spec.style != null ? spec.style : fresh ? TextStyle.BODY : parent.style;
+        Family family = spec.family != null ? spec.family : fresh ? Family.STANDARD : parent.family;
+        Spec.Direction direction = spec.direction != null ? spec.direction : parent.direction;
+        // These seldom change, and storing a reference costs the collector's barrier.
+        if (theme != node.theme || style != node.style || family != node.family || direction != node.direction) {
+            node.theme = theme;
+            node.style = style;
+            node.family = family;
+            node.direction = direction;
+            node.mirrored = direction != Spec.Direction.LEFT_TO_RIGHT;
+        }
         Node around = fresh ? null : parent.region;
         // A list numbers its texts by row, so it is a region of its own.
         node.region = (around == null ? spec.selectable : node.flow == Node.Flow.LIST) ? node : around;

@@ -89,7 +89,7 @@ final class LayerPainter implements AutoCloseable {
             leaveNanoVg();
             batch.setColor(shape.argb);
             if (shape.kind == Shape.Kind.TEXT) {
-                text.paint(shape, list.glyphs());
+                if (shape.glyphs != null) text.paint(shape, shape.glyphs);
             } else if (shape.kind == Shape.Kind.FILL) {
                 boxes.fill(shape);
             } else if (shape.kind == Shape.Kind.GRADIENT) {

@@ -2,8 +2,7 @@ package dev.handset.text;
 
 import dev.handset.bidi.Order;
 import dev.handset.font.Fonts;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /** Puts the characters of a block's lines into their order on screen, and gathers their glyphs into runs. */
 final class Placer {
@@ -17,7 +16,7 @@ final class Placer {
     private final Typesetter typesetter;
     private final Source source;
     private final Shaped shaped;
-    private final List<Run> runs = new ArrayList<>();
+    private Run[] runs = new Run[TextBlock.FIRST_LINES];
     private int runCount;
     private float pen;
 
@@ -25,11 +24,11 @@ final class Placer {
         this.typesetter = typesetter;
         this.source = source;
         this.shaped = shaped;
-        for (int i = 0; i < TextBlock.FIRST_LINES; i++) runs.add(new Run(source.spanAt(0)));
+        Arrays.setAll(runs, unused -> new Run(source.spanAt(0)));
     }
 
     Run run(int index) {
-        return runs.get(index);
+        return runs[index];
     }
 
     void clear() {
@@ -60,7 +59,8 @@ final class Placer {
         pen = line.rightToLeft ? -shaped.width(line.inkEnd, line.end) : 0;
         Span last = source.spanAt(Math.max(line.start, line.inkEnd - 1));
         if (line.ellipsis > 0 && line.rightToLeft) addEllipsis(line, last);
-        for (int place = 0; place < line.end - line.start; place++) {
+        if (shaped.plain && line.inkEnd > line.start) addPlain(line, last);
+        for (int place = shaped.plain ? line.inkEnd - line.start : 0; place < line.end - line.start; place++) {
             add(line, shaped.mixed ? order.item(place) : line.start + place);
         }
         if (line.ellipsis > 0 && !line.rightToLeft) addEllipsis(line, last);
@@ -89,6 +89,28 @@ final class Placer {
         advance(run, shaped.advances[character]);
     }
 
+    /** As {@link #add} for each character but the hanging ones, in the one tight loop that most text needs. */
+    private void addPlain(Line line, Span span) {
+        Run run = runFor(line, span, line.start);
+        PlacedGlyphs own = shaped.glyphs;
+        float[] advances = shaped.advances;
+        float left = 0;
+        long hash = run.hash;
+        for (int at = line.start; at < line.inkEnd; at++) {
+            lefts[at] = left;
+            int glyph = own.glyph(at);
+            int x = PlacedGlyphs.subpixels(left) + own.x(at);
+            left += advances[at];
+            if (glyph == Fonts.INVISIBLE) continue;
+            glyphs.add(glyph, x, 0);
+            hash = mix(hash, glyph, x, 0);
+        }
+        run.hash = hash;
+        run.end = line.inkEnd;
+        run.endGlyph = glyphs.count();
+        advance(run, left);
+    }
+
     private void addEllipsis(Line line, Span span) {
         Run run = runFor(line, span, line.inkEnd);
         run.ellipsized = true;
@@ -106,12 +128,19 @@ final class Placer {
         if (glyph == Fonts.INVISIBLE) return;
         glyphs.add(glyph, x, y);
         run.endGlyph++;
-        run.hash = (Long.rotateLeft(run.hash, 29) + ((long) glyph << 32) + x + ((long) y << 20)) * HASH_STEP;
+        run.hash = mix(run.hash, glyph, x, y);
+    }
+
+    private static long mix(long hash, int glyph, int x, int y) {
+        return (Long.rotateLeft(hash, 29) + ((long) glyph << 32) + x + ((long) y << 20)) * HASH_STEP;
     }
 
     private Run runFor(Line line, Span span, int character) {
         if (runCount > line.firstRun && run(runCount - 1).span == span) return run(runCount - 1);
-        if (runCount == runs.size()) runs.add(new Run(span));
+        if (runCount == runs.length) {
+            runs = Arrays.copyOf(runs, 2 * runCount);
+            for (int i = runCount; i < runs.length; i++) runs[i] = new Run(span);
+        }
         Run run = run(runCount++);
         run.span = span;
         run.size = source.sizeOf(span);

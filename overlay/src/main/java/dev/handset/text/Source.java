@@ -29,6 +29,8 @@ final class Source {
 
     int generation;
 
+    private boolean hasBreak;
+
     /** Takes a range of text, and returns whether it differs from the last. */
     boolean take(CharSequence text, int start, int end) {
         int count = end - start;
@@ -39,11 +41,13 @@ final class Source {
         reserve(count);
         for (int at = same; at < count; at++) characters[at] = text.charAt(start + at);
         length = count;
+        hasBreak = false;
+        for (int at = 0; at < count; at++) hasBreak |= characters[at] == '\n';
         return true;
     }
 
     int paragraphEnd(int start) {
-        int end = oneParagraph ? length : start;
+        int end = oneParagraph || !hasBreak ? length : start;
         while (end < length && characters[end] != '\n') end++;
         return end;
     }
@@ -86,7 +90,9 @@ final class Source {
         reserve(other.length);
         System.arraycopy(other.characters, 0, characters, 0, other.length);
         length = other.length;
-        spans.copy(other.spans);
+        hasBreak = other.hasBreak;
+        spans.clear();
+        spans.addAll(other.spans);
         family = other.family;
         strong = other.strong;
         size = other.size;

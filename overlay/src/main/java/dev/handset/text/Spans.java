@@ -53,8 +53,7 @@ public final class Spans {
         return true;
     }
 
-    void copy(Spans other) {
-        clear();
+    void addAll(Spans other) {
         for (int i = 0; i < other.count; i++) add(other.get(i), other.get(i).end);
     }
 }

@@ -1,8 +1,7 @@
 package dev.handset.text;
 
 import dev.handset.font.Family;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Paragraphs of styled text, shaped and broken into lines. It redoes that work only when something changed. */
@@ -18,12 +17,14 @@ public final class TextBlock {
     final Shaped shaped = new Shaped();
     final Placer placer;
 
-    private final List<Line> lines = new ArrayList<>();
+    private Line[] lines = new Line[FIRST_LINES];
 
     /** The text, if it was given as a whole String, which need not be compared again. */
     private @Nullable String given;
 
     private boolean stale = true;
+    private boolean styled;
+    private boolean tall;
     private int naturalWidth;
     private int fittedWidth = -1;
     private int fittedLines;
@@ -34,7 +35,7 @@ public final class TextBlock {
     public TextBlock(Typesetter typesetter) {
         this.typesetter = typesetter;
         placer = new Placer(typesetter, source, shaped);
-        for (int i = 0; i < FIRST_LINES; i++) lines.add(new Line());
+        Arrays.setAll(lines, unused -> new Line());
     }
 
     /** A 64-bit hash of a range of characters. */
@@ -72,14 +73,18 @@ public final class TextBlock {
         String whole = text instanceof String string && end - start == string.length() ? string : null;
         if (whole == null || whole != given) stale |= source.take(text, start, end);
         given = whole;
-        if (spans == null) {
-            stale |= source.spans.count() > 0;
-            source.spans.clear();
-        } else if (!spans.sameAs(source.spans)) {
+        if (spans == null ? styled : !spans.sameAs(source.spans)) {
             stale = true;
-            source.spans.copy(spans);
+            styled = spans != null;
+            source.spans.clear();
+            if (spans != null) source.spans.addAll(spans);
         }
         if (stale || source.generation != typesetter.fonts.generation()) shape();
+    }
+
+    /** Whether it already holds this very String, as a label mostly does. It says nothing of the look. */
+    public boolean holds(CharSequence text) {
+        return text == given && !stale && !styled && source.generation == typesetter.fonts.generation();
     }
 
     /** Breaks into at most {@code maxLines} lines of {@code available} pixels; what does not fit ends in an ellipsis. */
@@ -131,7 +136,7 @@ public final class TextBlock {
     }
 
     public Line line(int index) {
-        return lines.get(index);
+        return lines[index];
     }
 
     /** The number of the line at a height; the first or the last, for one outside the block. */
@@ -159,12 +164,17 @@ public final class TextBlock {
 
     /** Whether a glyph may reach further from its baseline than Latin ones do. */
     public boolean isTall() {
-        return shaped.tall;
+        return tall;
     }
 
     /** Whether the last {@link #fit} had to leave text out. */
     public boolean isCut() {
         return lineCount > 0 && line(lineCount - 1).ellipsis > 0;
+    }
+
+    /** Whether it is one run in the element's own look, which is all that most labels are. */
+    public boolean isPlainLine() {
+        return lineCount == 1 && !styled && lines[0].endRun == 1;
     }
 
     public boolean isLarge() {
@@ -180,6 +190,7 @@ public final class TextBlock {
         stale = false;
         source.generation = typesetter.fonts.generation();
         typesetter.shape(source, shaped);
+        tall = shaped.tall;
         fittedWidth = -1;
         naturalWidth = 0;
         for (int start = 0; start < source.length; ) {
@@ -225,8 +236,11 @@ public final class TextBlock {
     }
 
     private Line nextLine(int start, boolean rightToLeft) {
-        if (lineCount == lines.size()) lines.add(new Line());
-        Line line = lines.get(lineCount++);
+        if (lineCount == lines.length) {
+            lines = Arrays.copyOf(lines, 2 * lineCount);
+            for (int i = lineCount; i < lines.length; i++) lines[i] = new Line();
+        }
+        Line line = lines[lineCount++];
         line.start = start;
         line.rightToLeft = rightToLeft;
         line.wraps = false;
@@ -235,7 +249,8 @@ public final class TextBlock {
     }
 
     private void finish(Line line) {
-        line.width = (int) Math.ceil(shaped.width(line.start, line.inkEnd)) + line.ellipsis;
+        boolean whole = line.start == 0 && line.inkEnd == source.length;
+        line.width = (whole ? naturalWidth : (int) Math.ceil(shaped.width(line.start, line.inkEnd))) + line.ellipsis;
         placer.place(line);
         line.top = height;
         line.baseline += height;

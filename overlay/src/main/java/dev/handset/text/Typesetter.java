@@ -62,7 +62,7 @@ public final class Typesetter {
             if (glyph == 0) return false;
             float step = fonts.step(face, previous, character);
             out.advances[at] = step * source.size;
-            int kerning = PlacedGlyphs.subpixels((step - fonts.advance(glyph)) * source.size);
+            int kerning = PlacedGlyphs.subpixels((step - fonts.step(face, 0, character)) * source.size);
             out.glyphs.add(character == ' ' ? Fonts.INVISIBLE : glyph, kerning, 0);
             previous = character;
         }
