@@ -12,27 +12,29 @@ import org.jspecify.annotations.Nullable;
 public final class InstalledApp {
     public final App app;
     public final Depot depot;
-    public final Tile tile;
+    public final AppTile tile;
 
     /** Names it in {@code handset.cfg} and among the elements. */
     public final String id;
 
-    final @Nullable Window window;
+    final @Nullable PanelFrame window;
 
-    private final Guard guard;
+    private final FailureGuard guard;
     private final Engine engine;
     private final Meter meter;
     private long element;
 
-    InstalledApp(Engine engine, Meter meter, Preferences preferences, Depot depot, App app, String id) {
+    InstalledApp(Engine engine, Meter meter, OverlaySettings preferences, Depot depot, App app, String id) {
         this.engine = engine;
         this.meter = meter;
         this.app = app;
         this.depot = depot;
         this.id = id;
-        tile = Tile.named(app.name(), app.icon(), app.picture());
-        guard = new Guard(engine, app.name(), app::draw);
-        window = app.kind() == App.Kind.PANEL ? new Window(engine, preferences.spot(id, app.x(), app.y()), app) : null;
+        tile = AppTile.named(app.name(), app.icon(), app.picture());
+        guard = new FailureGuard(engine, app.name(), app::draw);
+        window = app.kind() == App.Kind.PANEL
+                ? new PanelFrame(engine, preferences.spot(id, app.x(), app.y()), app)
+                : null;
     }
 
     /** Fills the open element. */

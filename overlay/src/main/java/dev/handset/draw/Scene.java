@@ -8,28 +8,28 @@ public final class Scene {
     private static final int MAX_SPARE = 8;
 
     private final ListDiff diff = new ListDiff();
-    private final List<Layer> spare = new ArrayList<>();
-    private List<Layer> layers = new ArrayList<>();
-    private List<Layer> unclaimed = new ArrayList<>();
+    private final List<CachedLayer> spare = new ArrayList<>();
+    private List<CachedLayer> layers = new ArrayList<>();
+    private List<CachedLayer> unclaimed = new ArrayList<>();
     private int width;
     private int height;
 
     public void begin(int width, int height) {
         this.width = width;
         this.height = height;
-        List<Layer> last = layers;
+        List<CachedLayer> last = layers;
         layers = unclaimed;
         unclaimed = last;
     }
 
     /** Starts recording the layer of an element, on top of those so far. */
-    public Layer add(long id, Rect bounds) {
-        Layer layer = null;
+    public CachedLayer add(long id, Rect bounds) {
+        CachedLayer layer = null;
         for (int i = 0; i < unclaimed.size() && layer == null; i++) {
             if (unclaimed.get(i).id() == id) layer = unclaimed.remove(i);
         }
         boolean continued = layer != null;
-        if (layer == null) layer = spare.isEmpty() ? new Layer() : spare.remove(spare.size() - 1);
+        if (layer == null) layer = spare.isEmpty() ? new CachedLayer() : spare.remove(spare.size() - 1);
         layer.begin(id, continued, bounds);
         layers.add(layer);
         return layer;
@@ -60,7 +60,7 @@ public final class Scene {
         return layers.size();
     }
 
-    public Layer layer(int index) {
+    public CachedLayer layer(int index) {
         return layers.get(index);
     }
 

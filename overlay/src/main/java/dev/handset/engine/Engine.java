@@ -40,7 +40,7 @@ public final class Engine {
     public final Services services;
     public final InputQueue input = new InputQueue();
     public final Scene scene = new Scene();
-    public final Tree tree;
+    public final NodeTree tree;
     public final Pointer pointer;
     public final Focus focus;
 
@@ -63,7 +63,7 @@ public final class Engine {
 
     long focusAtFrameStart;
 
-    private final Layout layout = new Layout();
+    private final BoxLayout layout = new BoxLayout();
     private final Recorder recorder;
     private final Dispatch dispatch;
     private final FrameKeys noKeys = new FrameKeys();
@@ -83,7 +83,7 @@ public final class Engine {
         lettering = new Lettering(typesetter, layout);
         names = new Names(services);
         selection = new Selection(this);
-        tree = new Tree(typesetter, layout, selection.copier, theme, this::reportClash);
+        tree = new NodeTree(typesetter, layout, selection.copier, theme, this::reportClash);
         pointer = new Pointer(this, layout);
         focus = new Focus(this, layout);
         dispatch = new Dispatch(input, pointer, focus);

@@ -31,7 +31,7 @@ public final class Focus {
     private long lastPanel;
     private boolean reveal;
 
-    Focus(Engine engine, Layout layout) {
+    Focus(Engine engine, BoxLayout layout) {
         this.engine = engine;
         navigation = new Navigation(candidates, layout);
     }

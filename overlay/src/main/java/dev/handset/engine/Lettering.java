@@ -17,12 +17,12 @@ public final class Lettering {
     private static final int MAX_BLOCKS = 2048;
 
     private final Typesetter typesetter;
-    private final Layout layout;
+    private final BoxLayout layout;
     private final List<TextBlock> blocks = new ArrayList<>();
     private final TextBlock ruler;
     private int next;
 
-    Lettering(Typesetter typesetter, Layout layout) {
+    Lettering(Typesetter typesetter, BoxLayout layout) {
         this.typesetter = typesetter;
         this.layout = layout;
         ruler = new TextBlock(typesetter);

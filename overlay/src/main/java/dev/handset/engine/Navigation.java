@@ -10,9 +10,9 @@ final class Navigation {
     private static final float REVEAL_MARGIN = 40;
 
     private final List<Node> candidates;
-    private final Layout layout;
+    private final BoxLayout layout;
 
-    Navigation(List<Node> candidates, Layout layout) {
+    Navigation(List<Node> candidates, BoxLayout layout) {
         this.candidates = candidates;
         this.layout = layout;
     }

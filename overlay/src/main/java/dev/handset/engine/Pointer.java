@@ -51,7 +51,7 @@ public final class Pointer {
     final List<Node> targets = new ArrayList<>();
 
     private final Engine engine;
-    private final Layout layout;
+    private final BoxLayout layout;
     private final Rect thumb = new Rect();
     private Gesture gesture = Gesture.NONE;
     private long hot;
@@ -67,7 +67,7 @@ public final class Pointer {
     private float grip;
     private float speed;
 
-    Pointer(Engine engine, Layout layout) {
+    Pointer(Engine engine, BoxLayout layout) {
         this.engine = engine;
         this.layout = layout;
     }

@@ -7,7 +7,7 @@ final class Popups {
     private Popups() {}
 
     /** Measures the popup and sets its position in the framebuffer. */
-    static void place(Node popup, Node root, Layout layout, Pointer pointer) {
+    static void place(Node popup, Node root, BoxLayout layout, Pointer pointer) {
         Node owner = popup.parent == null ? root : popup.parent;
         Rect stage = owner.stage().box;
         if (popup.spec.floating == Spec.Floating.OVER_STAGE) {
@@ -17,7 +17,7 @@ final class Popups {
             return;
         }
         if (popup.spec.floating == Spec.Floating.AT_POINTER) {
-            layout.measure(popup, Math.min(popup.naturalWidth, stage.width()), Layout.AUTO);
+            layout.measure(popup, Math.min(popup.naturalWidth, stage.width()), BoxLayout.AUTO);
             popup.x = beside(pointer.menuX, popup.width, stage.left, stage.right, popup.mirrored);
             popup.y = beside(pointer.menuY, popup.height, stage.top, stage.bottom, false);
             return;
@@ -28,7 +28,7 @@ final class Popups {
         int margin = layout.pixels(12);
         int width = tooltip ? popup.naturalWidth : Math.max(popup.naturalWidth, anchor.width());
         width = Math.max(0, Math.min(width, stage.width() - 2 * margin));
-        layout.measure(popup, width, Layout.AUTO);
+        layout.measure(popup, width, BoxLayout.AUTO);
         int above = anchor.top - stage.top - 2 * gap;
         int below = stage.bottom - anchor.bottom - 2 * gap;
         boolean up = tooltip ? popup.height <= above : popup.height > below && above > below;

@@ -1,7 +1,7 @@
 package dev.handset.engine;
 
+import dev.handset.draw.CachedLayer;
 import dev.handset.draw.DrawList;
-import dev.handset.draw.Layer;
 import dev.handset.draw.Rect;
 import dev.handset.draw.Scene;
 import dev.handset.element.Argb;
@@ -18,7 +18,7 @@ final class Recorder {
     private static final int SHADOW = 0x66000000;
 
     private final Engine engine;
-    private final Layout layout;
+    private final BoxLayout layout;
     private final Scene scene;
     private final ShapeCanvas canvas;
     private final Pen pen = new Pen();
@@ -28,7 +28,7 @@ final class Recorder {
     private int clipDepth;
     private @Nullable Node ringed;
 
-    Recorder(Engine engine, Layout layout, Scene scene) {
+    Recorder(Engine engine, BoxLayout layout, Scene scene) {
         this.engine = engine;
         this.layout = layout;
         this.scene = scene;
@@ -64,7 +64,7 @@ final class Recorder {
         includeOverhang(node, left, top, bounds);
         // A texture is never larger than it must be to cover the window from any position.
         bounds.intersect(shape.set(0, 0, scene.width(), scene.height()).grow(layout.pixels(512)));
-        Layer layer = scene.add(node.id, bounds);
+        CachedLayer layer = scene.add(node.id, bounds);
         layer.clip.set(clip);
         layer.opacity = opacity * node.spec.opacity;
         record(node, left, top, layer, bounds);
@@ -83,7 +83,7 @@ final class Recorder {
                     .grow(node.text.line(0).height() / 3));
         }
         if (node.spec.clip || node.spec.group || node.scroller != null) return;
-        for (Node child = Layout.inFlow(node.first); child != null; child = Layout.inFlow(child.next)) {
+        for (Node child = BoxLayout.inFlow(node.first); child != null; child = BoxLayout.inFlow(child.next)) {
             int left = x + child.x;
             int top = y + child.y;
             if (child.spec.unclamped) bounds.include(shape.set(left, top, left + child.width, top + child.height));
@@ -93,7 +93,7 @@ final class Recorder {
     }
 
     /** {@code clip} is in framebuffer pixels, like the position. */
-    private void record(Node node, int x, int y, Layer layer, Rect clip) {
+    private void record(Node node, int x, int y, CachedLayer layer, Rect clip) {
         node.box.set(x, y, x + node.width, y + node.height);
         node.visible.set(node.box).intersect(clip).intersect(layer.clip);
         engine.noteRecorded(node);
@@ -108,7 +108,7 @@ final class Recorder {
         }
     }
 
-    private void recordChildren(Node node, Layer layer, Rect outer) {
+    private void recordChildren(Node node, CachedLayer layer, Rect outer) {
         boolean clipped = node.spec.clip || node.scroller != null;
         Rect clip = clipped ? pushClip().set(node.box).intersect(outer) : outer;
         // Text scrolls out of sight a little inside its field's rounded edge.
@@ -144,7 +144,7 @@ final class Recorder {
         if (clipped) clipDepth--;
     }
 
-    private void paint(Node node, Layer layer, Rect clip) {
+    private void paint(Node node, CachedLayer layer, Rect clip) {
         if ((node.fill | node.outline) == 0 && node.text == null && node.painter == null) return;
         DrawList list = listFor(layer, clip);
         int radius = layout.radius(node);
@@ -196,18 +196,18 @@ final class Recorder {
         }
     }
 
-    private void paintScrollBar(Node node, Scroller scroller, Layer layer, Rect clip) {
+    private void paintScrollBar(Node node, Scroller scroller, CachedLayer layer, Rect clip) {
         if (scroller.limit() == 0) return;
         boolean lit = engine.pointer.isOnBarOf(node);
         ScrollBar.thumb(node, scroller, layout, lit, shape).move(-layer.bounds.left, -layer.bounds.top);
         listFor(layer, clip).fill(shape, shape.width() / 2, Argb.fade(node.ink, lit ? 0.55f : 0.28f));
     }
 
-    private Rect local(Node node, Layer layer) {
+    private Rect local(Node node, CachedLayer layer) {
         return shape.set(node.box).move(-layer.bounds.left, -layer.bounds.top);
     }
 
-    private static DrawList listFor(Layer layer, Rect clip) {
+    private static DrawList listFor(CachedLayer layer, Rect clip) {
         layer.list().clip.set(clip).move(-layer.bounds.left, -layer.bounds.top);
         return layer.list();
     }

@@ -1,16 +1,16 @@
 package dev.handset.engine;
 
-import static dev.handset.engine.Layout.AUTO;
-import static dev.handset.engine.Layout.inFlow;
+import static dev.handset.engine.BoxLayout.AUTO;
+import static dev.handset.engine.BoxLayout.inFlow;
 
 /**
  * Shares a row's width: sized children first, then those as wide as their content, then the weighted. When the content
  * is too wide, the widest children give way first.
  */
 final class RowWidths {
-    private final Layout layout;
+    private final BoxLayout layout;
 
-    RowWidths(Layout layout) {
+    RowWidths(BoxLayout layout) {
         this.layout = layout;
     }
 
@@ -33,7 +33,8 @@ final class RowWidths {
         int spare = width - used;
         for (Node child = inFlow(row.first); child != null && weights > 0; child = inFlow(child.next)) {
             if (!(child.spec.weight > 0)) continue;
-            int wider = layout.limitWidth(child.spec, child.width + Layout.portion(spare, child.spec.weight, weights));
+            int wider =
+                    layout.limitWidth(child.spec, child.width + BoxLayout.portion(spare, child.spec.weight, weights));
             spare -= wider - child.width;
             weights -= child.spec.weight;
             child.width = wider;

@@ -12,7 +12,7 @@ final class ScrollBar {
 
     private ScrollBar() {}
 
-    static Rect thumb(Node node, Scroller scroller, Layout layout, boolean lit, Rect out) {
+    static Rect thumb(Node node, Scroller scroller, BoxLayout layout, boolean lit, Rect out) {
         int length = length(scroller, layout);
         int top = node.box.top
                 + layout.pixels(INSET)
@@ -23,22 +23,22 @@ final class ScrollBar {
     }
 
     /** The offset that puts the thumb's top at framebuffer row {@code y}. */
-    static float offsetAt(Node node, Scroller scroller, Layout layout, float y) {
+    static float offsetAt(Node node, Scroller scroller, BoxLayout layout, float y) {
         float share = (y - node.box.top - layout.pixels(INSET)) / Math.max(1, travel(scroller, layout));
         return Math.max(0, Math.min(1, share)) * scroller.limit();
     }
 
-    private static int travel(Scroller scroller, Layout layout) {
+    private static int travel(Scroller scroller, BoxLayout layout) {
         return track(scroller, layout) - length(scroller, layout);
     }
 
-    private static int length(Scroller scroller, Layout layout) {
+    private static int length(Scroller scroller, BoxLayout layout) {
         int track = track(scroller, layout);
         int proportional = (int) ((long) track * scroller.viewport / Math.max(1, scroller.content));
         return Math.min(track, Math.max(layout.pixels(MIN_LENGTH), proportional));
     }
 
-    private static int track(Scroller scroller, Layout layout) {
+    private static int track(Scroller scroller, BoxLayout layout) {
         return Math.max(0, scroller.viewport - 2 * layout.pixels(INSET));
     }
 }

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class ShapeCanvas implements Canvas {
     private final Engine engine;
     private final Pen pen;
-    private final Layout layout;
+    private final BoxLayout layout;
     private final Rect box = new Rect();
     private DrawList list = new DrawList();
     private @Nullable Node node;
     private int originX;
     private int originY;
 
-    ShapeCanvas(Engine engine, Layout layout, Pen pen) {
+    ShapeCanvas(Engine engine, BoxLayout layout, Pen pen) {
         this.engine = engine;
         this.pen = pen;
         this.layout = layout;

@@ -29,13 +29,13 @@ public final class TextPlaces {
         Align align = node.spec.align;
         boolean ownSide = line.isRightToLeft() && !node.mirrored && (text.lineCount() > 1 || node.spec.ownSide);
         if (ownSide && align != Align.CENTER) align = Align.END;
-        int left = node.padLeft + Layout.lead(align, spare);
+        int left = node.padLeft + BoxLayout.lead(align, spare);
         return node.mirrored ? node.width - left - line.width() : left;
     }
 
     /** Lays the children of a text element over its links. Each names a link by its row, and a box by its columns. */
     static void placeLinks(Node node, TextBlock text) {
-        for (Node child = Layout.inFlow(node.first); child != null; child = Layout.inFlow(child.next)) {
+        for (Node child = BoxLayout.inFlow(node.first); child != null; child = BoxLayout.inFlow(child.next)) {
             child.x = child.y = child.width = child.height = 0;
             int skipped = 0;
             for (int number = 0; number < text.lineCount(); number++) {

@@ -1,6 +1,6 @@
 package dev.handset.gl;
 
-import dev.handset.draw.Layer;
+import dev.handset.draw.CachedLayer;
 import dev.handset.draw.Rect;
 import dev.handset.element.Argb;
 import org.lwjgl.opengl.GL32C;
@@ -18,7 +18,7 @@ final class Compositor implements AutoCloseable {
         this.batch = batch;
     }
 
-    void draw(Layer layer, Surface surface) {
+    void draw(CachedLayer layer, Surface surface) {
         Rect opaque = layer.opaque;
         int width = layer.bounds.width();
         int height = layer.bounds.height();
@@ -48,7 +48,7 @@ final class Compositor implements AutoCloseable {
         copied.close();
     }
 
-    private void part(Layer layer, int left, int top, int right, int bottom) {
+    private void part(CachedLayer layer, int left, int top, int right, int bottom) {
         int x = layer.bounds.left;
         int y = layer.bounds.top;
         batch.textured(x + left, y + top, x + right, y + bottom, left, top);

@@ -1,8 +1,8 @@
 package dev.handset.gl;
 
+import dev.handset.draw.CachedLayer;
 import dev.handset.draw.Damage;
 import dev.handset.draw.DrawList;
-import dev.handset.draw.Layer;
 import dev.handset.draw.Rect;
 import dev.handset.draw.Shape;
 import dev.handset.font.Fonts;
@@ -34,7 +34,7 @@ final class LayerPainter implements AutoCloseable {
         text = new TextPainter(fonts, batch, atlas, this::resumeBatch);
     }
 
-    void repaint(Layer layer, Surface surface) {
+    void repaint(CachedLayer layer, Surface surface) {
         Damage damage = layer.damage;
         if (damage.shift != 0) shift(surface, damage);
         surface.bind();

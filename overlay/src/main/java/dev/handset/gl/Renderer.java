@@ -1,6 +1,6 @@
 package dev.handset.gl;
 
-import dev.handset.draw.Layer;
+import dev.handset.draw.CachedLayer;
 import dev.handset.draw.Scene;
 import dev.handset.font.Fonts;
 import java.util.ArrayList;
@@ -126,7 +126,7 @@ public final class Renderer implements AutoCloseable {
         shown.clear();
         for (int i = 0; i < surfaces.size(); i++) surfaces.get(i).inUse = isWanted(surfaces.get(i), scene);
         for (int i = 0; i < scene.layerCount(); i++) {
-            Layer layer = scene.layer(i);
+            CachedLayer layer = scene.layer(i);
             Surface surface = surfaceFor(layer);
             shown.add(surface);
             if (surface.layerId != layer.id() || surface.serial != layer.serial() - 1) {
@@ -151,7 +151,7 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
-    private Surface surfaceFor(Layer layer) {
+    private Surface surfaceFor(CachedLayer layer) {
         Surface idle = null;
         for (int i = 0; i < surfaces.size(); i++) {
             Surface surface = surfaces.get(i);
@@ -178,7 +178,7 @@ public final class Renderer implements AutoCloseable {
         return false;
     }
 
-    private static boolean suits(Surface surface, Layer layer) {
+    private static boolean suits(Surface surface, CachedLayer layer) {
         return surface.suits(layer.bounds.width(), layer.bounds.height());
     }
 }

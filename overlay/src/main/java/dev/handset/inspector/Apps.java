@@ -1,14 +1,14 @@
 package dev.handset.inspector;
 
 import dev.handset.depot.Depot;
-import dev.handset.desk.Desk;
 import dev.handset.desk.InstalledApp;
+import dev.handset.desk.InstalledApps;
 import dev.handset.engine.Node;
-import dev.handset.engine.Tree;
+import dev.handset.engine.NodeTree;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whose app an element or a layer shows; null is Handset's own. It allocates nothing, as it runs while measuring. */
-record Apps(Desk desk, Tree tree) {
+record Apps(InstalledApps desk, NodeTree tree) {
     /** The mod that declared the element. */
     @Nullable
     Depot declaring(Node node) {

@@ -2,7 +2,7 @@ package dev.handset.inspector;
 
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
-import dev.handset.draw.Layer;
+import dev.handset.draw.CachedLayer;
 import dev.handset.draw.Scene;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
@@ -109,7 +109,7 @@ final class Costs implements AutoCloseable {
         // A mod may also have been charged outside the frame, for an event that the game published.
         account(mods.handset()).charge(Math.max(0, nanos), Math.max(0, bytes));
         for (int i = 0; i < scene.layerCount(); i++) {
-            Layer layer = scene.layer(i);
+            CachedLayer layer = scene.layer(i);
             Account account = account(Objects.requireNonNullElse(apps.shownBy(layer.id()), mods.handset()));
             account.drawCalls += layer.drawCalls;
             account.repainted += layer.damage.area();

@@ -1,6 +1,6 @@
 package dev.handset.inspector;
 
-import dev.handset.draw.Layer;
+import dev.handset.draw.CachedLayer;
 import dev.handset.draw.Rect;
 import dev.handset.draw.Scene;
 import imgui.ImDrawList;
@@ -24,7 +24,7 @@ final class Flashes {
         now = nanos;
         since.values().removeIf(start -> !enabled.get() || now - start > LIFE_NANOS || now < start);
         for (int i = 0; enabled.get() && i < scene.layerCount(); i++) {
-            Layer layer = scene.layer(i);
+            CachedLayer layer = scene.layer(i);
             for (int box = 0; box < layer.damage.count(); box++) add(layer, layer.damage.box(box), false);
             if (layer.damage.shift != 0) add(layer, layer.damage.shifted, true);
         }
@@ -44,7 +44,7 @@ final class Flashes {
         });
     }
 
-    private void add(Layer layer, Rect box, boolean shifted) {
+    private void add(CachedLayer layer, Rect box, boolean shifted) {
         Rect onScreen =
                 new Rect().set(box).move(layer.bounds.left, layer.bounds.top).intersect(layer.clip);
         if (!onScreen.isEmpty()) since.put(new Flash(Area.of(onScreen), shifted), now);

@@ -1,8 +1,8 @@
 package dev.handset.phone;
 
 import dev.handset.app.App;
-import dev.handset.desk.Desk;
 import dev.handset.desk.InstalledApp;
+import dev.handset.desk.InstalledApps;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Spec;
 import dev.handset.ui.Box;
@@ -11,10 +11,10 @@ import dev.handset.ui.Ui;
 /** A mod's app as a page of the phone. */
 final class AppScreen implements Screen {
     private final Engine engine;
-    private final Desk desk;
+    private final InstalledApps desk;
     private InstalledApp installed;
 
-    AppScreen(Engine engine, Desk desk, InstalledApp installed) {
+    AppScreen(Engine engine, InstalledApps desk, InstalledApp installed) {
         this.engine = engine;
         this.desk = desk;
         this.installed = installed;

@@ -1,6 +1,6 @@
 package dev.handset.phone;
 
-import dev.handset.desk.Tile;
+import dev.handset.desk.AppTile;
 import dev.handset.element.Align;
 import dev.handset.element.Canvas;
 import dev.handset.element.Icon;
@@ -47,7 +47,13 @@ final class Cards {
 
     /** A row of a card that leads somewhere. {@code problems} adds a warning. Returns whether it was clicked. */
     static boolean link(
-            Ui ui, boolean first, boolean last, Tile tile, CharSequence title, CharSequence detail, boolean problems) {
+            Ui ui,
+            boolean first,
+            boolean last,
+            AppTile tile,
+            CharSequence title,
+            CharSequence detail,
+            boolean problems) {
         try (Box slice = slice(ui.padding(4), first, last);
                 Box row = ui.corner(CORNER - 4).padding(8).gap(12).row()) {
             boolean clicked = row.clicked(title);

@@ -3,14 +3,14 @@ package dev.handset.phone;
 import dev.handset.app.DepotIcon;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
-import dev.handset.desk.Tile;
+import dev.handset.desk.AppTile;
 import dev.handset.element.Icon;
 import dev.handset.element.Image;
 import java.util.List;
 
 /** The depots that get a page, each with its tile. Handset's own is left out: it is the Settings screen. */
 final class Directory {
-    record Listing(Depot depot, Tile tile) {}
+    record Listing(Depot depot, AppTile tile) {}
 
     private final Mods mods;
     private List<Depot> depots = List.of();
@@ -32,12 +32,12 @@ final class Directory {
     }
 
     /** A file with no mod gets its initial, which tells it from the others better than one icon for all would. */
-    private static Tile tileOf(Depot depot) {
+    private static AppTile tileOf(Depot depot) {
         boolean hasIcon = depot.registered() && Icon.names().contains(depot.icon());
         List<DepotIcon> pictures = depot.contributions(DepotIcon.class);
         Image picture =
                 pictures.isEmpty() ? null : pictures.get(pictures.size() - 1).picture();
-        return Tile.named(depot.name(), hasIcon ? Icon.of(depot.icon()) : null, picture);
+        return AppTile.named(depot.name(), hasIcon ? Icon.of(depot.icon()) : null, picture);
     }
 
     private static List<Listing> list(List<Depot> depots, Depot own) {

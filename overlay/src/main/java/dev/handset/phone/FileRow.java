@@ -1,7 +1,7 @@
 package dev.handset.phone;
 
 import dev.handset.depot.Depot;
-import dev.handset.desk.Tile;
+import dev.handset.desk.AppTile;
 import dev.handset.element.Icon;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Names;
@@ -26,7 +26,7 @@ final class FileRow {
     private final ModFiles files;
     private final ModFile file;
     private final @Nullable Depot depot;
-    private final Tile tile;
+    private final AppTile tile;
     private final String fileName;
     private String explained = "";
     private String cause = "";
@@ -39,7 +39,7 @@ final class FileRow {
         depot = listing == null ? null : listing.depot();
         tile = listing != null && file.state() == State.RUNNING
                 ? listing.tile()
-                : Tile.of("package", GREY_HUE, GREY_SATURATION);
+                : AppTile.of("package", GREY_HUE, GREY_SATURATION);
         fileName = FileNames.of(file.path());
     }
 

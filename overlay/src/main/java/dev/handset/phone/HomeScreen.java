@@ -1,8 +1,8 @@
 package dev.handset.phone;
 
 import dev.handset.app.App;
+import dev.handset.desk.AppTile;
 import dev.handset.desk.InstalledApp;
-import dev.handset.desk.Tile;
 import dev.handset.element.Align;
 import dev.handset.element.Argb;
 import dev.handset.element.Canvas;
@@ -29,7 +29,7 @@ final class HomeScreen implements Screen {
     private static final Painter DIAL = HomeScreen::paintDial;
     private static final Icon SEARCH = Icon.of("search");
 
-    private record Shortcut(String label, Tile tile, Supplier<Screen> screen) {}
+    private record Shortcut(String label, AppTile tile, Supplier<Screen> screen) {}
 
     private final PhoneContext context;
     private final Navigator navigator;
@@ -46,15 +46,20 @@ final class HomeScreen implements Screen {
         shortcuts = List.of(
                 new Shortcut(
                         "mods.title",
-                        Tile.of("package", 0.6f, 0.78f),
+                        AppTile.of("package", 0.6f, 0.78f),
                         () -> new DepotsScreen(context, navigator, directory)),
                 new Shortcut(
-                        "themes.title", Tile.of("droplet", 0.76f, 0.62f), () -> new ThemesScreen(context, navigator)),
-                new Shortcut("skins.title", Tile.of("layers", 0.95f, 0.68f), () -> new SkinsScreen(context.mods())),
+                        "themes.title",
+                        AppTile.of("droplet", 0.76f, 0.62f),
+                        () -> new ThemesScreen(context, navigator)),
+                new Shortcut("skins.title", AppTile.of("layers", 0.95f, 0.68f), () -> new SkinsScreen(context.mods())),
                 new Shortcut(
-                        "profiles.title", Tile.of("bookmark", 0.07f, 0.8f), () -> new ProfilesScreen(context.mods())),
-                new Shortcut("notices.title", Tile.of("bell", 0.42f, 0.78f), () -> new NoticesScreen(context.tray())),
-                new Shortcut("settings.title", Tile.of("settings", 0.62f, 0.2f), () -> new SettingsScreen(context)));
+                        "profiles.title",
+                        AppTile.of("bookmark", 0.07f, 0.8f),
+                        () -> new ProfilesScreen(context.mods())),
+                new Shortcut(
+                        "notices.title", AppTile.of("bell", 0.42f, 0.78f), () -> new NoticesScreen(context.tray())),
+                new Shortcut("settings.title", AppTile.of("settings", 0.62f, 0.2f), () -> new SettingsScreen(context)));
     }
 
     @Override
@@ -126,7 +131,7 @@ final class HomeScreen implements Screen {
         }
     }
 
-    private boolean icon(Ui ui, String name, Tile tile, float size) {
+    private boolean icon(Ui ui, String name, AppTile tile, float size) {
         try (Box cell = ui.corner(16).padding(1, 8).gap(6).align(Align.CENTER).column()) {
             CharSequence label = context.engine().names.styled(name);
             boolean clicked = cell.clicked(label);

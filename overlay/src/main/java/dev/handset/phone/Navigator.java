@@ -2,7 +2,7 @@ package dev.handset.phone;
 
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
-import dev.handset.desk.Guard;
+import dev.handset.desk.FailureGuard;
 import dev.handset.desk.InstalledApp;
 import dev.handset.engine.Engine;
 import dev.handset.host.Subscription;
@@ -17,7 +17,7 @@ final class Navigator {
     private static final float SLIDE = 28;
 
     /** {@code cameFrom} is the element that had the focus when the screen was opened. */
-    private record Visit(Screen screen, Guard guard, long cameFrom) {}
+    private record Visit(Screen screen, FailureGuard guard, long cameFrom) {}
 
     private final Engine engine;
     private final List<Visit> stack = new ArrayList<>();
@@ -55,7 +55,7 @@ final class Navigator {
 
     void push(Screen screen) {
         String name = engine.names.plain(screen.title());
-        stack.add(new Visit(screen, new Guard(engine, name, screen::draw), engine.focus.id()));
+        stack.add(new Visit(screen, new FailureGuard(engine, name, screen::draw), engine.focus.id()));
         startSlide(1);
         if (following != null || followed == null || isHome()) return;
         Depot handset = followed.handset();

@@ -2,7 +2,7 @@ package dev.handset.phone;
 
 import dev.handset.app.App;
 import dev.handset.desk.InstalledApp;
-import dev.handset.desk.Spot;
+import dev.handset.desk.SavedPlace;
 import dev.handset.element.Align;
 import dev.handset.element.Anchor;
 import dev.handset.element.Argb;
@@ -31,7 +31,7 @@ public final class Phone {
 
     private final PhoneContext context;
     private final Engine engine;
-    private final Spot spot;
+    private final SavedPlace spot;
     private final WallClock clock;
     private final Navigator navigator;
     private boolean open;

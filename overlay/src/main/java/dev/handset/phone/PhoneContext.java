@@ -1,9 +1,9 @@
 package dev.handset.phone;
 
 import dev.handset.depot.Mods;
-import dev.handset.desk.Desk;
-import dev.handset.desk.Dock;
-import dev.handset.desk.Preferences;
+import dev.handset.desk.HudIcons;
+import dev.handset.desk.InstalledApps;
+import dev.handset.desk.OverlaySettings;
 import dev.handset.engine.Engine;
 import dev.handset.tray.Tray;
 import java.util.List;
@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 public record PhoneContext(
         Mods mods,
         Engine engine,
-        Preferences preferences,
-        Desk desk,
-        Dock dock,
+        OverlaySettings preferences,
+        InstalledApps desk,
+        HudIcons dock,
         Tray tray,
         Supplier<List<String>> languages) {}

@@ -1,9 +1,9 @@
 package dev.handset.phone;
 
 import dev.handset.config.Page;
-import dev.handset.desk.Dock;
+import dev.handset.desk.HudIcons;
 import dev.handset.desk.InstalledApp;
-import dev.handset.desk.Preferences;
+import dev.handset.desk.OverlaySettings;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ final class SettingsScreen implements Screen {
         }
     }
 
-    private void language(Ui ui, Preferences preferences) {
+    private void language(Ui ui, OverlaySettings preferences) {
         if (languages != context.languages().get()) {
             languages = context.languages().get();
             languageNames.clear();
@@ -58,15 +58,15 @@ final class SettingsScreen implements Screen {
             Map<String, String> names = preferences.spoken().choices();
             for (String tag : languages) languageNames.add(names.getOrDefault(tag, tag));
         }
-        boolean automatic = preferences.language.value().equalsIgnoreCase(Preferences.AUTOMATIC);
+        boolean automatic = preferences.language.value().equalsIgnoreCase(OverlaySettings.AUTOMATIC);
         int current = automatic ? 0 : languages.indexOf(preferences.spoken().tag()) + 1;
         int chosen = ui.key("language").dropdown(ui.translate("settings.language"), languageNames, current);
         if (chosen != current) {
-            preferences.language.set(chosen == 0 ? Preferences.AUTOMATIC : languages.get(chosen - 1));
+            preferences.language.set(chosen == 0 ? OverlaySettings.AUTOMATIC : languages.get(chosen - 1));
         }
     }
 
-    private void icons(Ui ui, Dock dock) {
+    private void icons(Ui ui, HudIcons dock) {
         List<InstalledApp> apps = dock.apps();
         if (!apps.isEmpty()) Cards.heading(ui, ui.translate("settings.icons")).close();
         for (int i = 0; i < apps.size(); i++) {

@@ -1,7 +1,7 @@
 package dev.handset.routing;
 
 import dev.handset.config.Settings;
-import dev.handset.desk.Preferences;
+import dev.handset.desk.OverlaySettings;
 import dev.handset.engine.InputQueue;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
@@ -15,10 +15,10 @@ public final class Bindings {
     /** Set by a host whose own text field has the focus. */
     public volatile boolean suspended;
 
-    private final Preferences preferences;
+    private final OverlaySettings preferences;
     private final Settings settings;
 
-    public Bindings(Preferences preferences, Settings settings) {
+    public Bindings(OverlaySettings preferences, Settings settings) {
         this.preferences = preferences;
         this.settings = settings;
     }

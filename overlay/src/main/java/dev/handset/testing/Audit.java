@@ -1,7 +1,7 @@
 package dev.handset.testing;
 
+import dev.handset.draw.CachedLayer;
 import dev.handset.draw.DrawList;
-import dev.handset.draw.Layer;
 import dev.handset.draw.Rect;
 import dev.handset.draw.Scene;
 import dev.handset.draw.Shape;
@@ -40,7 +40,7 @@ final class Audit {
     static String drawLists(Scene scene) {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < scene.layerCount(); i++) {
-            Layer layer = scene.layer(i);
+            CachedLayer layer = scene.layer(i);
             DrawList list = layer.list();
             out.append("layer ").append(layer.bounds).append('\n');
             for (int k = 0; k < list.count(); k++) {

@@ -1,7 +1,7 @@
 package dev.handset.tray;
 
-import dev.handset.desk.Preferences;
-import dev.handset.desk.Spot;
+import dev.handset.desk.OverlaySettings;
+import dev.handset.desk.SavedPlace;
 import dev.handset.element.Align;
 import dev.handset.element.Anchor;
 import dev.handset.element.Response;
@@ -24,7 +24,7 @@ public final class Tray {
 
     private final Engine engine;
     private final Predicate<String> namesAMod;
-    private final Spot spot;
+    private final SavedPlace spot;
     private final List<Toast> shown = new ArrayList<>();
     private final List<Toast> history = new ArrayList<>();
     private long serial;
@@ -36,7 +36,7 @@ public final class Tray {
     private boolean wasInterrupted;
 
     /** A title is styled only if it {@code namesAMod}, since any other may be what a player typed. */
-    public Tray(Engine engine, Preferences preferences, Predicate<String> namesAMod) {
+    public Tray(Engine engine, OverlaySettings preferences, Predicate<String> namesAMod) {
         this.namesAMod = namesAMod;
         this.engine = engine;
         spot = preferences.spot("Tray", 0, 1);

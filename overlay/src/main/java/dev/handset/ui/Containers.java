@@ -5,8 +5,8 @@ import dev.handset.element.TextStyle;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
 import dev.handset.engine.Node.Flow;
+import dev.handset.engine.NodeTree;
 import dev.handset.engine.Spec;
-import dev.handset.engine.Tree;
 import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
 import dev.handset.value.Key;
@@ -22,7 +22,7 @@ public abstract sealed class Containers extends Modifiers permits Ui {
 
     final Memo memo = new Memo();
 
-    private final @Nullable Box[] boxes = new Box[Tree.MAX_DEPTH + 1];
+    private final @Nullable Box[] boxes = new Box[NodeTree.MAX_DEPTH + 1];
     private final TextBuffer buffer = new TextBuffer();
     private final TextBuffer ownBuffer = new TextBuffer();
 

@@ -1,7 +1,7 @@
 package dev.handset.agent.game;
 
 import dev.handset.depot.Mods;
-import dev.handset.desk.Preferences;
+import dev.handset.desk.OverlaySettings;
 import dev.handset.glfw.Polled;
 import dev.handset.host.Notice;
 import dev.handset.input.InputOptions;
@@ -35,7 +35,7 @@ final class Guest {
     Guest(long window, Mods mods, Executor pollingThread) {
         this.window = window;
         // No icons either: they would cover a corner of the game's own HUD, and take its clicks.
-        Preferences.of(mods, KEYS, false);
+        OverlaySettings.of(mods, KEYS, false);
         mount = Mount.onWindow(window, mods, KEYS.withPollingThread(pollingThread));
         mount.renderer.drawOnWindow();
         polled = mount.polled();

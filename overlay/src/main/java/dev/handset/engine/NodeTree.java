@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one frame's elements as they are declared, and gives each the ID that links it to the last frame's. */
-public final class Tree {
+public final class NodeTree {
     public static final int MAX_DEPTH = 200;
 
     private static final int LEAF = 1;
@@ -22,7 +22,7 @@ public final class Tree {
     public final Node root;
 
     private final NodePool pool;
-    private final Layout layout;
+    private final BoxLayout layout;
     private final Consumer<Node> onClash;
     private final Copier copier;
 
@@ -40,7 +40,7 @@ public final class Tree {
     /** The depth from which elements are unseen, or 0. */
     private int unseenFrom;
 
-    Tree(Typesetter typesetter, Layout layout, Copier copier, Theme theme, Consumer<Node> onClash) {
+    NodeTree(Typesetter typesetter, BoxLayout layout, Copier copier, Theme theme, Consumer<Node> onClash) {
         this.layout = layout;
         this.copier = copier;
         this.onClash = onClash;

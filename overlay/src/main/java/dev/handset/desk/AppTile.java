@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The coloured square that stands for an app or a mod: a picture, an icon, or else an initial. */
-public final class Tile implements Painter {
+public final class AppTile implements Painter {
     /** Hues that carry white well; yellows and light greens do not. */
     private static final float[] HUES = {0.60f, 0.96f, 0.72f, 0.43f, 0.06f, 0.85f, 0.54f, 0.66f, 0.02f};
 
@@ -23,7 +23,7 @@ public final class Tile implements Painter {
     private final int top;
     private final int bottom;
 
-    private Tile(@Nullable Icon icon, @Nullable Image picture, String initial, float hue, float saturation) {
+    private AppTile(@Nullable Icon icon, @Nullable Image picture, String initial, float hue, float saturation) {
         this.icon = icon;
         this.picture = picture;
         this.initial = initial;
@@ -33,12 +33,12 @@ public final class Tile implements Painter {
         bottom = Argb.hsv(hue + 0.02f, saturation * 1.1f, value * 0.82f);
     }
 
-    public static Tile of(String iconName, float hue, float saturation) {
-        return new Tile(Icon.of(iconName), null, "", hue, saturation);
+    public static AppTile of(String iconName, float hue, float saturation) {
+        return new AppTile(Icon.of(iconName), null, "", hue, saturation);
     }
 
     /** Takes its colour from the name, so that a mod keeps it from run to run. */
-    public static Tile named(String name, @Nullable Icon icon, @Nullable Image picture) {
+    public static AppTile named(String name, @Nullable Icon icon, @Nullable Image picture) {
         int letter = new StyledText()
                 .addMarkup(name)
                 .codePoints()
@@ -46,7 +46,7 @@ public final class Tile implements Painter {
                 .findFirst()
                 .orElse('?');
         String initial = Character.toString(letter).toUpperCase(Locale.ROOT);
-        return new Tile(icon, picture, initial, HUES[Math.floorMod(name.hashCode(), HUES.length)], 0.72f);
+        return new AppTile(icon, picture, initial, HUES[Math.floorMod(name.hashCode(), HUES.length)], 0.72f);
     }
 
     /** {@code size} is in units; {@code grown} adds to what is painted, and not to the layout. */

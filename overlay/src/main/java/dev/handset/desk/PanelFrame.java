@@ -19,7 +19,7 @@ import dev.handset.ui.Ui;
 import dev.handset.value.Vector;
 
 /** The frame of an app's own panel: title bar, close button and resize grip. */
-final class Window {
+final class PanelFrame {
     private static final float MIN_WIDTH = 140;
     private static final float MIN_HEIGHT = 96;
     private static final float CORNER = 12;
@@ -36,7 +36,7 @@ final class Window {
 
     private final Engine engine;
     private final App app;
-    private final Spot spot;
+    private final SavedPlace spot;
     private final Entry<Vector> size;
     private final BoolEntry savedOpen;
     private final Rect resizeStart = new Rect();
@@ -46,7 +46,7 @@ final class Window {
     private float height;
     private float presence;
 
-    Window(Engine engine, Spot spot, App app) {
+    PanelFrame(Engine engine, SavedPlace spot, App app) {
         this.engine = engine;
         this.spot = spot;
         this.app = app;
@@ -119,7 +119,7 @@ final class Window {
     private void follow() {
         float scale = engine.scale();
         Rect window = engine.tree.root.box;
-        int margin = engine.pixels(Desk.MARGIN);
+        int margin = engine.pixels(InstalledApps.MARGIN);
         float right = Math.min(window.right - margin, resizeStart.right + engine.pointer.x - engine.pointer.pressX);
         float bottom = Math.min(window.bottom - margin, resizeStart.bottom + engine.pointer.y - engine.pointer.pressY);
         width = Math.max(Math.min(MIN_WIDTH, app.width()), Math.round((right - resizeStart.left) / scale));

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The overlay's own settings in {@code handset.cfg}. There is one for each {@link Mods}, however often one attaches. */
-public final class Preferences {
+public final class OverlaySettings {
     public static final String AUTOMATIC = Selection.AUTOMATIC;
 
     public final FloatEntry scale;
@@ -35,9 +35,9 @@ public final class Preferences {
 
     private final Mods mods;
     private final Config config;
-    private final Map<String, Spot> spots = new HashMap<>();
+    private final Map<String, SavedPlace> spots = new HashMap<>();
 
-    private Preferences(Mods mods, InputOptions defaults, boolean icons) {
+    private OverlaySettings(Mods mods, InputOptions defaults, boolean icons) {
         this.mods = mods;
         config = mods.handset().config();
         scale = config.bind("Interface", "Scale", 1f)
@@ -72,20 +72,20 @@ public final class Preferences {
     }
 
     /** The first overlay on these mods decides the defaults. */
-    public static Preferences of(Mods mods, InputOptions defaults) {
+    public static OverlaySettings of(Mods mods, InputOptions defaults) {
         return of(mods, defaults, true);
     }
 
     /** {@code icons} is whether the HUD has its icons by default. */
-    public static Preferences of(Mods mods, InputOptions defaults, boolean icons) {
-        return mods.service(Preferences.class, unused -> new Preferences(mods, defaults, icons));
+    public static OverlaySettings of(Mods mods, InputOptions defaults, boolean icons) {
+        return mods.service(OverlaySettings.class, unused -> new OverlaySettings(mods, defaults, icons));
     }
 
     /** The remembered place of a thing on the window, and where it is until the player moves it. */
-    public Spot spot(String name, float x, float y) {
+    public SavedPlace spot(String name, float x, float y) {
         // A key in a .cfg file cannot hold these characters.
         String key = name.replaceAll("[=\\\\\"'\\[\\]#\\p{Cc}]", "_").strip();
-        return spots.computeIfAbsent(key, unused -> new Spot(config, key, x, y));
+        return spots.computeIfAbsent(key, unused -> new SavedPlace(config, key, x, y));
     }
 
     /** What {@link #language} and the mods' bundles come to. The same object until either changes. */
@@ -94,7 +94,7 @@ public final class Preferences {
     }
 
     public void resetSpots() {
-        spots.values().forEach(Spot::reset);
+        spots.values().forEach(SavedPlace::reset);
     }
 
     /** A game that changes its default reaches the players who never chose a key. */

@@ -1,7 +1,7 @@
 package dev.handset.draw;
 
 /** A picture that is cached between frames and composited over the game. Moving or fading it repaints nothing. */
-public final class Layer {
+public final class CachedLayer {
     /** Its place in the framebuffer. */
     public final Rect bounds = new Rect();
 

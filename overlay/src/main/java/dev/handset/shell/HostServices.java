@@ -2,7 +2,7 @@ package dev.handset.shell;
 
 import dev.handset.config.Settings;
 import dev.handset.depot.Mods;
-import dev.handset.desk.Preferences;
+import dev.handset.desk.OverlaySettings;
 import dev.handset.element.Role;
 import dev.handset.engine.Services;
 import dev.handset.host.Notice;
@@ -18,21 +18,21 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The host's callbacks and platform, as the engine's services. A callback that throws is reported and no more. */
-public final class Hooks implements Services {
+public final class HostServices implements Services {
     private static final int KEY_COUNT = Key.values().length;
 
     private record Narration(Role role, String label, String value) {}
 
     private final Mods mods;
     private final Platform platform;
-    private final Preferences preferences;
-    private final Strings strings;
+    private final OverlaySettings preferences;
+    private final PhoneTexts strings;
     private final Listeners<String> chat = new Listeners<>();
     private final Listeners<String> clicks = new Listeners<>();
     private final Listeners<Narration> narrators = new Listeners<>();
     private final @Nullable String[] keyNames = new String[KEY_COUNT];
 
-    Hooks(Mods mods, Platform platform, Preferences preferences, Strings strings) {
+    HostServices(Mods mods, Platform platform, OverlaySettings preferences, PhoneTexts strings) {
         this.mods = mods;
         this.platform = platform;
         this.preferences = preferences;

@@ -10,7 +10,7 @@ import dev.handset.value.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** A position that is saved when a drag ends, and follows edits to the file. A panel's also has a size and a state. */
-public final class Spot {
+public final class SavedPlace {
     private final Config config;
     private final String key;
     private final Entry<Vector> position;
@@ -19,7 +19,7 @@ public final class Spot {
     private @Nullable Entry<Vector> size;
     private @Nullable BoolEntry open;
 
-    Spot(Config config, String key, float x, float y) {
+    SavedPlace(Config config, String key, float x, float y) {
         this.config = config;
         this.key = key;
         position =

@@ -1,21 +1,21 @@
 package dev.handset.shell;
 
 import dev.handset.depot.Mods;
-import dev.handset.desk.Preferences;
+import dev.handset.desk.OverlaySettings;
 import dev.handset.desk.Vocabulary;
 import dev.handset.language.Language;
 import java.util.List;
 import java.util.Map;
 
 /** The phone's texts in the player's language: ours, then the mods' over them, with English under both. */
-final class Strings {
-    private final Preferences preferences;
+final class PhoneTexts {
+    private final OverlaySettings preferences;
     private final Vocabulary vocabulary;
     private Map<String, String> texts = Map.of();
     private List<String> languages = List.of();
     private Language shown;
 
-    Strings(Mods mods, Preferences preferences) {
+    PhoneTexts(Mods mods, OverlaySettings preferences) {
         this.preferences = preferences;
         vocabulary = Vocabulary.of(mods);
         shown = preferences.spoken();

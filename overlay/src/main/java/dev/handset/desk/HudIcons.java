@@ -18,19 +18,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The row of HUD icons: the phone's, which is always there, and one for each panel, in the player's order. */
-public final class Dock {
+public final class HudIcons {
     private static final Icon PHONE = Icon.of("smartphone");
     private static final Icon GRIP = Icon.of("more-vertical");
 
-    private final Desk desk;
-    private final Preferences preferences;
+    private final InstalledApps desk;
+    private final OverlaySettings preferences;
     private final Names names;
-    private final Spot spot;
+    private final SavedPlace spot;
     private List<InstalledApp> ordered = List.of();
     private List<InstalledApp> orderedFrom = List.of();
     private List<String> orderedBy = List.of();
 
-    public Dock(Desk desk, Preferences preferences, Names names) {
+    public HudIcons(InstalledApps desk, OverlaySettings preferences, Names names) {
         this.names = names;
         this.desk = desk;
         this.preferences = preferences;

@@ -15,7 +15,7 @@ import dev.handset.ui.Ui;
 import java.util.function.Consumer;
 
 /** Runs drawing code that may throw. After a failure it shows an error card instead, until the player tries again. */
-public final class Guard {
+public final class FailureGuard {
     private static final Icon ALERT = Icon.of("alert-triangle");
 
     private final Engine engine;
@@ -24,7 +24,7 @@ public final class Guard {
     private final Consumer<Throwable> onFailure = this::fail;
     private String cause = "";
 
-    public Guard(Engine engine, String name, Consumer<Ui> body) {
+    public FailureGuard(Engine engine, String name, Consumer<Ui> body) {
         this.engine = engine;
         this.name = name;
         this.body = body;

@@ -8,10 +8,10 @@ import dev.handset.routing.Stroke;
 import dev.handset.value.Key;
 
 /** The keys that work everywhere except in a text field: Handset's own, and the mods' hotkeys. */
-final class Shortcuts implements Recipient {
+final class GlobalKeys implements Recipient {
     private final Shell shell;
 
-    Shortcuts(Shell shell) {
+    GlobalKeys(Shell shell) {
         this.shell = shell;
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Sizes and places a declared tree, in whole pixels. Natural widths are summed as elements close; then widths go down
  * the tree and heights come back up, which lets text wrap in a single pass.
  */
-final class Layout {
+final class BoxLayout {
     /** A height that the content decides. */
     static final int AUTO = -1;
 

@@ -12,13 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The depots' apps: keeps the list current, and draws the HUDs and the panels in their stacking order. */
-public final class Desk {
+public final class InstalledApps {
     /** The space that everything on the window keeps from its edges, in units. */
     public static final float MARGIN = 12;
 
     private final Mods mods;
     private final Engine engine;
-    private final Preferences preferences;
+    private final OverlaySettings preferences;
 
     /** Panels, back to front. */
     private final List<InstalledApp> stack = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class Desk {
     /** How many panels lie behind the phone. */
     private int behindPhone;
 
-    public Desk(Mods mods, Engine engine, Preferences preferences) {
+    public InstalledApps(Mods mods, Engine engine, OverlaySettings preferences) {
         this.mods = mods;
         this.engine = engine;
         this.preferences = preferences;
@@ -58,7 +58,7 @@ public final class Desk {
         long raised = active == null ? 0 : active.panel().id;
         if (raised == phone && raised != 0) raisePhone();
         for (int i = stack.size() - 1; i >= 0; i--) {
-            Window window = stack.get(i).window;
+            PanelFrame window = stack.get(i).window;
             if (window == null) continue;
             if (window.noteState() || (raised != 0 && window.element == raised)) {
                 stack.add(stack.remove(i));
