@@ -20,6 +20,7 @@ module dev.handset.overlay {
     exports dev.handset.app;
     exports dev.handset.element;
     exports dev.handset.input;
+    exports dev.handset.kit;
     exports dev.handset.overlay;
     exports dev.handset.testing;
     exports dev.handset.tree;

@@ -5,12 +5,10 @@ import dev.handset.command.Sender;
 import dev.handset.element.Anchor;
 import dev.handset.element.Keystrokes;
 import dev.handset.element.Response;
-import dev.handset.element.Sense;
-import dev.handset.engine.Engine;
-import dev.handset.engine.Node;
 import dev.handset.host.Notice;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
+import dev.handset.ui.Frame;
 import dev.handset.ui.TextEditor;
 import dev.handset.ui.Ui;
 import dev.handset.value.Key;
@@ -20,8 +18,9 @@ import java.util.function.Predicate;
 /** The chat line. A command runs and its replies go to the log; any other line goes to the host. */
 public final class Chat {
     private static final float WIDTH = 520;
+    private static final List<Key> OWN_KEYS = List.of(Key.TAB, Key.UP, Key.DOWN);
 
-    private final Engine engine;
+    private final Frame frame;
     private final Commands commands;
     private final Predicate<String> hostChat;
     private final ChatLog log;
@@ -37,13 +36,13 @@ public final class Chat {
     private String draft = "";
 
     /** {@code hostChat} takes a line that is no command, and returns false if the host has no chat. */
-    public Chat(Engine engine, Commands commands, Predicate<String> hostChat) {
-        this.engine = engine;
+    public Chat(Frame frame, Commands commands, Predicate<String> hostChat) {
+        this.frame = frame;
         this.commands = commands;
         this.hostChat = hostChat;
-        log = new ChatLog(engine);
+        log = new ChatLog(frame);
         sender = Sender.local("Player", notice -> log.add(notice.toString(), notice.level(), false));
-        completer = new Completer(commands, sender, editor, engine.names);
+        completer = new Completer(commands, sender, editor);
     }
 
     public boolean isOpen() {
@@ -55,12 +54,12 @@ public final class Chat {
         stepsBack = 0;
         editor.setText(text);
         log.showEnd();
-        engine.pauseInput();
+        frame.pauseInput();
     }
 
     public void close() {
         open = false;
-        engine.focus.set(null);
+        frame.setFocus(0);
         if (!log.lingers()) presence = 0;
     }
 
@@ -69,15 +68,15 @@ public final class Chat {
     }
 
     public void draw(Ui ui) {
-        presence = engine.approach(presence, open || log.linger());
+        presence = frame.approach(presence, open || log.linger());
         if (presence == 0 && !open) return;
-        float windowHeight = engine.tree.root.box.height() / engine.scale();
+        float windowHeight = frame.height() / frame.scale();
         if (open) {
             ui.size(0.55f, Float.NaN).minWidth(280);
         } else {
             ui.passive();
         }
-        ui.anchor(Anchor.BOTTOM_LEFT).maxWidth(WIDTH).opacity(Engine.ease(presence));
+        ui.anchor(Anchor.BOTTOM_LEFT).maxWidth(WIDTH).opacity(Frame.ease(presence));
         try (Box panel = ui.fill(Channel.BODY).corner(16).shadow(10).padding(8).column("Chat")) {
             boolean listing = open && stepsBack == 0 && completer.hasCompletions();
             if (!log.isEmpty() && !listing) log.draw(ui, open, windowHeight * 0.4f);
@@ -88,17 +87,15 @@ public final class Chat {
     private void drawLine(Ui ui, boolean listing) {
         completer.draw(ui, listing);
         int response;
-        Node field;
-        try (Box holder = ui.column("line")) {
-            response = ui.height(36).corner(10).editor(ui.translate("chat.placeholder"), editor);
-            field = engine.tree.current().first;
+        ui.height(36).corner(10).fill(Channel.BUTTON).padding(12, 0);
+        try (Box field = ui.row("line")) {
+            if (!frame.hasModal()) field.requestFocus();
+            response = field.edit(ui.translate("chat.placeholder"), editor);
+            for (int i = 0; i < OWN_KEYS.size(); i++) field.claim(OWN_KEYS.get(i));
+            if (Response.has(response, Response.CHANGED)) stepsBack = 0;
+            Keystrokes keys = field.keystrokes();
+            for (int i = 0; i < keys.count(); i++) press(keys.key(i), listing);
         }
-        if (field == null) return;
-        field.sense |= Sense.ALL_KEYS;
-        if (engine.focus.modal() == null) engine.focus.set(field);
-        if (Response.has(response, Response.CHANGED)) stepsBack = 0;
-        Keystrokes keys = engine.keystrokes(field);
-        for (int i = 0; i < keys.count(); i++) press(keys.key(i), listing);
         completer.refresh();
         if (Response.has(response, Response.SUBMITTED)) send(editor.text());
         if (Response.has(response, Response.SUBMITTED | Response.CANCELLED)) close();

@@ -1,7 +1,7 @@
 package dev.handset.chat;
 
-import dev.handset.engine.Engine;
 import dev.handset.host.Notice;
+import dev.handset.ui.Frame;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Rows;
 import dev.handset.ui.Ui;
@@ -16,17 +16,16 @@ final class ChatLog {
     /** An echo is what the player typed. */
     private record Line(String text, Notice.Level level, boolean echo) {}
 
-    private final Engine engine;
+    private final Frame frame;
     private final List<Line> lines = new ArrayList<>();
     private int recent;
     private float secondsLeft;
     private boolean justAdded;
 
-    /** Row heights are known only once rows were shown, so the end is sought for a few frames. */
-    private int framesToFollow;
+    private boolean wantsEnd;
 
-    ChatLog(Engine engine) {
-        this.engine = engine;
+    ChatLog(Frame frame) {
+        this.frame = frame;
     }
 
     void add(String text, Notice.Level level, boolean echo) {
@@ -43,7 +42,7 @@ final class ChatLog {
     }
 
     void showEnd() {
-        framesToFollow = 4;
+        wantsEnd = true;
     }
 
     boolean isEmpty() {
@@ -52,7 +51,7 @@ final class ChatLog {
 
     /** Counts the time down, and returns whether anything still lingers. */
     boolean linger() {
-        secondsLeft = engine.countDown(secondsLeft, justAdded);
+        secondsLeft = frame.countDown(secondsLeft, justAdded);
         justAdded = false;
         return lingers();
     }
@@ -64,15 +63,13 @@ final class ChatLog {
     void draw(Ui ui, boolean all, float maxHeight) {
         int first = all ? 0 : lines.size() - recent;
         if (all) ui.selectable();
-        try (Rows rows = ui.maxHeight(maxHeight)
+        try (Rows rows = ui.followEnd()
+                .maxHeight(maxHeight)
                 .gap(2)
                 .padding(8, 0, 12, 0)
                 .rows(all ? "log" : "recent", lines.size() - first, 19)) {
-            if (framesToFollow > 0) {
-                rows.scrollToEnd();
-                engine.wakeIn(0);
-            }
-            framesToFollow = Math.max(0, framesToFollow - 1);
+            if (wantsEnd) rows.scrollToEnd();
+            wantsEnd = false;
             while (rows.next()) {
                 Line line = lines.get(first + rows.index());
                 if (line.echo()) ui.dim();

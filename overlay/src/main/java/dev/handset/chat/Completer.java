@@ -7,7 +7,6 @@ import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
-import dev.handset.engine.Names;
 import dev.handset.host.Notice;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
@@ -23,15 +22,13 @@ final class Completer {
     private final Commands commands;
     private final Sender sender;
     private final TextEditor editor;
-    private final Names names;
     private Suggestions suggestions = Suggestions.NONE;
     private String line = "";
     private int caret;
     private int selected;
     private String locale = "";
 
-    Completer(Commands commands, Sender sender, TextEditor editor, Names names) {
-        this.names = names;
+    Completer(Commands commands, Sender sender, TextEditor editor) {
         this.commands = commands;
         this.sender = sender;
         this.editor = editor;
@@ -95,7 +92,7 @@ final class Completer {
             int response = row.interact(Role.OPTION, completion.text(), Sense.POINTER);
             Palette.respond(row, response);
             ui.style(TextStyle.STRONG).label(completion.text());
-            ui.weight(1).lines(1).caption(names.styled(completion.description()));
+            ui.weight(1).lines(1).caption(ui.styled(completion.description()));
             if (index == selected) ui.lines(1).caption("Tab");
             if (Response.has(response, Response.CLICKED)) {
                 selected = index;

@@ -5,7 +5,6 @@ import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Engine;
-import dev.handset.engine.Node;
 import dev.handset.host.Notice;
 import dev.handset.loop.GameLoop;
 import dev.handset.theme.Channel;
@@ -37,37 +36,29 @@ public final class FailureGuard {
     }
 
     private void run(Ui ui) {
-        Node holder = engine.tree.current();
-        Node floor = engine.tree.raiseFloor();
-        holder.onFailure = onFailure;
-        try {
-            body.accept(ui);
-            Node open = engine.tree.current();
-            if (open != holder) throw new IllegalStateException("a box was left open in " + open.path());
-        } catch (Throwable failure) {
-            fail(failure);
-        } finally {
-            engine.tree.lowerFloor(floor, !cause.isEmpty());
-        }
+        engine.tree.current().setOnFailure(onFailure);
+        Throwable failure = ui.attempt((inside, code) -> code.accept(inside), body);
+        if (failure != null) fail(failure);
     }
 
     private void fail(Throwable failure) {
         cause = GameLoop.describe(failure);
-        engine.services.report(name, failure);
+        engine.services.report(
+                engine.names.styled(engine.services.translate(name, null)).toString(), failure);
     }
 
     private void errorCard(Ui ui) {
         int alarm = Palette.color(Notice.Level.ERROR, ui.theme());
         try (Box card =
                 ui.maxWidth(360).fill(Channel.HEADER).corner(12).padding(12).column("handset.failure")) {
-            card.interact(Role.GROUP, engine.names.plain(name), Sense.NONE);
+            card.interact(Role.GROUP, ui.styled(name), Sense.NONE);
             card.setOutline(alarm);
             try (Box heading = ui.ink(alarm).row()) {
                 ui.icon(ALERT);
                 ui.weight(1)
                         .style(TextStyle.STRONG)
                         .lines(2)
-                        .label(ui.text().addPattern(ui.translate("app.failed"), engine.names.plain(name)));
+                        .label(ui.text().addPattern(ui.translate("app.failed"), ui.styled(name)));
             }
             ui.lines(6).caption(cause);
             if (ui.button(ui.translate("app.retry"))) cause = "";

@@ -6,7 +6,6 @@ import dev.handset.element.Image;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
-import dev.handset.engine.Names;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
@@ -24,14 +23,12 @@ public final class HudIcons {
 
     private final InstalledApps desk;
     private final OverlaySettings preferences;
-    private final Names names;
     private final SavedPlace spot;
     private List<InstalledApp> ordered = List.of();
     private List<InstalledApp> orderedFrom = List.of();
     private List<String> orderedBy = List.of();
 
-    public HudIcons(InstalledApps desk, OverlaySettings preferences, Names names) {
-        this.names = names;
+    public HudIcons(InstalledApps desk, OverlaySettings preferences) {
         this.desk = desk;
         this.preferences = preferences;
         spot = preferences.spot("Icons", 1, -1);
@@ -55,7 +52,7 @@ public final class HudIcons {
                 InstalledApp each = apps.get(i);
                 App app = each.app;
                 if (isHidden(each)) continue;
-                if (icon(ui.key(each.id), names.plain(app.name()), app.icon(), app.picture(), app.isOpen())) {
+                if (icon(ui.key(each.id), ui.styled(app.name()).toString(), app.icon(), app.picture(), app.isOpen())) {
                     each.toggle();
                 }
             }

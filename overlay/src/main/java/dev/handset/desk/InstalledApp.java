@@ -42,6 +42,7 @@ public final class InstalledApp {
         // A reloaded mod takes over the elements of its last run, whose memory is of the old classes.
         if (element == 0) engine.tree.current().forgetMemoryInside();
         element = engine.tree.current().id;
+        engine.tree.current().handTo(depot);
         Owner before = meter.switchTo(depot.owner());
         try {
             guard.draw(ui);

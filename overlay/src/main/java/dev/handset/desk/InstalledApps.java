@@ -10,6 +10,7 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The depots' apps: keeps the list current, and draws the HUDs and the panels in their stacking order. */
 public final class InstalledApps {
@@ -67,6 +68,11 @@ public final class InstalledApps {
         }
     }
 
+    /** For a part of Handset's own that is to fail as an app does. */
+    public FailureGuard guard(String name, Consumer<Ui> body) {
+        return new FailureGuard(engine, name, body);
+    }
+
     public void raisePhone() {
         behindPhone = stack.size();
     }
@@ -75,8 +81,7 @@ public final class InstalledApps {
         for (int i = 0; i < apps.size(); i++) {
             InstalledApp installed = apps.get(i);
             if (installed.app.kind() != App.Kind.HUD || !installed.app.isOpen()) continue;
-            engine.tree.pending().group = true;
-            try (Box area = ui.size(1, 1).panel(installed.id)) {
+            try (Box area = ui.layered().size(1, 1).panel(installed.id)) {
                 installed.draw(ui);
             }
         }

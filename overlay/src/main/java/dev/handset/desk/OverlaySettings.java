@@ -4,6 +4,7 @@ import dev.handset.config.BoolEntry;
 import dev.handset.config.Config;
 import dev.handset.config.Entry;
 import dev.handset.config.FloatEntry;
+import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.input.InputOptions;
 import dev.handset.language.Language;
@@ -14,6 +15,8 @@ import dev.handset.value.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The overlay's own settings in {@code handset.cfg}. There is one for each {@link Mods}, however often one attaches. */
 public final class OverlaySettings {
@@ -35,6 +38,7 @@ public final class OverlaySettings {
 
     private final Mods mods;
     private final Config config;
+    private final Map<String, Entry<String>> states = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, SavedPlace> spots = new HashMap<>();
 
     private OverlaySettings(Mods mods, InputOptions defaults, boolean icons) {
@@ -83,8 +87,7 @@ public final class OverlaySettings {
 
     /** The remembered place of a thing on the window, and where it is until the player moves it. */
     public SavedPlace spot(String name, float x, float y) {
-        // A key in a .cfg file cannot hold these characters.
-        String key = name.replaceAll("[=\\\\\"'\\[\\]#\\p{Cc}]", "_").strip();
+        String key = keyFor(name);
         return spots.computeIfAbsent(key, unused -> new SavedPlace(config, key, x, y));
     }
 
@@ -93,8 +96,20 @@ public final class OverlaySettings {
         return mods.loop().language();
     }
 
+    /** A line that a widget of a mod's, or with null of Handset's, keeps from run to run. */
+    public Entry<String> widgetState(@Nullable Depot owner, String name) {
+        return states.computeIfAbsent(
+                keyFor(owner == null ? name : owner.guid() + "/" + name),
+                key -> config.bind("Widgets", key, "").hide());
+    }
+
     public void resetSpots() {
         spots.values().forEach(SavedPlace::reset);
+    }
+
+    /** A key in a .cfg file cannot hold these characters. */
+    private static String keyFor(String name) {
+        return name.replaceAll("[=\\\\\"'\\[\\]#\\p{Cc}]", "_").strip();
     }
 
     /** A game that changes its default reaches the players who never chose a key. */

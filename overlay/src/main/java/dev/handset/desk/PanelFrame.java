@@ -77,7 +77,11 @@ final class PanelFrame {
             height = Math.max(Math.min(MIN_HEIGHT, app.height()), size.value().get(1));
         }
         if (!wasOpen) ui.passive();
-        ui.at(spot.placement()).width(width).height(height).opacity(Engine.ease(presence));
+        ui.bundlesOf(owner.depot)
+                .at(spot.placement())
+                .width(width)
+                .height(height)
+                .opacity(Engine.ease(presence));
         try (Box frame = ui.fill(Channel.BODY).corner(CORNER).shadow(8).panel(owner.id)) {
             element = engine.tree.current().id;
             Rect place = engine.tree.current().box;
@@ -93,7 +97,7 @@ final class PanelFrame {
 
     private void titleBar(Ui ui) {
         try (Box bar = ui.height(36).padding(12, 0, 6, 0).row()) {
-            CharSequence title = engine.names.styled(app.name());
+            CharSequence title = ui.styled(app.name());
             spot.grabWith(bar, title);
             ui.ink(Channel.SYSTEM).icon(app.icon());
             ui.weight(1).style(TextStyle.STRONG).label(title);

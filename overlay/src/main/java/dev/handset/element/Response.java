@@ -40,6 +40,18 @@ public final class Response {
     /** From a text editor: Escape. */
     public static final int CANCELLED = 1 << 14;
 
+    /** The player asks for its menu: by the right button, or with the focus in it by the menu key, Shift+F10 or the gamepad's X. */
+    public static final int CONTEXT = 1 << 15;
+
+    /** The middle button went down on it. */
+    public static final int MIDDLE_PRESSED = 1 << 16;
+
+    /** {@link #HELD}, and the pointer has moved too far for that to be a mere click. */
+    public static final int DRAGGED = 1 << 17;
+
+    /** The pointer is on it, or on an element inside it, with a press that began on another. */
+    public static final int DRAGGED_OVER = 1 << 18;
+
     private Response() {}
 
     /** Whether {@code response} has any of {@code flags}. */

@@ -16,5 +16,16 @@ public enum Role {
     IMAGE,
     HANDLE,
     DIALOG,
-    LINK
+    LINK,
+    CHECKBOX,
+    RADIO,
+    MENU,
+    MENU_ITEM,
+    LIST,
+    TABLE,
+    COLUMN_HEADER,
+    ROW,
+    TREE,
+    TREE_ITEM,
+    SECTION
 }

@@ -32,5 +32,11 @@ public final class Sense {
     /** Takes every key, mouse button and gamepad button while focused, to bind one. */
     public static final int CAPTURE = 128 | ALL_KEYS;
 
+    /** The right and the middle button, also on what is inside it and does not ask for them: see {@link Response#CONTEXT}. */
+    public static final int BUTTONS = 256 | HOVER;
+
+    /** The wheel, as {@code Box.wheel}, which then does not scroll the list around it. */
+    public static final int WHEEL = 512 | HOVER;
+
     private Sense() {}
 }

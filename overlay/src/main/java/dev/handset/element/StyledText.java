@@ -21,6 +21,7 @@ public final class StyledText implements CharSequence {
     private final Spans spans = new Spans();
     private final List<Runnable> links = new ArrayList<>();
     private final Span next = new Span();
+    private String plain = "";
 
     public StyledText() {}
 
@@ -148,6 +149,7 @@ public final class StyledText implements CharSequence {
 
     @Override
     public String toString() {
-        return text.toString();
+        if (!plain.contentEquals(text)) plain = text.toString();
+        return plain;
     }
 }

@@ -15,7 +15,7 @@ final class BoxLayout {
     static final int AUTO = -1;
 
     /** Whatever a mod asks for, sums of lengths must not overflow, nor a glyph outgrow the atlas. */
-    private static final int MAX_PIXELS = 1 << 20;
+    static final int MAX_PIXELS = 1 << 20;
 
     private static final int MAX_TEXT_PIXELS = 1024;
 
@@ -59,6 +59,14 @@ final class BoxLayout {
     /** Sets the element's size and its children's sizes and positions. */
     void measure(Node node, int width, int height) {
         int innerWidth = Math.max(0, width - node.padLeft - node.padRight);
+        if (node.scroller != null) {
+            if (node.spec.is(Spec.Flag.SIDEWAYS)) innerWidth = Math.max(innerWidth, contentWidth(node));
+            node.scroller.across.setExtent(
+                    Math.min(
+                            innerWidth + node.padLeft + node.padRight,
+                            node.spec.is(Spec.Flag.SIDEWAYS) ? MAX_PIXELS : width),
+                    width);
+        }
         int vertical = node.padTop + node.padBottom;
         int innerHeight = height == AUTO ? AUTO : Math.max(0, height - vertical);
         int content = 0;
@@ -116,10 +124,10 @@ final class BoxLayout {
 
     private static int share(Spec spec, float share, int room) {
         if (!given(share) || room == AUTO) return AUTO;
-        return Math.round(room * Math.max(0, spec.unclamped ? share : Math.min(1, share)));
+        return Math.round(room * Math.max(0, spec.is(Spec.Flag.UNCLAMPED) ? share : Math.min(1, share)));
     }
 
-    private int heightFor(Spec spec, int width, int room) {
+    int heightFor(Spec spec, int width, int room) {
         int height = askedHeight(spec, room);
         if (given(spec.aspect) && (height == AUTO || Math.round(height * spec.aspect) > width)) {
             return Math.round(width / spec.aspect);
@@ -147,12 +155,13 @@ final class BoxLayout {
             widest = Math.max(widest, child.naturalWidth);
         }
         if (node.flow == Node.Flow.GRID) return (widest + node.gap) * node.columns - node.gap;
-        return node.flow == Node.Flow.ROW ? Math.max(0, sum) : widest;
+        return node.flow == Node.Flow.ROW || node.flow == Node.Flow.WRAP ? Math.max(0, sum) : widest;
     }
 
     private int measureChildren(Node node, int width, int height) {
         if (node.flow == Node.Flow.ROW) return row(node, width, height);
         if (node.flow == Node.Flow.PANEL) return panel(node, width, height);
+        if (node.flow == Node.Flow.WRAP) return WrappingRows.measure(this, node, width);
         if (node.flow == Node.Flow.GRID) return grid(node, width);
         if (node.flow == Node.Flow.LIST && node.scroller != null) return list(node, node.scroller, width);
         return column(node, width, height);
@@ -182,10 +191,10 @@ final class BoxLayout {
         int width = askedWidth(child, roomWidth, roomHeight);
         boolean fills = child.scroller != null || (given(spec.aspect) && width == AUTO);
         if (width == AUTO) width = fills ? limitWidth(spec, roomWidth) : child.naturalWidth;
-        if (!spec.unclamped) width = Math.min(width, roomWidth);
+        if (!spec.is(Spec.Flag.UNCLAMPED)) width = Math.min(width, roomWidth);
         int height = heightFor(spec, width, roomHeight);
         measure(child, width, height);
-        if (!spec.unclamped && roomHeight != AUTO && child.height > roomHeight) {
+        if (!spec.is(Spec.Flag.UNCLAMPED) && roomHeight != AUTO && child.height > roomHeight) {
             measure(child, given(spec.aspect) ? Math.round(roomHeight * spec.aspect) : width, roomHeight);
         }
     }
@@ -193,7 +202,7 @@ final class BoxLayout {
     /** One axis of proportional placement: position and pivot run from −1 to 1. */
     private static int place(float position, int pivot, int offset, int size, int room, Spec spec) {
         int start = Math.round((room * (1 + position) - size * (1f + pivot)) / 2) + offset;
-        return spec.unclamped ? start : Math.max(0, Math.min(start, room - size));
+        return spec.is(Spec.Flag.UNCLAMPED) ? start : Math.max(0, Math.min(start, room - size));
     }
 
     private int row(Node node, int width, int height) {
@@ -224,7 +233,9 @@ final class BoxLayout {
         for (Node child = inFlow(node.first); child != null; child = inFlow(child.next)) {
             int asked = askedWidth(child, width, height);
             int free = align == Align.STRETCH ? limitWidth(child.spec, width) : child.naturalWidth;
-            child.width = child.spec.unclamped && asked != AUTO ? asked : Math.min(width, asked == AUTO ? free : asked);
+            child.width = child.spec.is(Spec.Flag.UNCLAMPED) && asked != AUTO
+                    ? asked
+                    : Math.min(width, asked == AUTO ? free : asked);
             used += node.gap;
             if (height != AUTO && columnWeight(child) > 0) {
                 weights += columnWeight(child);
@@ -237,7 +248,7 @@ final class BoxLayout {
         int y = node.padTop + (weights > 0 ? 0 : lead(node.spec.justify, spare));
         for (Node child = inFlow(node.first); child != null; child = inFlow(child.next)) {
             if (height != AUTO && columnWeight(child) > 0) {
-                measure(child, child.width, portion(spare, columnWeight(child), weights));
+                measure(child, child.width, limitHeight(child.spec, portion(spare, columnWeight(child), weights)));
                 spare -= child.height;
                 weights -= columnWeight(child);
             }
@@ -283,10 +294,11 @@ final class BoxLayout {
             measure(child, width, AUTO);
             scroller.measured(child.row, child.height + node.gap);
         }
-        scroller.refreshTops();
+        scroller.padTop = node.padTop;
+        scroller.gap = node.gap;
         for (Node child = inFlow(node.first); child != null; child = inFlow(child.next)) {
             child.x = node.padLeft;
-            child.y = node.padTop + scroller.top(child.row);
+            child.y = node.padTop + scroller.rows.top(child.row);
         }
         return Math.max(0, scroller.rowsHeight() - node.gap);
     }

@@ -36,6 +36,10 @@ public final class Copier {
         return unfinished ? NO_ROW : row++;
     }
 
+    boolean isWorking() {
+        return region != 0;
+    }
+
     void begin(long regionId, long from, long to) {
         region = regionId;
         start = from;

@@ -16,13 +16,24 @@ final class Dispatch {
     /** Frames to leave the queue alone, because the last one may have changed what is on screen. */
     int pause;
 
+    /** The modifiers that came with this frame's click, key or wheel; -1 if it has none. */
+    int modifiers;
+
+    /** The frame's one key, if the focused element or one around it has claimed it. */
+    Key claimed = Key.NONE;
+
     final FrameKeys keys = new FrameKeys();
 
+    private int pressModifiers;
     private final InputQueue queue;
     private final Pointer pointer;
     private final Focus focus;
+    private final Drag drag;
+    private final Wheel wheel;
 
-    Dispatch(InputQueue queue, Pointer pointer, Focus focus) {
+    Dispatch(InputQueue queue, Pointer pointer, Focus focus, Drag drag, Wheel wheel) {
+        this.drag = drag;
+        this.wheel = wheel;
         this.queue = queue;
         this.pointer = pointer;
         this.focus = focus;
@@ -32,6 +43,8 @@ final class Dispatch {
         keys.clear(queue);
         queue.endSkipping();
         back = false;
+        modifiers = -1;
+        claimed = Key.NONE;
         if (pause > 0) {
             pause--;
             return;
@@ -41,6 +54,7 @@ final class Dispatch {
             // A drag's last move gets a frame of its own, while the button still counts as held.
             if (decisive && (keys.count() > 0 || (pointer.moved && pointer.isDown()))) return;
             queue.take();
+            noteModifiers(event);
             if (handle(event)) {
                 queue.recycle(event);
             } else {
@@ -50,12 +64,25 @@ final class Dispatch {
         }
     }
 
+    /** A click is told on its release, with the modifiers of its press. */
+    private void noteModifiers(Event event) {
+        if (event.kind == InputKind.PRESS) pressModifiers = event.modifiers;
+        if (event.kind == InputKind.RELEASE) modifiers = pressModifiers;
+        if (event.kind == InputKind.PRESS || event.kind == InputKind.KEY || event.kind == InputKind.WHEEL) {
+            modifiers = event.modifiers;
+        }
+    }
+
     private boolean isDecisive(Event event) {
         if (event.kind == InputKind.MOVE) return false;
         if (event.kind == InputKind.CHARACTER) return !focus.takes(Sense.TEXT);
         if (event.kind == InputKind.WHEEL) return focus.takes(Sense.CAPTURE);
         if (event.kind != InputKind.KEY || focus.takes(Sense.CAPTURE) || !focus.takes(Sense.TEXT)) return true;
-        return leavesText(event.key) || isEnter(event.key) || event.key == Key.ESCAPE;
+        return leavesText(event.key)
+                || asksForMenu(event)
+                || focus.claims(event.key)
+                || isEnter(event.key)
+                || event.key == Key.ESCAPE;
     }
 
     /** Returns false for an event that is left to the focused element or to shortcuts. */
@@ -69,20 +96,47 @@ final class Dispatch {
             if (event.key == Key.MOUSE_LEFT) pointer.release(true);
             pause = 1;
         } else if (event.kind == InputKind.PRESS && event.key == Key.MOUSE_LEFT) {
+            if (drag.isCarried()) drag.cancel();
             pointer.press((event.modifiers & InputQueue.SHIFT) != 0);
         } else if (capturing || event.kind == InputKind.CHARACTER) {
             return false;
         } else if (event.kind == InputKind.WHEEL) {
-            pointer.wheel(event.y);
-        } else if (event.key == Key.MOUSE_RIGHT) {
-            pointer.pressForMenu();
+            wheel.turn(pointer.under(), event.y, (event.modifiers & InputQueue.SHIFT) != 0);
+        } else if (event.key == Key.MOUSE_RIGHT || event.key == Key.MOUSE_MIDDLE) {
+            pointer.pressOther(event.key == Key.MOUSE_RIGHT ? Response.CONTEXT : Response.MIDDLE_PRESSED);
             pause = 1;
         } else if (event.key == Key.MOUSE_4) {
             goBack();
         } else if (event.kind == InputKind.KEY) {
-            return focus.takes(Sense.TEXT) ? handleInText(event) : navigate(event.key, event.modifiers);
+            return handleKey(event);
         }
         return true;
+    }
+
+    private boolean handleKey(Event event) {
+        Key key = event.key;
+        if ((key == Key.ESCAPE || key == Key.PAD_B) && drag.cancel()) return true;
+        if (drag.isCarried() && (isEnter(key) || key == Key.SPACE || key == Key.PAD_A)) {
+            drag.drop();
+            return true;
+        }
+        if (focus.claims(key)) {
+            claimed = key;
+            focus.byKeyboard |= !focus.takes(Sense.TEXT);
+            return false;
+        }
+        if (asksForMenu(event) && pointer.tell(focus.node(), Response.CONTEXT)) {
+            focus.byKeyboard = true;
+            pause = 1;
+            return true;
+        }
+        return focus.takes(Sense.TEXT) ? handleInText(event) : navigate(key, event.modifiers);
+    }
+
+    private static boolean asksForMenu(Event event) {
+        return event.key == Key.MENU
+                || event.key == Key.PAD_X
+                || (event.key == Key.F10 && event.modifiers == InputQueue.SHIFT);
     }
 
     private boolean handleInText(Event event) {
@@ -141,9 +195,9 @@ final class Dispatch {
         pause = 1;
     }
 
-    private boolean leavesText(Key key) {
+    private static boolean leavesText(Key key) {
         boolean vertical = key == Key.UP || key == Key.DOWN || key == Key.PAGE_UP || key == Key.PAGE_DOWN;
-        return key == Key.TAB || key.isGamepad() || (vertical && !focus.takes(Focus.LINES));
+        return key == Key.TAB || key.isGamepad() || vertical;
     }
 
     private static boolean isEnter(Key key) {

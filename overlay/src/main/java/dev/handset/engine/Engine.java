@@ -10,6 +10,7 @@ import dev.handset.font.Fonts;
 import dev.handset.text.TextBlock;
 import dev.handset.text.Typesetter;
 import dev.handset.theme.Theme;
+import dev.handset.value.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -43,6 +44,7 @@ public final class Engine {
     public final NodeTree tree;
     public final Pointer pointer;
     public final Focus focus;
+    public final Drag drag = new Drag(this);
 
     /** The elements of the last frame that the player can drag. */
     public final List<Node> placed = new ArrayList<>();
@@ -52,6 +54,9 @@ public final class Engine {
 
     /** Whether the player's language runs right to left. */
     public boolean rightToLeft;
+
+    /** The modifier keys that are down now, as {@link InputQueue}'s bits. */
+    public int heldModifiers;
 
     /** False switches all easing off. */
     public boolean motion = true;
@@ -64,29 +69,33 @@ public final class Engine {
     long focusAtFrameStart;
 
     private final BoxLayout layout = new BoxLayout();
+    private final Wheel wheel = new Wheel(this);
     private final Recorder recorder;
     private final Dispatch dispatch;
     private final FrameKeys noKeys = new FrameKeys();
     private final long[] reportedClashes = new long[64];
+    private long claimant;
     private int clashCount;
     private boolean started;
+    private long firstNanos;
     private boolean busy;
     private boolean wasBusy;
     private float restSeconds = Float.POSITIVE_INFINITY;
     private float restedSeconds;
     private long narrated;
+    private long revealed;
 
     public Engine(Fonts fonts, Services services, Theme theme) {
         this.fonts = fonts;
         this.services = services;
         typesetter = new Typesetter(fonts);
         lettering = new Lettering(typesetter, layout);
-        names = new Names(services);
+        names = new Names();
         selection = new Selection(this);
         tree = new NodeTree(typesetter, layout, selection.copier, theme, this::reportClash);
         pointer = new Pointer(this, layout);
         focus = new Focus(this, layout);
-        dispatch = new Dispatch(input, pointer, focus);
+        dispatch = new Dispatch(input, pointer, focus, drag, wheel);
         recorder = new Recorder(this, layout, scene);
     }
 
@@ -103,6 +112,7 @@ public final class Engine {
         restedSeconds = busy ? seconds : passed;
         restSeconds = Float.POSITIVE_INFINITY;
         wasBusy = busy;
+        if (!started) firstNanos = nanos;
         started = true;
         now = nanos;
         busy = false;
@@ -111,11 +121,16 @@ public final class Engine {
         lettering.beginFrame();
         names.beginFrame(theme);
         pointer.beginFrame();
+        wheel.beginFrame();
         focus.beginFrame();
         dispatch.run();
         pointer.updateHover();
+        drag.update();
         selection.update(dispatch.keys);
         focusAtFrameStart = focus.id();
+        Node taker = focus.node();
+        while (taker != null && !taker.claims(dispatch.claimed)) taker = taker.enclosing();
+        claimant = taker == null ? 0 : taker.id;
         tree.root.box.set(0, 0, width, height);
         tree.begin(theme);
     }
@@ -123,6 +138,7 @@ public final class Engine {
     public void end() {
         Node root = tree.root;
         busy |= tree.end();
+        busy |= drag.endFrame();
         busy |= selection.copier.endFrame();
         composition.caretBox.set(0, 0, 0, 0);
         layout.noteNaturalWidth(root);
@@ -135,6 +151,10 @@ public final class Engine {
         recorder.record(root, focus.byKeyboard ? focus.node() : null);
         scene.end();
         busy |= focus.settle();
+        Node wanted = tree.find(revealed);
+        if (wanted != null) focus.reveal(wanted);
+        busy |= wanted != null;
+        revealed = 0;
         pinRows(focus.node());
         pinRows(pointer.held());
         narrate(focus.node());
@@ -148,27 +168,55 @@ public final class Engine {
         return layout.pixels(units);
     }
 
-    /** Has the next element follow the direction of the player's language. */
-    public void mirrorNext(Spec.Direction how) {
-        if (rightToLeft) tree.pending().direction = how;
+    /** Seconds since the first frame. */
+    public double time() {
+        return (now - firstNanos) / 1e9;
+    }
+
+    /** As {@link InputQueue}'s bits: those of this frame's event, or else those that are down. */
+    public int modifiers() {
+        return dispatch.modifiers < 0 ? heldModifiers : dispatch.modifiers;
+    }
+
+    public float wheelOf(Node node) {
+        return wheel.notchesFor(node);
+    }
+
+    /** How far an element has entered since it was first declared, eased. */
+    public float entry(Node node) {
+        node.entry = approach(node.entry, true);
+        return ease(node.entry);
+    }
+
+    /** Scrolls an element into view once this frame has placed it. */
+    public void reveal(Node node) {
+        revealed = node.id;
     }
 
     public int textPixels(float units) {
         return layout.textPixels(units);
     }
 
-    /** Scrolls an element for one frame of a drag that has left it at the top or the bottom: the further, the faster. */
-    public void scrollTowardsPointer(Node area) {
-        float beyond = Math.min(0, pointer.y - area.visible.top) + Math.max(0, pointer.y - area.visible.bottom);
+    /**
+     * Scrolls an element for one frame of a drag that is beyond its top or its bottom: the further, the faster.
+     *
+     * @param inset how many pixels inside its edges that begins
+     */
+    public void scrollTowardsPointer(Node area, int inset) {
+        float beyond = Math.min(0, pointer.y - area.visible.top - inset)
+                + Math.max(0, pointer.y - area.visible.bottom + inset);
         if (area.scroller == null || !(Math.abs(beyond) > 0)) return;
         float distance = (beyond + Math.copySign(pixels(8), beyond)) * DRAG_SCROLL_RATE * seconds;
-        area.scroller.glideBy(distance);
-        wakeIn(0);
+        if (area.scroller.glideBy(distance)) wakeIn(0);
     }
 
     /** Whether another frame would differ from this one even with no more input. */
     public boolean isBusy() {
-        return busy || dispatch.pause > 0 || input.peek() != null;
+        return busy || isWorkingOnInput();
+    }
+
+    public boolean isWorkingOnInput() {
+        return dispatch.pause > 0 || input.peek() != null || selection.copier.isWorking();
     }
 
     /** Asks a game that draws on demand for a frame after at most so many seconds. */
@@ -212,6 +260,7 @@ public final class Engine {
     /** The frame's keys if {@code node} had the focus when they arrived; with null, those that no text field took. */
     public Keystrokes keystrokes(@Nullable Node node) {
         boolean addressed = node == null ? !focus.takes(Sense.TEXT) : node.id == focusAtFrameStart;
+        if (dispatch.claimed != Key.NONE) addressed = node != null && node.id == claimant;
         return addressed ? dispatch.keys : noKeys;
     }
 
@@ -234,20 +283,29 @@ public final class Engine {
     }
 
     /** Moves a smooth scroll on. Call it before the element's content is declared. */
-    public void advance(Scroller scroller) {
+    public void advance(Node node, Scroller scroller) {
         busy |= scroller.advance(seconds, motion);
+        busy |= scroller.across.advance(seconds, motion);
+        if (node.spec.is(Spec.Flag.FOLLOWS_END)) scroller.followEnd();
     }
 
     void noteRecorded(Node node) {
-        if (node.scroller != null) node.scroller.pinnedRow = -1;
+        if (node.scroller != null) {
+            node.scroller.pinnedRow = -1;
+            busy |= node.scroller.settle();
+        }
         if (node.spec.placement != null) placed.add(node);
         if (node.isModal()) focus.modals.add(node);
-        Node parent = node.parent;
-        boolean topmost = parent == tree.root || (parent != null && parent.spec.group) || node.spec.floating != null;
-        boolean solid = topmost && node.fill != 0;
-        if (node.sense == 0 && node.scroller == null && !solid) return;
+        // A filled element is solid to the pointer, unless something around it answers for it.
+        Node parent = node.enclosing();
+        boolean covered = parent != null
+                && parent.guarded
+                && !node.spec.is(Spec.Flag.UNCLAMPED)
+                && !node.spec.is(Spec.Flag.STICKY);
+        node.guarded = node.sense != 0 || node.scroller != null || node.fill != 0 || covered;
+        if (node.sense == 0 && node.scroller == null && (node.fill == 0 || covered)) return;
         for (Node around = node; around != null; around = around.parent) {
-            if (around.spec.passive) return;
+            if (around.spec.is(Spec.Flag.PASSIVE)) return;
         }
         if (!node.visible.isEmpty()) pointer.targets.add(node);
         // A link that an ellipsis has swallowed has no box.

@@ -2,15 +2,14 @@ package dev.handset.engine;
 
 import dev.handset.element.Response;
 import dev.handset.element.Sense;
+import dev.handset.value.Key;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which element has the keyboard, and which popup or dialog holds it captive. */
 public final class Focus {
-    /** Beside the {@link Sense} flags: text of many lines, which takes the up, down and page keys but not Tab. */
-    public static final int LINES = 1 << 16;
-
     /** Whether the keyboard or gamepad was used last, rather than the mouse. The ring shows only then. */
     public boolean byKeyboard;
 
@@ -30,6 +29,12 @@ public final class Focus {
     private int action;
     private long lastPanel;
     private boolean reveal;
+
+    /** The element that a page key is scrolling, until it comes to rest. */
+    private long paged;
+
+    private int pagedTowards;
+    private long since;
 
     Focus(Engine engine, BoxLayout layout) {
         this.engine = engine;
@@ -51,6 +56,7 @@ public final class Focus {
     /** Focuses an element that may only be declared later in this frame. */
     public void restore(long elementId) {
         reveal |= byKeyboard && elementId != id;
+        if (elementId != id) since = engine.now;
         id = elementId;
     }
 
@@ -58,6 +64,29 @@ public final class Focus {
     public boolean takes(int sense) {
         Node node = node();
         return node != null && node.senses(sense);
+    }
+
+    /** Whether the focused element, or one around it, takes this key from navigation. */
+    public boolean claims(Key key) {
+        for (Node node = node(); node != null; node = node.enclosing()) {
+            if (node.claims(key)) return true;
+        }
+        return false;
+    }
+
+    /** Adds the keys that it {@link #claims}. */
+    public void addClaims(Set<Key> keys) {
+        for (Node node = node(); node != null; node = node.enclosing()) {
+            if (node.claimed != null) keys.addAll(node.claimed);
+        }
+    }
+
+    /** Whether a player on the keyboard has been on this element for so long. The moment that they have gets a frame. */
+    public boolean hasRestedOn(Node node, long nanos) {
+        if (!byKeyboard || node.id != id) return false;
+        long left = nanos - (engine.now - since);
+        if (left > 0) engine.wakeIn(left / 1e9f);
+        return left <= 0;
     }
 
     public @Nullable Node modal() {
@@ -107,9 +136,13 @@ public final class Focus {
 
     void page(int direction) {
         Node from = node();
-        if (!scroll(from == null ? null : from.scrollParent(), direction * 0.85f)) {
-            scroll(mainScroller(), direction * 0.85f);
+        Node area = from == null ? null : from.scrollParent();
+        if (!scroll(area, direction * 0.85f)) {
+            area = mainScroller();
+            scroll(area, direction * 0.85f);
         }
+        paged = area == null ? 0 : area.id;
+        pagedTowards = direction;
     }
 
     /** Returns whether it moved, by this share of its height. */
@@ -126,12 +159,18 @@ public final class Focus {
         return null;
     }
 
+    void reveal(Node node) {
+        navigation.reveal(node);
+    }
+
     /** Mends the focus once the frame is recorded. Returns whether it changed. */
     boolean settle() {
         long before = id;
         Node modal = modals.isEmpty() ? null : modals.get(modals.size() - 1);
-        if (modalId != 0 && engine.tree.find(modalId) == null && node() == null) restore(beforeModal);
-        if (modal != null && engine.tree.isNew(modal)) modal.focusBefore = engine.focusAtFrameStart;
+        if (modalId != 0 && !modals.contains(modal()) && node() == null) restore(beforeModal);
+        for (int i = 0; i < modals.size(); i++) {
+            if (engine.tree.becomesModal(modals.get(i))) modals.get(i).focusBefore = engine.focusAtFrameStart;
+        }
         modalId = modal == null ? 0 : modal.id;
         beforeModal = modal == null ? 0 : modal.focusBefore;
 
@@ -144,12 +183,25 @@ public final class Focus {
             node = modal == null && panel == null ? null : navigation.entry(modal != null ? modal : panel);
         }
         set(node);
+        followPage();
+        node = node();
         if (node != null) {
             lastPanel = node.panel().id;
             if (reveal) navigation.reveal(node);
         }
         reveal = false;
         return id != before;
+    }
+
+    /** Takes the focus along, so that the next arrow key does not scroll all the way back to it. */
+    private void followPage() {
+        Node area = engine.tree.find(paged);
+        if (area == null || area.scroller == null || area.scroller.isGliding()) return;
+        paged = 0;
+        Node node = node();
+        if (node == null || !node.isWithin(area) || Navigation.isInView(node, area)) return;
+        Node shown = navigation.inView(area, pagedTowards);
+        if (shown != null) id = shown.id;
     }
 
     /** The modal, else the focused panel, else the topmost panel that has anything to focus. */

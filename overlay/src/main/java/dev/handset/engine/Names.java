@@ -8,32 +8,21 @@ import dev.handset.theme.Theme;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The names and descriptions that mods give, as they are shown: translated, and with Unity's tags read once. */
+/** The names and descriptions that mods give, as they are shown: with Unity's tags read once. */
 public final class Names {
     private static final int MAX_KEPT = 4096;
 
     /** The least difference in brightness, of 255, between a mod's colour and the card that it is on. */
     private static final int LEGIBLE = 100;
 
-    private record Parsed(CharSequence styled, String plain) {}
-
-    private final Services services;
-    private final Map<String, Parsed> parsed = new HashMap<>();
+    private final Map<String, StyledText> parsed = new HashMap<>();
     private int card;
 
-    Names(Services services) {
-        this.services = services;
-    }
+    Names() {}
 
-    public CharSequence styled(String name) {
-        String text = services.translate(name);
-        return text.indexOf('<') < 0 ? text : parse(text).styled();
-    }
-
-    /** For where only a String will do. */
-    public String plain(String name) {
-        String text = services.translate(name);
-        return text.indexOf('<') < 0 ? text : parse(text).plain();
+    /** Its {@code toString} makes no garbage. */
+    public CharSequence styled(String text) {
+        return text.indexOf('<') < 0 ? text : parse(text);
     }
 
     void beginFrame(Theme theme) {
@@ -41,17 +30,16 @@ public final class Names {
         card = theme.argb(Channel.HEADER);
     }
 
-    private Parsed parse(String text) {
-        Parsed known = parsed.get(text);
+    private StyledText parse(String text) {
+        StyledText known = parsed.get(text);
         if (known != null) return known;
         StyledText styled = new StyledText().addMarkup(text);
         for (int i = 0; i < styled.spans().count(); i++) {
             Span span = styled.spans().get(i);
             if (span.has(Span.COLORED)) span.argb = legible(span.argb);
         }
-        Parsed made = new Parsed(styled, styled.toString());
-        parsed.put(text, made);
-        return made;
+        parsed.put(text, styled);
+        return styled;
     }
 
     /** A mod chose its colours for its game's menu, and the player's theme may be that menu's opposite. */

@@ -25,9 +25,9 @@ final class Navigation {
         for (int i = 0; i < candidates.size(); i++) {
             Node node = candidates.get(i);
             if (!node.isWithin(scope)) continue;
-            int rank = (node.spec.autofocus ? 8 : 0)
+            int rank = (node.autofocus ? 8 : 0)
                     + (node.visible.isEmpty() ? 0 : 4)
-                    + (node.scrollParent() == null || node.spec.secondary ? 0 : 2)
+                    + (node.scrollParent() == null || node.secondary ? 0 : 2)
                     + (node.senses(Sense.TEXT) ? 0 : 1);
             if (rank > bestRank) {
                 best = node;
@@ -75,14 +75,46 @@ final class Navigation {
         for (Node area = node.scrollParent(); area != null; area = area.scrollParent()) {
             if (area.scroller == null) continue;
             int margin = Math.min(layout.pixels(REVEAL_MARGIN), (area.box.height() - node.box.height()) / 2);
-            int above = area.box.top - (node.box.top - 2 * margin);
+            int above = area.box.top + area.scroller.covered - (node.box.top - 2 * margin);
             int below = node.box.bottom + margin - area.box.bottom;
+            revealSideways(node, area, area.scroller.across);
+            if (node.sticksIn(area)) continue;
             if (below > 0) {
                 area.scroller.glideTo(area.scroller.offset() + below);
             } else if (above > 0) {
                 area.scroller.glideTo(area.scroller.offset() - Math.min(above, -below));
             }
         }
+    }
+
+    /** The element to take the focus after a page was turned: the last in view, or going up the first. */
+    @Nullable
+    Node inView(Node area, int direction) {
+        Node best = null;
+        for (int i = 0; i < candidates.size(); i++) {
+            Node node = candidates.get(i);
+            if (node == area
+                    || !node.isWithin(area)
+                    || node.secondary
+                    || !isInView(node, area)
+                    || node.sticksIn(area)) {
+                continue;
+            }
+            if (best == null || Integer.signum(node.box.top - best.box.top) == direction) best = node;
+        }
+        return best;
+    }
+
+    static boolean isInView(Node node, Node area) {
+        int covered = area.scroller == null ? 0 : area.scroller.covered;
+        return node.visible.height() >= Math.min(node.box.height(), area.box.height() / 2)
+                && node.visible.top >= area.box.top + covered;
+    }
+
+    private static void revealSideways(Node node, Node area, Axis across) {
+        int beyond = Math.max(0, node.box.right - area.box.right);
+        int distance = Math.min(node.box.left - area.box.left, beyond);
+        if (distance != 0) across.glideTo(across.offset() + (area.mirrored ? -distance : distance));
     }
 
     private @Nullable Node best(Node from, int dx, int dy, @Nullable Node scope, boolean onlyVisible) {
@@ -96,7 +128,7 @@ final class Navigation {
         for (int i = 0; i < candidates.size(); i++) {
             Node node = candidates.get(i);
             if (node == from || !node.isWithin(scope) || (onlyVisible && node.visible.isEmpty())) continue;
-            if (dy != 0 && node.spec.secondary) continue;
+            if (dy != 0 && node.secondary) continue;
             Rect box = onlyVisible ? node.visible : node.box;
             int gap = gap(origin, box, dx, dy);
             int aside = dy != 0

@@ -1,16 +1,21 @@
 package dev.handset.engine;
 
+import dev.handset.depot.Depot;
 import dev.handset.draw.Rect;
 import dev.handset.element.Argb;
 import dev.handset.element.Painter;
 import dev.handset.element.Role;
+import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
 import dev.handset.font.Family;
 import dev.handset.reflect.Primitives;
 import dev.handset.text.TextBlock;
 import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
+import dev.handset.value.Key;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +28,7 @@ public final class Node {
         PANEL,
         ROW,
         COLUMN,
+        WRAP,
         GRID,
         SCROLL,
         LIST
@@ -44,6 +50,13 @@ public final class Node {
     public Theme theme;
     public TextStyle style = TextStyle.BODY;
     public Family family = Family.STANDARD;
+
+    /** In units. */
+    public float textSize;
+
+    /** The mod whose bundles come first for what is translated inside it. */
+    public @Nullable Depot voice;
+
     public int ink;
     public int fill;
     public int outline;
@@ -101,6 +114,30 @@ public final class Node {
     /** Where its text starts in its region. */
     long position;
 
+    /** The keys that it takes from navigation while it has the focus, made when it first claims one. */
+    @Nullable
+    Set<Key> claimed;
+
+    /** Whether it has a tooltip, which then stands in for those around it. */
+    boolean explained;
+
+    /** Whether it, or an element around it in the same layer, takes the pointer. */
+    boolean guarded;
+
+    /** Whether the wish for the focus or against it, which a widget's outer box got, holds for it. */
+    boolean autofocus;
+
+    boolean secondary;
+
+    /** The point that it floats at, in framebuffer pixels. */
+    int pointX;
+
+    int pointY;
+
+    /** How far it has entered, 0 to 1. */
+    float entry;
+
+    long modalFrame;
     long seenFrame;
     long bornFrame;
     int unkeyedLeaves;
@@ -157,7 +194,9 @@ public final class Node {
         body = null;
         region = null;
         value.set("");
-        focusBefore = 0;
+        voice = null;
+        entry = 0;
+        focusBefore = modalFrame = 0;
         seenFrame = 0;
     }
 
@@ -176,6 +215,106 @@ public final class Node {
     /** A colour as it is painted. Disabling mixes rather than fades, so that overlapping shapes do not show through. */
     int shown(int argb) {
         return disabled ? Argb.mix(argb, (argb & Argb.BLACK) | (theme.argb(Channel.HEADER) & 0xFFFFFF), 0.56f) : argb;
+    }
+
+    /** Makes it a widget. */
+    public void describe(Role what, CharSequence name, int senses) {
+        role = what;
+        label.set(name);
+        value.set("");
+        sense = disabled ? senses & Sense.HOVER : senses;
+        // The label of a control is no part of the selectable text around it.
+        if (region != this && (senses & Sense.POINTER) == Sense.POINTER) region = null;
+    }
+
+    public void addSense(int senses) {
+        sense |= senses;
+    }
+
+    public void explain() {
+        explained = true;
+        sense |= Sense.HOVER;
+    }
+
+    public void claim(Key key) {
+        if (claimed == null) claimed = EnumSet.noneOf(Key.class);
+        claimed.add(key);
+    }
+
+    public boolean claims(Key key) {
+        return claimed != null && claimed.contains(key);
+    }
+
+    public void setColors(int background, int border, int foreground) {
+        fill = background;
+        outline = border;
+        ink = foreground;
+    }
+
+    public void setPainter(Painter newPainter) {
+        painter = newPainter;
+    }
+
+    public void setPainterValues(float firstValue, float secondValue, float thirdValue) {
+        painterValues[0] = firstValue;
+        painterValues[1] = secondValue;
+        painterValues[2] = thirdValue;
+    }
+
+    public void setBody(Body content) {
+        body = content;
+    }
+
+    public void remember(@Nullable Object state) {
+        memory = state;
+    }
+
+    public void setOnFailure(Consumer<Throwable> listener) {
+        onFailure = listener;
+    }
+
+    /** For a grid, its columns. For a row of a list, its index. For a link's box, the link and the number of the box. */
+    public void setCell(int rowIndex, int columnCount) {
+        row = rowIndex;
+        columns = columnCount;
+    }
+
+    /** For a list: the texts that follow are this row's. */
+    public void beginRow(int index) {
+        nextPosition = TextPosition.ofRow(index);
+    }
+
+    public void flipWithParent() {
+        flipped = mirrored;
+    }
+
+    /** What is declared inside it is a mod's: its bundles come first, and its panels are not mirrored. */
+    public void handTo(Depot depot) {
+        voice = depot;
+        if (mirrored) direction = Spec.Direction.MIRRORED_FLOW;
+    }
+
+    /** Its parent, unless it floats. */
+    public @Nullable Node enclosing() {
+        return spec.floating == null ? parent : null;
+    }
+
+    /** The floating element or the child of the window that holds it. */
+    public Node layerRoot() {
+        Node node = this;
+        while (node.spec.floating == null && node.parent != null && node.parent.parent != null) node = node.parent;
+        return node;
+    }
+
+    /** Whether it is, or is inside, a sticky child of a scrolling element. */
+    boolean sticksIn(Node area) {
+        Node node = this;
+        while (node != null && node.parent != area) node = node.parent;
+        return node != null && node.spec.is(Spec.Flag.STICKY);
+    }
+
+    boolean hasEditMenu() {
+        return region == this || (role == Role.INPUT && senses(Sense.TEXT));
     }
 
     /** The left edge of its content in the framebuffer. */
@@ -214,7 +353,7 @@ public final class Node {
     /** What its popups and dialogs stay inside: the phone's screen, or else the window. */
     public Node stage() {
         Node node = this;
-        while (!node.spec.stage && node.parent != null) node = node.parent;
+        while (!node.spec.is(Spec.Flag.STAGE) && node.parent != null) node = node.parent;
         return node;
     }
 
@@ -232,7 +371,7 @@ public final class Node {
     }
 
     public boolean isModal() {
-        return spec.floating != null && spec.floating != Spec.Floating.ABOVE;
+        return spec.is(Spec.Flag.MODAL);
     }
 
     /** The String that names it among its siblings, or an empty one. */

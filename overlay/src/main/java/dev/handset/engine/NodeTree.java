@@ -1,6 +1,8 @@
 package dev.handset.engine;
 
+import dev.handset.depot.Depot;
 import dev.handset.draw.Hashing;
+import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
 import dev.handset.font.Family;
 import dev.handset.text.TextBlock;
@@ -30,6 +32,8 @@ public final class NodeTree {
     private final List<Node> standIns = new ArrayList<>();
 
     private Spec pending = new Spec();
+    private Spec deferred = new Spec();
+    private boolean deferring;
     private Node current;
     private Node floor;
     private long frame;
@@ -67,7 +71,14 @@ public final class NodeTree {
 
     /** The element with this ID, if it was declared in this frame or the last. */
     public @Nullable Node find(long id) {
-        return pool.find(id);
+        return id == 0 ? null : pool.find(id);
+    }
+
+    /** Notes that the element is modal in this frame, and returns whether it was not in the last. */
+    boolean becomesModal(Node node) {
+        boolean becomes = node.modalFrame < frame - 1 || node.modalFrame == 0;
+        node.modalFrame = frame;
+        return becomes;
     }
 
     /** Whether the element is in its first frame, and so has no box yet. */
@@ -116,7 +127,7 @@ public final class NodeTree {
         }
         if (unseenFrom > 0) return;
         if (node.text == null) node.text = pool.takeText();
-        int size = layout.textPixels(Spec.or(node.spec.textSize, node.style.size()));
+        int size = layout.textPixels(node.textSize);
         node.text.setLook(node.family, node.style.strong(), size, layout.scale, false);
         Lettering.set(node.text, text);
     }
@@ -125,6 +136,17 @@ public final class NodeTree {
     public Node openText() {
         long key = pending.keyed ? pending.key : Hashing.mix(0, LEAF, current.unkeyedLeaves++);
         return link(resolve(Hashing.mix(current.id, key), null), Node.Flow.PANEL);
+    }
+
+    /** Keeps the modifiers given so far for the element after the next, which is only a box around that. */
+    public void deferModifiers() {
+        if (deferring) return;
+        Spec given = pending;
+        pending = deferred;
+        pending.reset();
+        pending.takeIdentity(given);
+        deferred = given;
+        deferring = true;
     }
 
     /** Makes the next element, and all inside it, one that is declared only for its text and is no part of the frame. */
@@ -143,6 +165,7 @@ public final class NodeTree {
     public void lowerFloor(Node before, boolean failed) {
         while (current != floor) close();
         pending.reset();
+        deferring = false;
         if (failed) floor.first = floor.last = floor.expected = null;
         floor = before;
     }
@@ -155,7 +178,9 @@ public final class NodeTree {
         current = root;
         floor = root;
         pending.reset();
+        deferring = false;
         root.theme = theme;
+        root.textSize = root.style.size();
         root.ink = theme.argb(Channel.TEXT);
         restart(root);
     }
@@ -217,6 +242,12 @@ public final class NodeTree {
         pending = node.spec;
         pending.reset();
         node.spec = given;
+        if (deferring) {
+            Spec blank = pending;
+            pending = deferred;
+            deferred = blank;
+            deferring = false;
+        }
         restart(node);
         inherit(node, parent, given);
         depth++;
@@ -244,7 +275,8 @@ public final class NodeTree {
         node.outline = 0;
         node.painter = null;
         node.body = null;
-        node.flipped = false;
+        node.flipped = node.explained = false;
+        if (node.claimed != null) node.claimed.clear();
         node.nextPosition = 0;
         node.onFailure = null;
     }
@@ -263,10 +295,16 @@ public final class NodeTree {
             node.direction = direction;
             node.mirrored = direction != Spec.Direction.LEFT_TO_RIGHT;
         }
+        Depot voice = spec.voice != null ? spec.voice : parent.voice;
+        if (voice != node.voice) node.voice = voice;
+        node.textSize = Spec.or(spec.textSize, spec.style != null || fresh ? style.size() : parent.textSize);
+        boolean inWidget = !fresh && parent.scroller == null && !parent.senses(Sense.FOCUS);
+        node.autofocus = spec.is(Spec.Flag.AUTOFOCUS) || (inWidget && parent.autofocus);
+        node.secondary = spec.is(Spec.Flag.SECONDARY) || (inWidget && parent.secondary);
         Node around = fresh ? null : parent.region;
         // A list numbers its texts by row, so it is a region of its own.
-        node.region = (around == null ? spec.selectable : node.flow == Node.Flow.LIST) ? node : around;
-        node.disabled = spec.disabled || (parent.disabled && !fresh);
+        node.region = (around == null ? spec.is(Spec.Flag.SELECTABLE) : node.flow == Node.Flow.LIST) ? node : around;
+        node.disabled = spec.is(Spec.Flag.DISABLED) || (parent.disabled && !fresh);
         node.fill = spec.fillChannel != null ? node.theme.argb(spec.fillChannel) : (int) spec.fill;
         if (spec.inkChannel != null) {
             node.ink = node.theme.argb(spec.inkChannel);

@@ -1,16 +1,19 @@
 package dev.handset.engine;
 
 import dev.handset.draw.Rect;
+import dev.handset.element.Cursor;
 import dev.handset.element.Response;
+import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Hover, press, click, and the three ways to scroll by mouse. Hits are tested against the last frame's boxes. */
+/** Hover, press, click, and scrolling by a bar or by the content. Hits are tested against the last frame's boxes. */
 public final class Pointer {
-    private static final float DRAG_THRESHOLD = 6;
-    private static final float WHEEL_STEP = 72;
+    /** In units. */
+    static final float DRAG_THRESHOLD = 6;
+
     private static final long DOUBLE_CLICK_NANOS = 400_000_000;
 
     /** A released drag coasts on for this long at its last speed. */
@@ -21,7 +24,8 @@ public final class Pointer {
         NONE,
         PRESS,
         CONTENT,
-        BAR
+        BAR,
+        BOTTOM_BAR
     }
 
     /** In framebuffer pixels; NaN when there is no pointer. */
@@ -42,26 +46,26 @@ public final class Pointer {
     /** Whether it went down in this frame, anywhere but on a scroll bar. */
     boolean wentDown;
 
-    /** Where a context menu opens. */
-    int menuX;
-
-    int menuY;
-
     /** What takes the pointer, back to front. */
     final List<Node> targets = new ArrayList<>();
 
     private final Engine engine;
     private final BoxLayout layout;
-    private final Rect thumb = new Rect();
     private Gesture gesture = Gesture.NONE;
     private long hot;
     private long hotSince;
+    private long draggedOver;
     private long held;
     private long scrolling;
     private long pressed;
     private long released;
     private boolean clicked;
-    private long askedForMenu;
+    private boolean travelled;
+
+    /** The element that another button than the left went down on in this frame, and that as a {@link Response}. */
+    private long otherPressed;
+
+    private int otherButton;
     private long pressTime;
     private long lastPressed;
     private float grip;
@@ -82,27 +86,21 @@ public final class Pointer {
 
     /** The element that was pressed in this frame, if any. */
     public @Nullable Node pressed() {
-        return pressed == 0 ? null : engine.tree.find(pressed);
-    }
-
-    /** Whether the right button went down on this element in this frame. */
-    public boolean asksForMenuOf(Node node) {
-        return askedForMenu == node.id && !node.disabled;
-    }
-
-    /** For a menu that a key opens. */
-    public void placeMenuAt(Rect box) {
-        menuX = (box.left + box.right) / 2;
-        menuY = (box.top + box.bottom) / 2;
+        return engine.tree.find(pressed);
     }
 
     public boolean isDown() {
         return gesture != Gesture.NONE;
     }
 
-    /** Whether the pointer has rested on this element for so long, unpressed. The moment that it has gets a frame. */
+    /**
+     * Whether the pointer has rested unpressed for so long on this element, or on one inside it that has no tooltip of its
+     * own. The moment that it has gets a frame.
+     */
     public boolean hasRestedOn(Node node, long nanos) {
-        if (node.id != hot || gesture != Gesture.NONE) return false;
+        Node under = gesture == Gesture.NONE ? engine.tree.find(hot) : null;
+        while (under != null && under != node && !under.explained) under = under.enclosing();
+        if (under != node) return false;
         long left = nanos - (engine.now - hotSince);
         if (left > 0) engine.wakeIn(left / 1e9f);
         return left <= 0;
@@ -117,40 +115,63 @@ public final class Pointer {
         return targets.get(index).visible;
     }
 
+    /** The shape that the cursor should have; null if it is not over the overlay. */
+    public @Nullable Cursor cursor() {
+        Node top = held != 0 ? held() : under();
+        if (engine.drag.payload() != null && !engine.drag.isCarried()) return Cursor.MOVE;
+        if (top == null) return hit(x, y) == null ? null : Cursor.ARROW;
+        if (top.disabled || barAt(top) != Gesture.NONE) return Cursor.ARROW;
+        for (Node node = top; node != null; node = node.enclosing()) {
+            if (node.spec.cursor != null) return node.spec.cursor;
+            if (node.role == Role.LINK) return Cursor.HAND;
+            if (node.region == node || (node.role == Role.INPUT && node.senses(Sense.TEXT))) return Cursor.TEXT;
+            // A widget's own shape is given to the box around its parts.
+            if (node.senses(Sense.POINTER) && node != top) break;
+        }
+        return Cursor.ARROW;
+    }
+
     @Nullable
     Node held() {
-        return held == 0 ? null : engine.tree.find(held);
+        return engine.tree.find(held);
+    }
+
+    /** What is under it, unless a popup or a dialog keeps input from that. */
+    @Nullable
+    Node under() {
+        Node node = hit(x, y);
+        Node modal = engine.focus.modal();
+        return node == null || modal == null || node.isWithin(modal) ? node : null;
     }
 
     int response(Node node) {
         long id = node.id;
-        int flags = 0;
+        int flags = id == otherPressed ? otherButton : 0;
         if (id == hot) flags |= Response.HOVERED;
-        if (id == held) flags |= Response.HELD;
+        if (id == held) flags |= travelled ? Response.HELD | Response.DRAGGED : Response.HELD;
         if (id == pressed) flags |= clicks == 2 ? Response.PRESSED | Response.DOUBLE_PRESSED : Response.PRESSED;
         if (id == released) flags |= clicked ? Response.RELEASED | Response.CLICKED : Response.RELEASED;
-        if (hot != 0 && node.visible.contains(x, y)) {
-            Node under = engine.tree.find(hot);
-            if (under != null && under.isWithin(node)) flags |= Response.INSIDE;
+        if ((hot | draggedOver) != 0 && node.visible.contains(x, y)) {
+            Node under = engine.tree.find(hot | draggedOver);
+            if (under != null && under.isWithin(node)) flags |= hot != 0 ? Response.INSIDE : Response.DRAGGED_OVER;
         }
         return flags;
     }
 
     void beginFrame() {
-        pressed = 0;
-        released = 0;
+        pressed = released = otherPressed = 0;
         moved = wentDown = false;
-        askedForMenu = 0;
         speed *= 0.5f;
     }
 
     /** Called once the frame's input is in. */
     void updateHover() {
-        Node under = reachable(hit(x, y));
+        Node under = under();
         boolean busyElsewhere = gesture != Gesture.NONE && (under == null || under.id != held);
         long now = under == null || busyElsewhere || engine.focus.byKeyboard ? 0 : under.id;
         if (now != hot) hotSince = engine.now;
         hot = now;
+        draggedOver = under != null && busyElsewhere && held != 0 ? under.id : 0;
     }
 
     void move(float toX, float toY) {
@@ -159,37 +180,49 @@ public final class Pointer {
         moved = true;
         x = toX;
         y = toY;
-        Node area = scrolling == 0 ? null : engine.tree.find(scrolling);
+        travelled |= Math.abs(x - pressX) + Math.abs(y - pressY) > layout.pixels(DRAG_THRESHOLD);
+        Node area = engine.tree.find(scrolling);
         if (area == null || area.scroller == null || Float.isNaN(rise)) return;
         if (gesture == Gesture.PRESS && Math.abs(y - pressY) > layout.pixels(DRAG_THRESHOLD)) {
             endPress(false);
             gesture = Gesture.CONTENT;
             rise = pressY - y;
         }
-        if (gesture == Gesture.BAR) {
-            area.scroller.jumpTo(ScrollBar.offsetAt(area, area.scroller, layout, y - grip));
-        } else if (gesture == Gesture.CONTENT) {
-            area.scroller.jumpTo(Math.min(area.scroller.limit(), area.scroller.offset() + rise));
+        if (gesture == Gesture.CONTENT) {
+            area.scroller.jumpTo(Math.min(area.scroller.limit(), area.scroller.offset() + (double) rise));
             speed = rise / Math.max(engine.seconds, 0.004f);
+        } else if (gesture != Gesture.PRESS) {
+            Axis axis = gesture == Gesture.BAR ? area.scroller : area.scroller.across;
+            axis.jumpTo(ScrollBar.offsetAt(axis, layout, ScrollBar.along(area, axis, layout, x, y) - grip));
         }
     }
 
-    /** The right button. */
-    void pressForMenu() {
-        Node under = reachable(hit(x, y));
+    /** The right or the middle button, as its {@link Response}. */
+    void pressOther(int button) {
+        Node under = under();
         if (under == null) engine.focus.dismissModal();
         if (under == null || isDown()) return;
         engine.focus.byKeyboard = false;
-        askedForMenu = orRegion(under).id;
-        menuX = (int) x;
-        menuY = (int) y;
+        tell(under, button);
+    }
+
+    /** Gives another button's press to the nearest element, from this one outwards, that asks for it. */
+    boolean tell(@Nullable Node from, int button) {
+        Node node = from;
+        while (node != null && !node.senses(Sense.BUTTONS) && !(button == Response.CONTEXT && node.hasEditMenu())) {
+            node = node.enclosing();
+        }
+        otherPressed = node == null ? 0 : node.id;
+        otherButton = button;
+        return node != null;
     }
 
     void press(boolean withShift) {
         moved = wentDown = true;
+        travelled = false;
         shifted = withShift;
         engine.focus.byKeyboard = false;
-        Node under = reachable(hit(x, y));
+        Node under = under();
         if (under == null) {
             if (!engine.focus.dismissModal()) engine.focus.set(null);
             return;
@@ -202,22 +235,7 @@ public final class Pointer {
         pressTime = engine.now;
         clicks = again ? clicks % 3 + 1 : 1;
         lastPressed = under.id;
-        Node area = scrollerAround(under);
-        if (area != null && area.scroller != null && isOnBar(area)) {
-            ScrollBar.thumb(area, area.scroller, layout, true, thumb);
-            grip = y >= thumb.top && y < thumb.bottom ? y - thumb.top : thumb.height() / 2f;
-            gesture = Gesture.BAR;
-            wentDown = false;
-            scrolling = area.id;
-            move(x, y);
-            return;
-        }
-        gesture = Gesture.PRESS;
-        under = orRegion(under);
-        pressed = under.id;
-        held = under.senses(Sense.POINTER) ? under.id : 0;
-        scrolling = area == null || under.senses(Sense.DRAG) ? 0 : area.id;
-        engine.focus.set(under.senses(Sense.FOCUS) ? under : null);
+        if (!takeBar(under)) hold(under.region == null || under.senses(Sense.POINTER) ? under : under.region);
     }
 
     /** Ends the gesture; {@code click} is false when it was cancelled. */
@@ -225,31 +243,49 @@ public final class Pointer {
         Node area = gesture == Gesture.CONTENT && engine.motion ? engine.tree.find(scrolling) : null;
         if (area != null && area.scroller != null) area.scroller.glideBy(speed * COAST_SECONDS);
         Node under = hit(x, y);
-        endPress(click && under != null && under.id == held);
+        boolean dragging = engine.drag.payload() != null && !engine.drag.isCarried();
+        if (click && dragging) engine.drag.drop();
+        endPress(click && !dragging && under != null && under.id == held);
         gesture = Gesture.NONE;
         scrolling = 0;
     }
 
-    /** An inner list at its end passes the wheel to the one around it. */
-    void wheel(float notches) {
-        Node under = reachable(hit(x, y));
-        for (Node area = under == null ? null : scrollerAround(under); area != null; area = area.scrollParent()) {
-            if (area.scroller != null && area.scroller.glideBy(-notches * WHEEL_STEP * layout.scale)) return;
+    boolean isOnBar(Node area, Axis axis) {
+        Gesture bar = axis instanceof Scroller ? Gesture.BAR : Gesture.BOTTOM_BAR;
+        if (gesture != Gesture.NONE) return gesture == bar && scrolling == area.id;
+        Node under = ScrollBar.isAt(area, axis, layout, x, y) ? engine.tree.find(hot) : null;
+        return under != null && under.isWithin(area);
+    }
+
+    private boolean takeBar(Node under) {
+        for (Node area = under; area != null; area = area.enclosing()) {
+            Gesture bar = barAt(area);
+            if (bar == Gesture.NONE || area.scroller == null) continue;
+            Axis axis = bar == Gesture.BAR ? area.scroller : area.scroller.across;
+            grip = ScrollBar.grip(axis, layout, ScrollBar.along(area, axis, layout, x, y));
+            gesture = bar;
+            wentDown = false;
+            scrolling = area.id;
+            move(x, y);
+            return true;
         }
+        return false;
     }
 
-    boolean isOnBarOf(Node area) {
-        return gesture == Gesture.BAR ? scrolling == area.id : hot == area.id && isOnBar(area);
+    private Gesture barAt(Node area) {
+        if (area.scroller == null) return Gesture.NONE;
+        if (ScrollBar.isAt(area, area.scroller, layout, x, y)) return Gesture.BAR;
+        return ScrollBar.isAt(area, area.scroller.across, layout, x, y) ? Gesture.BOTTOM_BAR : Gesture.NONE;
     }
 
-    private boolean isOnBar(Node area) {
-        float fromEdge = area.mirrored ? x - area.box.left + 1 : area.box.right - x;
-        return area.visible.contains(x, y) && fromEdge <= layout.pixels(ScrollBar.REACH);
-    }
-
-    /** Within selectable text, what has no use for a press leaves it to the text. */
-    private static Node orRegion(Node node) {
-        return node.region == null || node.senses(Sense.POINTER) ? node : node.region;
+    private void hold(Node node) {
+        Node area = node.scroller != null ? node : node.scrollParent();
+        while (area != null && (area.scroller == null || area.scroller.limit() == 0)) area = area.scrollParent();
+        gesture = Gesture.PRESS;
+        pressed = node.id;
+        held = node.senses(Sense.POINTER) ? node.id : 0;
+        scrolling = area == null || node.senses(Sense.DRAG) ? 0 : area.id;
+        engine.focus.set(node.senses(Sense.FOCUS) ? node : null);
     }
 
     private void endPress(boolean click) {
@@ -258,16 +294,5 @@ public final class Pointer {
             clicked = click;
         }
         held = 0;
-    }
-
-    private static @Nullable Node scrollerAround(Node node) {
-        Node area = node.scroller != null ? node : node.scrollParent();
-        while (area != null && (area.scroller == null || area.scroller.limit() == 0)) area = area.scrollParent();
-        return area;
-    }
-
-    private @Nullable Node reachable(@Nullable Node node) {
-        Node modal = engine.focus.modal();
-        return node == null || modal == null || node.isWithin(modal) ? node : null;
     }
 }

@@ -5,6 +5,7 @@ import dev.handset.draw.DrawList;
 import dev.handset.draw.Rect;
 import dev.handset.draw.Scene;
 import dev.handset.element.Argb;
+import dev.handset.element.Floating;
 import dev.handset.element.Sense;
 import dev.handset.text.Line;
 import dev.handset.text.TextBlock;
@@ -23,6 +24,8 @@ final class Recorder {
     private final ShapeCanvas canvas;
     private final Pen pen = new Pen();
     private final List<Node> floating = new ArrayList<>();
+    private final List<Node> topmost = new ArrayList<>();
+    private final Popups popups;
     private final List<Rect> clips = new ArrayList<>();
     private final Rect shape = new Rect();
     private int clipDepth;
@@ -32,6 +35,7 @@ final class Recorder {
         this.engine = engine;
         this.layout = layout;
         this.scene = scene;
+        popups = new Popups(engine, layout);
         canvas = new ShapeCanvas(engine, layout, pen);
     }
 
@@ -41,16 +45,29 @@ final class Recorder {
             if (panel.spec.floating == null) {
                 recordLayer(panel, panel.x, panel.y, root.box, 1);
             } else {
-                floating.add(panel);
+                defer(panel);
             }
-            // Popups go above all of their panel, and may bring popups of their own.
-            for (int i = 0; i < floating.size(); i++) {
-                Node popup = floating.get(i);
-                Popups.place(popup, root, layout, engine.pointer);
-                recordLayer(popup, popup.x, popup.y, root.box, panel.spec.floating == null ? panel.spec.opacity : 1);
-            }
-            floating.clear();
+            recordFloating(root, panel.spec.floating == null ? panel.spec.opacity : 1);
         }
+        for (int i = 0; i < topmost.size(); i++) {
+            floating.add(topmost.get(i));
+            recordFloating(root, 1);
+        }
+        topmost.clear();
+    }
+
+    private void defer(Node popup) {
+        (popup.spec.floating == Floating.FOLLOWING ? topmost : floating).add(popup);
+    }
+
+    /** Popups go above all of their panel, and may bring popups of their own. */
+    private void recordFloating(Node root, float opacity) {
+        for (int i = 0; i < floating.size(); i++) {
+            Node popup = floating.get(i);
+            popups.place(popup);
+            recordLayer(popup, popup.x, popup.y, root.box, opacity);
+        }
+        floating.clear();
     }
 
     private void recordLayer(Node node, int x, int y, Rect clip, float opacity) {
@@ -82,13 +99,16 @@ final class Recorder {
             bounds.include(shape.set(x, y, x + node.width, y + node.height)
                     .grow(node.text.line(0).height() / 3));
         }
-        if (node.spec.clip || node.spec.group || node.scroller != null) return;
+        if (node.spec.is(Spec.Flag.CLIP) || node.spec.is(Spec.Flag.LAYERED) || node.scroller != null) return;
         for (Node child = BoxLayout.inFlow(node.first); child != null; child = BoxLayout.inFlow(child.next)) {
             int left = x + child.x;
             int top = y + child.y;
-            if (child.spec.unclamped) bounds.include(shape.set(left, top, left + child.width, top + child.height));
-            if (child.first != null || (child.text != null && child.text.isTall()))
+            if (child.spec.is(Spec.Flag.UNCLAMPED)) {
+                bounds.include(shape.set(left, top, left + child.width, top + child.height));
+            }
+            if (child.first != null || (child.text != null && child.text.isTall())) {
                 includeOverhang(child, left, top, bounds);
+            }
         }
     }
 
@@ -99,7 +119,10 @@ final class Recorder {
         engine.noteRecorded(node);
         if (node.box.overlaps(clip)) paint(node, layer, clip);
         if (node.first != null || node.body != null) recordChildren(node, layer, clip);
-        if (node.scroller != null) paintScrollBar(node, node.scroller, layer, clip);
+        if (node.scroller != null) {
+            paintScrollBar(node, node.scroller, layer, clip);
+            paintScrollBar(node, node.scroller.across, layer, clip);
+        }
         if (node == ringed && !node.senses(Sense.TEXT)) {
             int reach = layout.pixels(3);
             int accent = node.theme.argb(Channel.SYSTEM);
@@ -109,11 +132,12 @@ final class Recorder {
     }
 
     private void recordChildren(Node node, CachedLayer layer, Rect outer) {
-        boolean clipped = node.spec.clip || node.scroller != null;
+        boolean clipped = node.spec.is(Spec.Flag.CLIP) || node.scroller != null;
         Rect clip = clipped ? pushClip().set(node.box).intersect(outer) : outer;
         // Text scrolls out of sight a little inside its field's rounded edge.
         int inset = node.body == null ? 0 : node.padTop / 2;
         if (inset > 0) clip.intersect(shape.set(clip.left, node.box.top + inset, clip.right, node.box.bottom - inset));
+        int left = node.box.left;
         int top = node.box.top;
         if (node.scroller != null) {
             int offset = node.scroller.offset();
@@ -123,29 +147,55 @@ final class Recorder {
             }
             node.scroller.recordedOffset = offset;
             top -= offset;
+            left += node.mirrored ? node.scroller.across.offset() : -node.scroller.across.offset();
         }
         if (node.body != null && !clip.isEmpty()) {
             int x = node.innerLeft() - layer.bounds.left;
             node.body.paint(node, pen.aim(node, listFor(layer, clip), x, top + node.padTop - layer.bounds.top));
         }
+        boolean anySticks = false;
         for (Node child = node.first; child != null; child = child.next) {
             Spec spec = child.spec;
             if (spec.floating != null) {
-                floating.add(child);
-            } else if (node.spec.group || spec.opacity < 1 || spec.slideX != 0 || spec.slideY != 0) {
+                defer(child);
+            } else if (node.scroller != null && spec.is(Spec.Flag.STICKY)) {
+                anySticks = true;
+            } else if (node.spec.is(Spec.Flag.LAYERED) || spec.opacity < 1 || spec.slideX != 0 || spec.slideY != 0) {
                 Rect shown = pushClip().set(layer.clip);
                 if (!clip.contains(layer.bounds)) shown.intersect(clip);
-                recordLayer(child, node.box.left + child.x, top + child.y, shown, layer.opacity);
+                recordLayer(child, left + child.x, top + child.y, shown, layer.opacity);
                 clipDepth--;
             } else {
-                record(child, node.box.left + child.x, top + child.y, layer, clip);
+                record(child, left + child.x, top + child.y, layer, clip);
             }
         }
+        if (node.scroller != null) node.scroller.covered = anySticks ? recordSticky(node, left, top, layer, clip) : 0;
         if (clipped) clipDepth--;
     }
 
+    /** Each stays at the top of the view until the next pushes it out. Returns the most that one covers there. */
+    private int recordSticky(Node area, int left, int top, CachedLayer layer, Rect clip) {
+        int covered = 0;
+        for (Node child = nextSticky(area.first); child != null; ) {
+            Node next = nextSticky(child.next);
+            int y = Math.max(top + child.y, area.box.top);
+            record(child, left + child.x, next == null ? y : Math.min(y, top + next.y - child.height), layer, clip);
+            covered = Math.max(covered, child.height);
+            child = next;
+        }
+        return covered;
+    }
+
+    private static @Nullable Node nextSticky(@Nullable Node from) {
+        Node node = BoxLayout.inFlow(from);
+        while (node != null && !node.spec.is(Spec.Flag.STICKY)) node = BoxLayout.inFlow(node.next);
+        return node;
+    }
+
     private void paint(Node node, CachedLayer layer, Rect clip) {
-        if ((node.fill | node.outline) == 0 && node.text == null && node.painter == null) return;
+        if ((node.fill | node.outline) == 0 && node.text == null && node.painter == null && node.spec.shadow == 0) {
+            return;
+        }
         DrawList list = listFor(layer, clip);
         int radius = layout.radius(node);
         if (node.spec.shadow > 0) {
@@ -159,7 +209,7 @@ final class Recorder {
         }
         if (node.text != null) paintText(node, node.text, box, list);
         if (node.painter == null) return;
-        if (node.spec.clip) list.clip.intersect(box);
+        if (node.spec.is(Spec.Flag.CLIP)) list.clip.intersect(box);
         try {
             if (engine.onPainter != null) engine.onPainter.accept(node);
             node.painter.paint(canvas.aim(node, box, list));
@@ -196,9 +246,9 @@ final class Recorder {
         }
     }
 
-    private void paintScrollBar(Node node, Scroller scroller, CachedLayer layer, Rect clip) {
+    private void paintScrollBar(Node node, Axis scroller, CachedLayer layer, Rect clip) {
         if (scroller.limit() == 0) return;
-        boolean lit = engine.pointer.isOnBarOf(node);
+        boolean lit = engine.pointer.isOnBar(node, scroller);
         ScrollBar.thumb(node, scroller, layout, lit, shape).move(-layer.bounds.left, -layer.bounds.top);
         listFor(layer, clip).fill(shape, shape.width() / 2, Argb.fade(node.ink, lit ? 0.55f : 0.28f));
     }

@@ -62,7 +62,7 @@ final class RowWidths {
         for (Node child = inFlow(row.first); child != null; child = inFlow(child.next)) {
             Spec spec = child.spec;
             boolean sized = Spec.given(spec.width) || Spec.given(spec.widthShare) || Spec.given(spec.aspect);
-            if (spec.unclamped || (onlyFlexible && sized)) continue;
+            if (spec.is(Spec.Flag.UNCLAMPED) || (onlyFlexible && sized)) continue;
             int cut = Math.max(0, child.width - (onlyFlexible ? layout.limitWidth(spec, level) : level));
             freed += cut;
             if (apply) child.width -= cut;

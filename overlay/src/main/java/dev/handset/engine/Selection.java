@@ -106,7 +106,7 @@ public final class Selection {
         Node view = area.scroller != null ? area : area.scrollParent();
         float y = pointer.y;
         if (view != null) {
-            engine.scrollTowardsPointer(view);
+            engine.scrollTowardsPointer(view, 0);
             y = Math.max(view.box.top, Math.min(view.box.bottom - 1, y));
         }
         nearest = null;

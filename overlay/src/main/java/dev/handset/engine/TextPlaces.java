@@ -27,7 +27,8 @@ public final class TextPlaces {
     static int left(Node node, TextBlock text, Line line) {
         int spare = node.width - node.padLeft - node.padRight - line.width();
         Align align = node.spec.align;
-        boolean ownSide = line.isRightToLeft() && !node.mirrored && (text.lineCount() > 1 || node.spec.ownSide);
+        boolean ownSide =
+                line.isRightToLeft() && !node.mirrored && (text.lineCount() > 1 || node.spec.is(Spec.Flag.OWN_SIDE));
         if (ownSide && align != Align.CENTER) align = Align.END;
         int left = node.padLeft + BoxLayout.lead(align, spare);
         return node.mirrored ? node.width - left - line.width() : left;

@@ -3,19 +3,15 @@ package dev.handset.phone;
 import dev.handset.app.App;
 import dev.handset.desk.InstalledApp;
 import dev.handset.desk.InstalledApps;
-import dev.handset.engine.Engine;
-import dev.handset.engine.Spec;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
 
 /** A mod's app as a page of the phone. */
 final class AppScreen implements Screen {
-    private final Engine engine;
     private final InstalledApps desk;
     private InstalledApp installed;
 
-    AppScreen(Engine engine, InstalledApps desk, InstalledApp installed) {
-        this.engine = engine;
+    AppScreen(InstalledApps desk, InstalledApp installed) {
         this.desk = desk;
         this.installed = installed;
     }
@@ -30,8 +26,12 @@ final class AppScreen implements Screen {
     }
 
     @Override
+    public void chooseBundles(Ui ui) {
+        ui.bundlesOf(installed.depot);
+    }
+
+    @Override
     public void draw(Ui ui) {
-        engine.mirrorNext(Spec.Direction.MIRRORED_FLOW);
         try (Box page = Cards.page(ui)) {
             installed.draw(ui);
         }

@@ -9,7 +9,6 @@ import dev.handset.config.Problem;
 import dev.handset.depot.Depot;
 import dev.handset.desk.InstalledApp;
 import dev.handset.element.Icon;
-import dev.handset.engine.Names;
 import dev.handset.ui.Box;
 import dev.handset.ui.Rows;
 import dev.handset.ui.TextBuffer;
@@ -23,7 +22,6 @@ final class DepotScreen implements Screen {
     private static final Icon RESET = Icon.of("rotate-ccw");
 
     private final PhoneContext context;
-    private final Names names;
     private Depot depot;
     private PageModel model = new PageModel();
     private List<Page> pages = List.of();
@@ -36,12 +34,16 @@ final class DepotScreen implements Screen {
     DepotScreen(PhoneContext context, Depot depot) {
         this.context = context;
         this.depot = depot;
-        names = context.engine().names;
     }
 
     @Override
     public String title() {
         return depot.name();
+    }
+
+    @Override
+    public void chooseBundles(Ui ui) {
+        ui.bundlesOf(depot);
     }
 
     @Override
@@ -62,7 +64,7 @@ final class DepotScreen implements Screen {
 
     @Override
     public void draw(Ui ui) {
-        if (pages != depot.pages()) loadPages();
+        if (pages != depot.pages()) loadPages(ui);
         List<PageModel.Row> settings = pages.isEmpty() ? List.of() : model.rows(pages.get(pageIndex), filter);
         List<Problem> problems = depot.problems();
         choosers(ui);
@@ -86,11 +88,10 @@ final class DepotScreen implements Screen {
 
     static void row(Ui ui, PhoneContext context, PageModel.Row row) {
         if (row.item() != null) {
-            ItemRows.draw(ui, context.engine(), row.item(), row.first(), row.last());
+            ItemRows.draw(ui, context.mods(), row.item(), row.first(), row.last());
             return;
         }
-        try (Box heading = Cards.heading(
-                ui, context.engine().names.styled(row.heading().isBlank() ? "mod.general" : row.heading()))) {
+        try (Box heading = Cards.heading(ui, ui.styled(row.heading().isBlank() ? "mod.general" : row.heading()))) {
             if (isChanged(row.group())
                     && ui.secondary().width(28).dim().iconButton(RESET, ui.translate("reset.section"))) {
                 reset(context, List.of(row.group()));
@@ -98,9 +99,10 @@ final class DepotScreen implements Screen {
         }
     }
 
-    private void loadPages() {
+    private void loadPages(Ui ui) {
         pages = depot.pages();
-        pageTitles = pages.stream().map(page -> names.plain(page.title())).toList();
+        pageTitles =
+                pages.stream().map(page -> ui.styled(page.title()).toString()).toList();
         anyNeedsMod = depot.configs().stream()
                 .filter(config -> !config.bound())
                 .flatMap(config -> config.entries().stream())
@@ -126,7 +128,7 @@ final class DepotScreen implements Screen {
     private void about(Ui ui) {
         if (!filter.isBlank()) return;
         if (!depot.description().isEmpty()) {
-            ui.padding(12, 4, 12, 0).dim().lines(6).label(names.styled(depot.description()));
+            ui.padding(12, 4, 12, 0).dim().lines(6).label(ui.styled(depot.description()));
         }
         if (anyNeedsMod) ui.padding(12, 4, 12, 0).lines(3).caption(ui.translate("mod.off"));
         List<InstalledApp> apps = context.desk().apps();
@@ -135,7 +137,7 @@ final class DepotScreen implements Screen {
             if (each.depot != depot || each.app.kind() == App.Kind.HUD) continue;
             try (Box holder = ui.padding(0, 4, 0, 0).column(each.id)) {
                 String action = ui.translate(each.app.isOpen() ? "app.close" : "app.open");
-                if (Cards.link(ui, true, true, each.tile, names.styled(each.app.name()), action, false)) each.toggle();
+                if (Cards.link(ui, true, true, each.tile, ui.styled(each.app.name()), action, false)) each.toggle();
             }
         }
     }
@@ -159,7 +161,11 @@ final class DepotScreen implements Screen {
 
     private void confirmReset(Ui ui) {
         try (Box dialog = ui.dialog(ui.translate("reset.mod"))) {
-            ui.dim().paragraph(ui.text().addPattern(ui.translate("reset.question"), names.plain(depot.name())));
+            ui.dim()
+                    .paragraph(ui.text()
+                            .addPattern(
+                                    ui.translate("reset.question"),
+                                    ui.styled(depot.name()).toString()));
             int answer = Cards.choice(ui, dialog, ui.translate("reset.confirm"));
             if (answer > 0) {
                 reset(

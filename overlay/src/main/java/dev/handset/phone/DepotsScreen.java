@@ -84,7 +84,7 @@ final class DepotsScreen implements Screen {
         shownFiles = files.files();
         List<ModFile> byName = new ArrayList<>(shownFiles);
         byName.sort(Comparator.comparing(ModFile::name, String.CASE_INSENSITIVE_ORDER));
-        for (ModFile file : byName) fileRows.add(new FileRow(context.engine().names, files, file, takeListingOf(file)));
+        for (ModFile file : byName) fileRows.add(new FileRow(files, file, takeListingOf(file)));
     }
 
     private Directory.@Nullable Listing takeListingOf(ModFile file) {
@@ -110,7 +110,7 @@ final class DepotsScreen implements Screen {
 
     private void row(Ui ui, Directory.Listing listing, boolean first, boolean last) {
         Depot depot = listing.depot();
-        CharSequence name = context.engine().names.styled(depot.name());
+        CharSequence name = ui.styled(depot.name());
         if (Cards.link(
                 ui,
                 first,

@@ -4,7 +4,6 @@ import dev.handset.depot.Depot;
 import dev.handset.desk.AppTile;
 import dev.handset.element.Icon;
 import dev.handset.element.TextStyle;
-import dev.handset.engine.Names;
 import dev.handset.host.Notice;
 import dev.handset.io.FileNames;
 import dev.handset.language.Phrase;
@@ -22,7 +21,6 @@ final class FileRow {
     private static final float GREY_HUE = 0.62f;
     private static final float GREY_SATURATION = 0.12f;
 
-    private final Names names;
     private final ModFiles files;
     private final ModFile file;
     private final @Nullable Depot depot;
@@ -32,8 +30,7 @@ final class FileRow {
     private String cause = "";
 
     /** {@code listing} is the running mod's, or that of the config file which it has left behind. */
-    FileRow(Names names, ModFiles files, ModFile file, Directory.@Nullable Listing listing) {
-        this.names = names;
+    FileRow(ModFiles files, ModFile file, Directory.@Nullable Listing listing) {
         this.files = files;
         this.file = file;
         depot = listing == null ? null : listing.depot();
@@ -65,11 +62,11 @@ final class FileRow {
 
     private boolean link(Ui ui) {
         try (Box link = ui.weight(1).corner(Cards.CORNER - 4).padding(8).gap(12).row()) {
-            boolean clicked = depot != null && link.clicked(names.styled(file.name()));
+            boolean clicked = depot != null && link.clicked(ui.styled(file.name()));
             if (depot != null) Palette.respond(link, link.response());
             tile.draw(ui, 36, 0);
             try (Box text = ui.weight(1).gap(0).column()) {
-                ui.style(TextStyle.STRONG).label(names.styled(file.name()));
+                ui.style(TextStyle.STRONG).label(ui.styled(file.name()));
                 var detail = ui.text().add(ui.translate(stateKey()));
                 if (file.state() == State.RUNNING && !file.version().isEmpty()) {
                     detail.add(" · ").add(file.version());

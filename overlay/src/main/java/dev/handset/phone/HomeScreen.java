@@ -133,7 +133,7 @@ final class HomeScreen implements Screen {
 
     private boolean icon(Ui ui, String name, AppTile tile, float size) {
         try (Box cell = ui.corner(16).padding(1, 8).gap(6).align(Align.CENTER).column()) {
-            CharSequence label = context.engine().names.styled(name);
+            CharSequence label = ui.styled(name);
             boolean clicked = cell.clicked(label);
             int response = cell.response();
             float grown = Response.has(response, Response.HELD) ? -2 : Response.has(response, Response.HOVERED) ? 3 : 0;

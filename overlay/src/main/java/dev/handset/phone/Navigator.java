@@ -4,9 +4,10 @@ import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.desk.FailureGuard;
 import dev.handset.desk.InstalledApp;
-import dev.handset.engine.Engine;
+import dev.handset.desk.InstalledApps;
 import dev.handset.host.Subscription;
 import dev.handset.ui.Box;
+import dev.handset.ui.Frame;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,8 @@ final class Navigator {
     /** {@code cameFrom} is the element that had the focus when the screen was opened. */
     private record Visit(Screen screen, FailureGuard guard, long cameFrom) {}
 
-    private final Engine engine;
+    private final Frame frame;
+    private final InstalledApps apps;
     private final List<Visit> stack = new ArrayList<>();
     private @Nullable Mods followed;
     private @Nullable Subscription following;
@@ -27,8 +29,9 @@ final class Navigator {
     private int direction;
     private long refocus;
 
-    Navigator(Engine engine) {
-        this.engine = engine;
+    Navigator(Frame frame, InstalledApps apps) {
+        this.apps = apps;
+        this.frame = frame;
     }
 
     /** Has the screens keep up with these mods while the phone is closed too, so that none holds on to an unloaded one. */
@@ -54,8 +57,7 @@ final class Navigator {
     }
 
     void push(Screen screen) {
-        String name = engine.names.plain(screen.title());
-        stack.add(new Visit(screen, new FailureGuard(engine, name, screen::draw), engine.focus.id()));
+        stack.add(new Visit(screen, apps.guard(screen.title(), screen::draw), frame.focus()));
         startSlide(1);
         if (following != null || followed == null || isHome()) return;
         Depot handset = followed.handset();
@@ -94,14 +96,15 @@ final class Navigator {
     /** While it slides, the page is a layer of its own, so the motion repaints nothing. */
     void draw(Ui ui) {
         Visit visit = stack.get(stack.size() - 1);
-        if (refocus != 0 && engine.focus.byKeyboard) engine.focus.restore(refocus);
+        if (refocus != 0 && frame.isByKeyboard()) frame.setFocus(refocus);
         refocus = 0;
-        arrival = engine.approach(arrival, true);
-        float eased = Engine.ease(arrival);
+        arrival = frame.approach(arrival, true);
+        float eased = Frame.ease(arrival);
+        visit.screen().chooseBundles(ui);
         try (Box viewport = ui.weight(1).clip().panel("pages");
                 Box page = ui.size(1, 1)
                         .opacity(eased)
-                        .slide((1 - eased) * SLIDE * (engine.rightToLeft ? -direction : direction), 0)
+                        .slide((1 - eased) * SLIDE * (viewport.isMirrored() ? -direction : direction), 0)
                         .column(visit.screen().title())) {
             visit.guard().draw(ui);
         }
@@ -110,6 +113,6 @@ final class Navigator {
     private void startSlide(int towards) {
         direction = towards;
         arrival = stack.size() == 1 && towards > 0 ? 1 : 0;
-        engine.pauseInput();
+        frame.pauseInput();
     }
 }

@@ -11,10 +11,9 @@ import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
-import dev.handset.engine.Engine;
-import dev.handset.engine.Spec;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
+import dev.handset.ui.Frame;
 import dev.handset.ui.Ui;
 import java.time.Clock;
 import java.util.List;
@@ -30,7 +29,7 @@ public final class Phone {
     private static final Icon BELL = Icon.of("bell");
 
     private final PhoneContext context;
-    private final Engine engine;
+    private final Frame frame;
     private final SavedPlace spot;
     private final WallClock clock;
     private final Navigator navigator;
@@ -41,9 +40,9 @@ public final class Phone {
     public Phone(PhoneContext context, Clock clock) {
         this.context = context;
         this.clock = new WallClock(clock);
-        engine = context.engine();
+        frame = context.frame();
         spot = context.preferences().spot("Phone", 0.7f, 0);
-        navigator = new Navigator(engine);
+        navigator = new Navigator(frame, context.desk());
         navigator.push(new HomeScreen(context, navigator, this.clock));
     }
 
@@ -55,8 +54,8 @@ public final class Phone {
     public void setOpen(boolean wanted) {
         if (wanted == open) return;
         open = wanted;
-        engine.focus.set(null);
-        engine.pauseInput();
+        frame.setFocus(0);
+        frame.pauseInput();
         if (wanted) context.desk().raisePhone();
         InstalledApp shown = navigator.app();
         if (shown != null && shown.app.isOpen() != wanted) shown.toggle();
@@ -70,7 +69,7 @@ public final class Phone {
     /** Goes back a screen, and from home closes. */
     public void back() {
         if (!open) {
-            engine.focus.set(null);
+            frame.setFocus(0);
         } else if (navigator.isHome()) {
             setOpen(false);
         } else {
@@ -84,7 +83,7 @@ public final class Phone {
 
     /** Handles Control with a letter, and returns whether it is one of the phone's. */
     public boolean shortcut(char letter, boolean shift) {
-        if (!open || engine.focus.modal() != null) return false;
+        if (!open || frame.hasModal()) return false;
         if (letter == 'f') {
             openSearch();
         } else if (letter == 'z' || letter == 'y') {
@@ -99,21 +98,21 @@ public final class Phone {
     public void draw(Ui ui, float windowUnits) {
         openRequestedApp();
         if (open) navigator.dropStale();
-        presence = engine.approach(presence, open);
+        presence = frame.approach(presence, open);
         if (presence == 0 && !open) return;
-        float height = Math.min(HEIGHT_SHARE * windowUnits, engine.tree.root.box.height() / engine.scale());
-        float eased = Engine.ease(presence);
+        float height = Math.min(HEIGHT_SHARE * windowUnits, frame.height() / frame.scale());
+        float eased = Frame.ease(presence);
         if (!open) ui.passive();
         ui.at(spot.placement()).width(Math.max(MIN_WIDTH, height * ASPECT)).height(height);
         ui.opacity(eased).slide(0, (eased - 1) * 40);
-        engine.mirrorNext(Spec.Direction.MIRRORED);
+        ui.mirrored();
         try (Box body =
                 ui.fill(Channel.BORDER).corner(CORNER).shadow(24).padding(BEZEL).panel("Phone")) {
-            element = engine.tree.current().id;
+            element = body.id();
             spot.grabWith(body, ui.translate("dock.phone.move"));
             body.setOutline(Argb.mix(body.fill(), Argb.WHITE, 0.22f));
-            engine.tree.pending().stage = true;
-            try (Box screen = ui.size(1, 1)
+            try (Box screen = ui.stage()
+                    .size(1, 1)
                     .fill(Channel.BODY)
                     .corner(CORNER - BEZEL)
                     .gap(0)
@@ -139,7 +138,7 @@ public final class Phone {
             if (each.app.kind() != App.Kind.PHONE || !each.app.isOpen()) continue;
             if (navigator.app() != each) {
                 while (navigator.app() != null) navigator.pop();
-                navigator.push(new AppScreen(engine, context.desk(), each));
+                navigator.push(new AppScreen(context.desk(), each));
             }
             setOpen(true);
         }
@@ -148,7 +147,7 @@ public final class Phone {
     private void statusBar(Ui ui) {
         try (Box bar = ui.height(40).padding(28, 4, 24, 0).panel("status")) {
             ui.anchor(Anchor.LEFT).style(TextStyle.STRONG).label(clock.time(ui));
-            engine.wakeIn(clock.secondsToNextMinute());
+            frame.wakeIn(clock.secondsToNextMinute());
             ui.width(84).height(22).radius(1).fill(Channel.BORDER).leaf().close();
             try (Box bell = ui.anchor(Anchor.RIGHT).width(28).height(28).panel()) {
                 int response = bell.interact(Role.BUTTON, ui.translate("notices.open"), Sense.POINTER);
@@ -171,9 +170,10 @@ public final class Phone {
     }
 
     private boolean backBar(Ui ui) {
+        navigator.top().chooseBundles(ui);
         try (Box bar = ui.height(48).padding(8, 0, 12, 4).gap(2).row("bar")) {
             boolean back = ui.iconButton(BACK, ui.translate("action.back"));
-            ui.weight(1).title(engine.names.styled(navigator.top().title()));
+            ui.weight(1).title(ui.styled(navigator.top().title()));
             navigator.top().drawActions(ui);
             return back;
         }

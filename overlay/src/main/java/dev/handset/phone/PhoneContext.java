@@ -4,15 +4,15 @@ import dev.handset.depot.Mods;
 import dev.handset.desk.HudIcons;
 import dev.handset.desk.InstalledApps;
 import dev.handset.desk.OverlaySettings;
-import dev.handset.engine.Engine;
 import dev.handset.tray.Tray;
+import dev.handset.ui.Frame;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** The parts of the overlay that the phone's screens show. */
 public record PhoneContext(
         Mods mods,
-        Engine engine,
+        Frame frame,
         OverlaySettings preferences,
         InstalledApps desk,
         HudIcons dock,

@@ -7,6 +7,9 @@ interface Screen {
     /** A bundle key or a name. It is also the page's key, under which its scroll position is kept. */
     String title();
 
+    /** Gives the next element the bundles of the mod that the screen is about, if there is one. */
+    default void chooseBundles(Ui ui) {}
+
     /** Fills a column. */
     void draw(Ui ui);
 

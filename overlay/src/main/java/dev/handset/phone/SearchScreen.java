@@ -4,7 +4,6 @@ import dev.handset.config.Config;
 import dev.handset.config.Item;
 import dev.handset.element.Response;
 import dev.handset.element.StyledText;
-import dev.handset.engine.Names;
 import dev.handset.ui.Box;
 import dev.handset.ui.Rows;
 import dev.handset.ui.TextEditor;
@@ -78,14 +77,13 @@ final class SearchScreen implements Screen {
         Item item = results.get(index);
         boolean first = index == 0 || !together(results.get(index - 1), item);
         if (first) {
-            Names names = context.engine().names;
-            place.clear().add(names.styled(item.config().name()));
-            if (!item.section().isEmpty()) place.add(" › ").add(names.styled(item.section()));
+            place.clear().add(ui.styled(item.config().name()));
+            if (!item.section().isEmpty()) place.add(" › ").add(ui.styled(item.section()));
             Cards.heading(ui, place).close();
         }
         ItemRows.draw(
                 ui,
-                context.engine(),
+                context.mods(),
                 item,
                 first,
                 index == results.size() - 1 || !together(item, results.get(index + 1)));

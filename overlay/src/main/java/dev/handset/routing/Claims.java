@@ -2,7 +2,10 @@ package dev.handset.routing;
 
 import dev.handset.draw.Rect;
 import dev.handset.engine.Pointer;
+import dev.handset.value.Key;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** What the overlay claims of the input, as of its last frame. A copy, so that no event has to wait for a frame. */
 final class Claims {
@@ -15,6 +18,9 @@ final class Claims {
     boolean modal;
 
     boolean textFocused;
+
+    /** The keys that the focused element takes, even over the game. */
+    final Set<Key> keys = EnumSet.noneOf(Key.class);
 
     /** Presses of the keys that open the phone or the chat line, on their way to the thread that draws. */
     int opening;
@@ -30,6 +36,10 @@ final class Claims {
 
     boolean takesKeyboard() {
         return takesAll() || (visible && textFocused);
+    }
+
+    boolean takes(Key key) {
+        return takesKeyboard() || (visible && keys.contains(key));
     }
 
     boolean covers(float x, float y) {
@@ -54,6 +64,7 @@ final class Claims {
 
     void clear() {
         phoneOpen = modal = textFocused = false;
+        keys.clear();
         edgeCount = 0;
     }
 }

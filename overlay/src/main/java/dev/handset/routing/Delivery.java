@@ -63,7 +63,7 @@ final class Delivery {
         boolean confirms = key == Key.ENTER || key == Key.KEYPAD_ENTER || key == Key.SPACE || key == Key.PAD_A;
         boolean moves = key.compareTo(Key.TAB) >= 0 && key.compareTo(Key.DOWN) <= 0;
         boolean steers = key.compareTo(Key.PAD_UP) >= 0;
-        return !confirms && (moves || steers || engine.focus.takes(Sense.TEXT));
+        return !confirms && (moves || steers || engine.focus.claims(key) || engine.focus.takes(Sense.TEXT));
     }
 
     /** A layout with no Latin letters, such as Russian, has its shortcuts at the US positions. */

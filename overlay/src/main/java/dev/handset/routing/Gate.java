@@ -201,7 +201,10 @@ public final class Gate implements Input {
         synchronized (lock) {
             router.claims.phoneOpen = phoneOpen;
             router.claims.modal = modal;
-            router.claims.textFocused = engine.focus.takes(Sense.TEXT);
+            router.claims.textFocused = engine.focus.takes(Sense.TEXT) || engine.drag.isCarried();
+            router.claims.keys.clear();
+            engine.focus.addClaims(router.claims.keys);
+            if (engine.drag.payload() != null) router.claims.keys.add(Key.ESCAPE);
         }
     }
 

@@ -1,16 +1,14 @@
 package dev.handset.shell;
 
-import dev.handset.config.Settings;
+import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.desk.OverlaySettings;
 import dev.handset.element.Role;
 import dev.handset.engine.Services;
-import dev.handset.host.Notice;
 import dev.handset.host.Subscription;
 import dev.handset.input.Narrator;
 import dev.handset.input.Platform;
 import dev.handset.loop.Listeners;
-import dev.handset.value.BadValueException;
 import dev.handset.value.Key;
 import java.util.Arrays;
 import java.util.Locale;
@@ -63,11 +61,6 @@ public final class HostServices implements Services {
     }
 
     @Override
-    public Settings settings() {
-        return mods.settings();
-    }
-
-    @Override
     public String clipboard() {
         return platform.clipboard();
     }
@@ -83,13 +76,18 @@ public final class HostServices implements Services {
     }
 
     @Override
-    public String translate(String key) {
+    public String translate(String key, @Nullable Depot voice) {
         return strings.get(key);
     }
 
     @Override
-    public String explain(Throwable failure) {
-        return BadValueException.causeOf(failure).in(preferences.spoken());
+    public String saved(@Nullable Depot owner, String name) {
+        return preferences.widgetState(owner, name).value();
+    }
+
+    @Override
+    public void save(@Nullable Depot owner, String name, String state) {
+        preferences.widgetState(owner, name).set(state);
     }
 
     @Override
@@ -106,11 +104,6 @@ public final class HostServices implements Services {
     public void narrate(Role role, CharSequence label, CharSequence value) {
         if (narrators.isEmpty()) return;
         narrators.fire(mods.loop(), "The narrator", new Narration(role, label.toString(), value.toString()));
-    }
-
-    @Override
-    public void warn(String message) {
-        mods.notify(Notice.warning(message));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.handset.draw.Rect;
 import dev.handset.draw.Scene;
 import dev.handset.draw.Shape;
 import dev.handset.engine.Node;
+import dev.handset.engine.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,8 @@ final class Audit {
             Node holder = overflowed(node);
             if (holder != node) flaws.add(name + " sticks out of " + holder.path());
             for (Node other : texts) {
-                if (layerOf(other) == layerOf(node)
+                if (other.layerRoot() == node.layerRoot()
+                        && sticks(other) == sticks(node)
                         && !node.visible.isEmpty()
                         && !other.visible.isEmpty()
                         && other.visible.overlaps(node.visible)) {
@@ -60,23 +62,26 @@ final class Audit {
         return shape.run.isEllipsized() ? text + "…" : text;
     }
 
+    /** Text scrolls on beneath a sticky element. */
+    private static boolean sticks(Node text) {
+        Node node = text;
+        while (node != null && !node.spec.is(Spec.Flag.STICKY)) node = node.enclosing();
+        return node != null;
+    }
+
     /** The first element around the text that does not hold it; else the text itself. Scrolling excuses height. */
     private static Node overflowed(Node text) {
         boolean scrolled = false;
+        boolean sideways = false;
         for (Node inner = text; inner.parent != null; inner = inner.parent) {
-            if (inner.spec.floating != null || inner.spec.unclamped) break;
+            if (inner.spec.floating != null || inner.spec.is(Spec.Flag.UNCLAMPED)) break;
             Rect outer = inner.parent.box;
             scrolled |= inner.parent.scroller != null;
-            boolean wide = text.box.left < outer.left || text.box.right > outer.right;
+            sideways |= inner.parent.spec.is(Spec.Flag.SIDEWAYS);
+            boolean wide = !sideways && (text.box.left < outer.left || text.box.right > outer.right);
             boolean tall = text.box.top < outer.top || text.box.bottom > outer.bottom;
             if (wide || (tall && !scrolled)) return inner.parent;
         }
         return text;
-    }
-
-    private static Node layerOf(Node node) {
-        Node top = node;
-        while (top.spec.floating == null && top.parent != null && top.parent.parent != null) top = top.parent;
-        return top;
     }
 }

@@ -29,6 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class Harness implements AutoCloseable {
     private static final long FRAME_NANOS = 1_000_000_000 / 30;
     private static final int MAX_SETTLING_FRAMES = 300;
+
+    /** How long motion may go on before it is taken never to stop, and how long to wait once it is. */
+    private static final int PATIENT_FRAMES = 45;
+
+    private static final int MOTION_FRAMES = 15;
     private static final int DRAG_STEPS = 4;
 
     private final Shell shell;
@@ -38,6 +43,7 @@ public final class Harness implements AutoCloseable {
     private final boolean ownsShell;
     private final LongSupplier realClock;
     private final List<Subscription> subscriptions = new ArrayList<>();
+    private boolean restless;
     private long now;
     private int width = 1920;
     private int height = 1080;
@@ -97,16 +103,24 @@ public final class Harness implements AutoCloseable {
         return this;
     }
 
-    /** Runs frames until no input waits, nothing is in motion, and no element has come or gone. */
+    /**
+     * Runs frames until no input waits, nothing is in motion, and no element has come or gone. Beside something that never
+     * stops, such as a cooldown, it waits only for as long as other motion takes.
+     */
     public Harness settle() {
         int calm = 0;
+        int unprompted = 0;
         for (int i = 0; i < MAX_SETTLING_FRAMES; i++) {
             frame();
             shell.engine.fonts.awaitSearch();
             calm = shell.engine.isBusy() || shell.engine.fonts.hasNews() ? 0 : calm + 1;
-            if (calm == 2) return this;
+            unprompted = shell.engine.isWorkingOnInput() ? 0 : unprompted + 1;
+            if (calm == 2 || unprompted == (restless ? MOTION_FRAMES : PATIENT_FRAMES)) {
+                restless = calm < 2;
+                return this;
+            }
         }
-        throw new AssertionError("The overlay still moves after " + MAX_SETTLING_FRAMES + " frames");
+        throw new AssertionError("The overlay still works on its input after " + MAX_SETTLING_FRAMES + " frames");
     }
 
     public Harness advance(Duration time) {

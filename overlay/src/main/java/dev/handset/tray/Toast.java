@@ -1,17 +1,16 @@
 package dev.handset.tray;
 
+import dev.handset.depot.Mods;
 import dev.handset.element.Align;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
-import dev.handset.engine.Engine;
-import dev.handset.engine.Names;
-import dev.handset.engine.Services;
 import dev.handset.host.Notice;
 import dev.handset.language.Language;
 import dev.handset.loop.Retirable;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
+import dev.handset.ui.Frame;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import java.util.List;
@@ -33,18 +32,22 @@ public final class Toast {
     float secondsLeft;
     float presence;
 
-    private final Services services;
-    private final Names names;
+    private final Mods mods;
     private final Predicate<String> namesAMod;
     private boolean titleIsName;
     private @Nullable Language language;
     private boolean answered;
 
-    Toast(long serial, Notice notice, Engine engine, Predicate<String> namesAMod) {
+    /** Its way from one place in the stack to another, in units from the tray's own. */
+    private float from;
+
+    private float goal;
+    private float progress = 1;
+
+    Toast(long serial, Notice notice, Mods mods, Predicate<String> namesAMod) {
         this.serial = serial;
         this.notice = notice;
-        services = engine.services;
-        names = engine.names;
+        this.mods = mods;
         this.namesAMod = namesAMod;
         restart();
     }
@@ -52,7 +55,7 @@ public final class Toast {
     /** Takes in a repeat or an update of itself, and returns false for any other notice. */
     boolean absorb(Notice news) {
         followLanguage();
-        Notice other = news.in(services.settings().language());
+        Notice other = news.in(mods.settings().language());
         boolean update = !other.key().isEmpty() && other.key().equals(notice.key());
         boolean repeat = other.level() == notice.level()
                 && other.key().equals(notice.key())
@@ -64,6 +67,17 @@ public final class Toast {
         answered = false;
         restart();
         return true;
+    }
+
+    /** Where it is in this frame. */
+    float easeTowards(float distance, Frame frame) {
+        if (distance != goal) {
+            from = from + (goal - from) * Frame.ease(progress);
+            goal = distance;
+            progress = 0;
+        }
+        progress = frame.approach(progress, true);
+        return from + (goal - from) * Frame.ease(progress);
     }
 
     /** Drops the buttons of a mod file that was unloaded, whose code must neither run nor be kept. */
@@ -91,7 +105,7 @@ public final class Toast {
         }
         try (Box text = ui.weight(1).gap(2).column()) {
             if (!notice.title().isEmpty()) {
-                ui.style(TextStyle.STRONG).label(titleIsName ? names.styled(notice.title()) : notice.title());
+                ui.style(TextStyle.STRONG).label(titleIsName ? ui.styled(notice.title()) : notice.title());
             }
             ui.lines(maxLines).label(notice.text());
             if (!Float.isNaN(notice.progress())) {
@@ -122,14 +136,14 @@ public final class Toast {
                 try {
                     actions.get(i).onClick().run();
                 } catch (Throwable failure) {
-                    services.report(actions.get(i).label(), failure);
+                    mods.loop().report(actions.get(i).label(), failure);
                 }
             }
         }
     }
 
     private void followLanguage() {
-        Language now = services.settings().language();
+        Language now = mods.settings().language();
         if (now == language) return;
         language = now;
         notice = notice.in(now);

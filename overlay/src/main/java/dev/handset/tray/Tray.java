@@ -1,15 +1,15 @@
 package dev.handset.tray;
 
+import dev.handset.depot.Mods;
 import dev.handset.desk.OverlaySettings;
 import dev.handset.desk.SavedPlace;
 import dev.handset.element.Align;
 import dev.handset.element.Anchor;
 import dev.handset.element.Response;
-import dev.handset.engine.Engine;
-import dev.handset.engine.Spec;
 import dev.handset.host.Notice;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
+import dev.handset.ui.Frame;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
@@ -21,8 +21,9 @@ public final class Tray {
     private static final int MAX_SHOWN = 4;
     private static final int MAX_HISTORY = 100;
     private static final float WIDTH = 320;
+    private static final float GAP = 8;
 
-    private final Engine engine;
+    private final Mods mods;
     private final Predicate<String> namesAMod;
     private final SavedPlace spot;
     private final List<Toast> shown = new ArrayList<>();
@@ -36,9 +37,9 @@ public final class Tray {
     private boolean wasInterrupted;
 
     /** A title is styled only if it {@code namesAMod}, since any other may be what a player typed. */
-    public Tray(Engine engine, OverlaySettings preferences, Predicate<String> namesAMod) {
+    public Tray(Mods mods, OverlaySettings preferences, Predicate<String> namesAMod) {
         this.namesAMod = namesAMod;
-        this.engine = engine;
+        this.mods = mods;
         spot = preferences.spot("Tray", 0, 1);
     }
 
@@ -49,7 +50,7 @@ public final class Tray {
             if (toast.absorb(notice)) return;
         }
         boolean folded = !history.isEmpty() && history.get(0).absorb(notice);
-        if (!folded) history.add(0, new Toast(serial++, notice, engine, namesAMod));
+        if (!folded) history.add(0, new Toast(serial++, notice, mods, namesAMod));
         if (history.size() > MAX_HISTORY) history.remove(MAX_HISTORY);
         shown.add(0, history.get(0));
         if (shown.size() > MAX_SHOWN) shown.remove(MAX_SHOWN).presence = 0;
@@ -75,12 +76,12 @@ public final class Tray {
         wasInterrupted = interrupted;
         interrupted = false;
         boolean downwards = spot.placement().y() >= 0;
-        engine.tree.pending().group = true;
-        try (Box tray = ui.at(spot.placement()).width(WIDTH).height(44).panel("Tray")) {
+        try (Box tray =
+                ui.layered().at(spot.placement()).width(WIDTH).height(44).panel("Tray")) {
             float distance = 0;
             for (int i = 0; i < shown.size(); i++) {
                 Toast toast = shown.get(i);
-                toast.presence = engine.approach(toast.presence, toast.secondsLeft > 0);
+                toast.presence = ui.frame().approach(toast.presence, toast.secondsLeft > 0);
                 if (toast.presence == 0 && toast.secondsLeft <= 0) {
                     shown.remove(i--);
                 } else {
@@ -96,19 +97,18 @@ public final class Tray {
                 .anchor(downwards ? Anchor.TOP : Anchor.BOTTOM)
                 .unclamped()
                 .size(1, Float.NaN);
-        ui.opacity(Engine.ease(toast.presence)).fill(Channel.HEADER).corner(14).shadow(10);
-        engine.mirrorNext(Spec.Direction.MIRRORED);
+        ui.opacity(Frame.ease(toast.presence)).fill(Channel.HEADER).corner(14).shadow(10);
+        ui.mirrored().offset(0, toast.easeTowards(distance, ui.frame()) * (downwards ? -1 : 1));
         try (Box card = ui.padding(12).gap(10).align(Align.START).row()) {
-            engine.tree.current().spec.offsetY = card.animate(0, distance) * (downwards ? -1 : 1);
             card.setOutline(Palette.hairline(card.theme()));
             spot.grabWith(card, toast.notice.text());
             if (Response.has(card.response(), Response.INSIDE | Response.HELD)) {
                 interrupted = true;
             } else {
-                toast.secondsLeft = engine.countDown(toast.secondsLeft, wasInterrupted);
+                toast.secondsLeft = ui.frame().countDown(toast.secondsLeft, wasInterrupted);
             }
             toast.draw(ui, 4);
-            return card.height() == 0 ? 0 : card.height() + Engine.DEFAULT_GAP;
+            return card.height() == 0 ? 0 : card.height() + GAP;
         }
     }
 }

@@ -7,7 +7,10 @@ import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
+import dev.handset.engine.Scroller;
+import dev.handset.engine.Spec;
 import dev.handset.theme.Theme;
+import dev.handset.value.Key;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +46,7 @@ public final class Box implements AutoCloseable {
      * @return {@link Response} flags
      */
     public int interact(Role role, CharSequence label, int sense) {
-        node.role = role;
-        node.label.set(label);
-        node.value.set("");
-        node.sense = node.disabled ? sense & Sense.HOVER : sense;
-        // The label of a control is no part of the selectable text around it.
-        if (node.region != node && (sense & Sense.POINTER) == Sense.POINTER) node.region = null;
+        node.describe(role, label, sense);
         return engine.respond(node);
     }
 
@@ -87,12 +85,12 @@ public final class Box implements AutoCloseable {
     }
 
     public void setFill(int argb) {
-        node.fill = argb;
+        node.setColors(argb, node.outline, node.ink);
     }
 
     /** A border of one unit, inside its edge. */
     public void setOutline(int argb) {
-        node.outline = argb;
+        node.setColors(node.fill, argb, node.ink);
     }
 
     public int ink() {
@@ -101,25 +99,23 @@ public final class Box implements AutoCloseable {
 
     /** Changes the text colour of its painter and of the children declared after this. */
     public void setInk(int argb) {
-        node.ink = argb;
+        node.setColors(node.fill, node.outline, argb);
     }
 
     /** Whether the caller asked for {@link Modifiers#bare}. */
     public boolean isBare() {
-        return node.spec.bare;
+        return node.spec.is(Spec.Flag.BARE);
     }
 
     /** Paints over its background and under its children. */
     public void paint(Painter painter) {
-        node.painter = painter;
+        node.setPainter(painter);
     }
 
     /** Paints with three numbers, which the painter reads by {@code Canvas.value}. */
     public void paint(Painter painter, float first, float second, float third) {
-        node.painter = painter;
-        node.painterValues[0] = first;
-        node.painterValues[1] = second;
-        node.painterValues[2] = third;
+        node.setPainter(painter);
+        node.setPainterValues(first, second, third);
     }
 
     /**
@@ -142,7 +138,7 @@ public final class Box implements AutoCloseable {
 
     /** Keeps one object for as long as the element is declared in every frame: for a widget's state, not for data. */
     public void remember(@Nullable Object state) {
-        node.memory = state;
+        node.remember(state);
     }
 
     public float width() {
@@ -168,7 +164,7 @@ public final class Box implements AutoCloseable {
         return engine.pointer.moved && !Float.isNaN(engine.pointer.x);
     }
 
-    /** This frame's typing, if the element has the focus. */
+    /** This frame's typing, if the element has the focus; or a key that it has {@linkplain #claim claimed}. */
     public Keystrokes keystrokes() {
         return engine.keystrokes(node);
     }
@@ -197,14 +193,158 @@ public final class Box implements AutoCloseable {
 
     /** For a popup or a dialog: whether the player pressed Escape, or clicked outside it. Ask after its content. */
     public boolean dismissed() {
-        Node modal = wrapper == null ? node : wrapper.node;
-        return engine.focus.isDismissed(modal)
-                || (wrapper != null && Response.has(wrapper.response(), Response.CLICKED));
+        if (wrapper == null || !wrapper.node.isModal()) return engine.focus.isDismissed(node);
+        return engine.focus.isDismissed(wrapper.node) || Response.has(wrapper.response(), Response.CLICKED);
     }
 
-    /** For a scrolling element: jumps to so many units from its top. */
+    /**
+     * Takes a key from navigation in the next frame, while the focus is on or inside this element. It then comes in {@link
+     * #keystrokes}, to the innermost element that claimed it. Claim it in each frame in which there is a use for it.
+     */
+    public void claim(Key key) {
+        node.claim(key);
+    }
+
+    /** Of the last press on any element: 1, or 2 or 3 for quick clicks in one place. */
+    public int clickCount() {
+        return engine.pointer.clicks;
+    }
+
+    /** The notches that the wheel turned in this frame, away from the player. It must sense {@link Sense#WHEEL}. */
+    public float wheel() {
+        return engine.wheelOf(node);
+    }
+
+    /** Whether the pointer or the keyboard has stayed on it long enough for a tooltip. */
+    public boolean rested() {
+        node.explain();
+        return engine.pointer.hasRestedOn(node, TOOLTIP_NANOS) || engine.focus.hasRestedOn(node, 2 * TOOLTIP_NANOS);
+    }
+
+    /**
+     * Lets the pointer drag a payload from it, and returns whether that is happening. It must sense {@link Sense#DRAG}.
+     * Escape cancels.
+     *
+     * @param ghost what follows the pointer, above all panels; empty for nothing, or for a floating element of your own
+     */
+    public boolean drag(Object payload, CharSequence ghost) {
+        if (Response.has(response(), Response.DRAGGED)) engine.drag.begin(node, payload, ghost, false);
+        return engine.drag.isFrom(node);
+    }
+
+    /** Starts a drag with no pointer: the payload goes with the focus, until Enter or A drops it. */
+    public void pickUp(Object payload, CharSequence ghost) {
+        engine.drag.begin(node, payload, ghost, true);
+    }
+
+    /** The payload that is over it, if that is of this type and no element inside asks for it. Call it after {@link #interact}. */
+    public <T> @Nullable T offered(Class<T> type) {
+        return engine.drag.offeredTo(node, type, false);
+    }
+
+    /** As {@link #offered}, in the one frame in which the payload is dropped. */
+    public <T> @Nullable T dropped(Class<T> type) {
+        return engine.drag.offeredTo(node, type, true);
+    }
+
+    /**
+     * Makes it the field of an editor, in place of {@link #interact}. For one line it is a row, and for many a {@code scroll}.
+     *
+     * @return as {@link Ui#editor}; {@code FOCUSED} also while the editor's menu or keyboard is open
+     */
+    public int edit(CharSequence label, TextEditor editor) {
+        return Editors.edit(ui, this, label, editor);
+    }
+
+    /** Shows a text as the field of an editor does at rest, for a widget that keeps an editor only while it has the focus. */
+    public void showAsField(CharSequence placeholder, CharSequence text) {
+        Editors.rest(ui, this, placeholder, text);
+    }
+
+    /** The same for as long as it is declared with the same keys. Never 0. */
+    public long id() {
+        return node.id;
+    }
+
+    /** Whether this is its first frame, in which it has no size yet. */
+    public boolean isNew() {
+        return engine.tree.isNew(node);
+    }
+
+    /** Fades it in from its first frame, and returns how far that has come, 0 to 1. Call it once in each frame. */
+    public float fadeIn() {
+        float entry = engine.entry(node);
+        node.spec.fade(entry);
+        return entry;
+    }
+
+    /** Its left edge in the window, in pixels. */
+    public int left() {
+        return node.box.left;
+    }
+
+    /** Its top edge in the window, in pixels. */
+    public int top() {
+        return node.box.top;
+    }
+
+    /** Whether it runs right to left, as the phone does in some languages. */
+    public boolean isMirrored() {
+        return node.mirrored;
+    }
+
+    /** For a widget that has a direction: where it {@link #isMirrored}, so are its painter's shapes and its arrow keys. */
+    public void followDirection() {
+        node.flipWithParent();
+    }
+
+    /** Whether a text that has been declared straight inside it ends in an ellipsis. */
+    public boolean hasCutText() {
+        for (Node child = node.first; child != null; child = child.next) {
+            if (child.text != null && child.text.isCut()) return true;
+        }
+        return false;
+    }
+
+    /** Has the box around it, of the same widget, close with it. Returns this. */
+    public Box within(Box outer) {
+        wrapper = outer;
+        return this;
+    }
+
+    /** Jumps to so many units from the top: of a scrolling element, or else of the one around it. */
     public void scrollTo(float units) {
-        if (node.scroller != null) node.scroller.jumpTo(units * engine.scale());
+        scrollTo(Float.NaN, units);
+    }
+
+    /** As {@link #scrollTo(float)}, on both axes. NaN leaves an axis as it is. */
+    public void scrollTo(float x, float y) {
+        Scroller scroller = scroller();
+        if (scroller == null) return;
+        if (!Float.isNaN(x)) scroller.across.jumpTo((double) x * engine.scale());
+        if (!Float.isNaN(y)) scroller.jumpTo((double) y * engine.scale());
+    }
+
+    /** How far it, or the scrolling element around it, is scrolled sideways, in units. */
+    public float scrollX() {
+        Scroller scroller = scroller();
+        return scroller == null ? 0 : scroller.across.offset() / engine.scale();
+    }
+
+    public float scrollY() {
+        Scroller scroller = scroller();
+        return scroller == null ? 0 : scroller.offset() / engine.scale();
+    }
+
+    /** The most that {@link #scrollY} can be. */
+    public float maxScrollY() {
+        Scroller scroller = scroller();
+        return scroller == null ? 0 : scroller.limit() / engine.scale();
+    }
+
+    /** Scrolls the elements around it until it is in view. */
+    public void reveal() {
+        engine.reveal(node);
     }
 
     @Override
@@ -220,11 +360,6 @@ public final class Box implements AutoCloseable {
         if (wrapper != null) wrapper.close();
     }
 
-    /** For a widget that has a direction: its painter and its arrow keys are mirrored wherever its parent is. */
-    void followDirection() {
-        node.flipped = node.mirrored;
-    }
-
     Box reopen(Node opened) {
         node = opened;
         wrapper = null;
@@ -237,7 +372,12 @@ public final class Box implements AutoCloseable {
     }
 
     private void addTooltip(String text) {
-        node.sense |= Sense.HOVER;
-        if (engine.pointer.hasRestedOn(node, TOOLTIP_NANOS)) Dialogs.bubble(ui, text, false);
+        node.explain();
+        if (engine.pointer.hasRestedOn(node, TOOLTIP_NANOS)) ui.widgets.tooltip(ui, text);
+    }
+
+    private @Nullable Scroller scroller() {
+        Node area = node.scroller != null ? node : node.scrollParent();
+        return area == null ? null : area.scroller;
     }
 }

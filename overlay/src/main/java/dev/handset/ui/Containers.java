@@ -1,15 +1,16 @@
 package dev.handset.ui;
 
+import dev.handset.element.Floating;
 import dev.handset.element.StyledText;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
 import dev.handset.engine.Node.Flow;
 import dev.handset.engine.NodeTree;
-import dev.handset.engine.Spec;
 import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
 import dev.handset.value.Key;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Containers extends Modifiers permits Ui {
     private static final int MAX_ROWS = 1_000_000;
 
-    final Memo memo = new Memo();
+    private final Frame frame;
 
     private final @Nullable Box[] boxes = new Box[NodeTree.MAX_DEPTH + 1];
     private final TextBuffer buffer = new TextBuffer();
@@ -28,6 +29,7 @@ public abstract sealed class Containers extends Modifiers permits Ui {
 
     Containers(Engine engine) {
         super(engine);
+        frame = new Frame(engine);
     }
 
     /** Children lie on top of each other, each placed by {@link #at}, {@link #size} and {@link #anchor}. */
@@ -52,6 +54,11 @@ public abstract sealed class Containers extends Modifiers permits Ui {
         return key(key).row();
     }
 
+    /** Children run left to right as words do, and on in a new line when one is full. */
+    public final Box wrappingRow() {
+        return boxOf(engine.tree.open(Flow.WRAP, true));
+    }
+
     /** Children run top to bottom, as tall as their content or by {@link #weight}. */
     public final Box column() {
         return boxOf(engine.tree.open(Flow.COLUMN, true));
@@ -65,7 +72,7 @@ public abstract sealed class Containers extends Modifiers permits Ui {
     public final Box grid(int columns) {
         if (columns < 1) throw new IllegalArgumentException("a grid needs at least one column, not " + columns);
         Node node = engine.tree.open(Flow.GRID, true);
-        node.columns = columns;
+        node.setCell(0, columns);
         return boxOf(node);
     }
 
@@ -98,11 +105,17 @@ public abstract sealed class Containers extends Modifiers permits Ui {
 
     /**
      * A column that floats under the open element, or over it if there is no room, and holds all input while it is
-     * declared. Stop declaring it once it is {@linkplain Box#dismissed dismissed}.
+     * declared. Stop declaring it once it is {@linkplain Box#dismissed dismissed}. {@link #floating} puts it elsewhere.
      */
     public final Box popup(CharSequence key) {
-        if (next().floating == null) next().floating = Spec.Floating.BELOW;
-        Box box = fill(Channel.HEADER).corner(12).shadow(16).padding(8).column(key);
+        Box box = floating(Floating.UNDER)
+                .modal()
+                .defaults()
+                .fill(Channel.HEADER)
+                .corner(12)
+                .shadow(16)
+                .padding(8)
+                .column(key);
         box.setOutline(Palette.hairline(box.theme()));
         return box;
     }
@@ -110,6 +123,11 @@ public abstract sealed class Containers extends Modifiers permits Ui {
     /** The one text buffer, emptied. Widgets copy their text at once, so it can be reused straight away. */
     public final TextBuffer text() {
         return buffer.clear();
+    }
+
+    /** A second buffer, for a widget's own use: it must not overwrite a label that its caller built in {@link #text}. */
+    public final TextBuffer ownText() {
+        return ownBuffer.clear();
     }
 
     /** The theme of the open element. */
@@ -124,7 +142,35 @@ public abstract sealed class Containers extends Modifiers permits Ui {
 
     /** The text of a bundle key in the player's language, or the key itself if no bundle has it. */
     public final String translate(String key) {
-        return engine.services.translate(key);
+        return engine.services.translate(key, engine.tree.current().voice);
+    }
+
+    /** A name or a description as the phone shows it: {@linkplain #translate translated}, with Unity's tags styled. */
+    public final CharSequence styled(String name) {
+        return engine.names.styled(translate(name));
+    }
+
+    public final Frame frame() {
+        return frame;
+    }
+
+    /**
+     * Runs code that fills the open element, which must have no other children. If it throws, all that it declared is
+     * dropped, and the failure is returned.
+     */
+    public final <T> @Nullable Throwable attempt(BiConsumer<? super Ui, ? super T> content, T argument) {
+        Node holder = engine.tree.current();
+        Node floor = engine.tree.raiseFloor();
+        try {
+            content.accept((Ui) this, argument);
+            Node open = engine.tree.current();
+            if (open != holder) throw new IllegalStateException("a box was left open in " + open.path());
+        } catch (Throwable failure) {
+            engine.tree.lowerFloor(floor, true);
+            return failure;
+        }
+        engine.tree.lowerFloor(floor, false);
+        return null;
     }
 
     /** What a key says on the player's keyboard layout, such as {@code A} for {@link Key#Q} on AZERTY; else empty. */
@@ -151,11 +197,6 @@ public abstract sealed class Containers extends Modifiers permits Ui {
         engine.services.setClipboard(text);
     }
 
-    /** The buffer of the built-in widgets, which must not overwrite a label that their caller built in {@link #text}. */
-    final TextBuffer ownText() {
-        return ownBuffer.clear();
-    }
-
     final void addText(CharSequence text) {
         Node node = engine.tree.openText();
         engine.tree.setText(text);
@@ -170,7 +211,7 @@ public abstract sealed class Containers extends Modifiers permits Ui {
 
     private Box scrolling(Flow flow, CharSequence key) {
         Node node = engine.tree.open(flow, key);
-        if (node.scroller != null) engine.advance(node.scroller);
+        if (node.scroller != null) engine.advance(node, node.scroller);
         return boxOf(node);
     }
 

@@ -1,9 +1,6 @@
 package dev.handset.ui;
 
-import dev.handset.element.Keystrokes;
-import dev.handset.engine.Node;
-import dev.handset.engine.Spec;
-import dev.handset.value.Key;
+import dev.handset.element.Floating;
 import org.jspecify.annotations.Nullable;
 
 /** The menu that a right click on text opens. */
@@ -21,22 +18,10 @@ final class EditMenu {
 
     private EditMenu() {}
 
-    /** By the right button, the menu key, or Shift and F10. */
-    static boolean isAskedFor(Ui ui, Node node) {
-        Keystrokes keys = ui.engine.keystrokes(node);
-        for (int i = 0; i < keys.count(); i++) {
-            if (keys.key(i) == Key.MENU || (keys.key(i) == Key.F10 && keys.holds(i, Key.LEFT_SHIFT))) {
-                ui.engine.pointer.placeMenuAt(node.visible);
-                return true;
-            }
-        }
-        return ui.engine.pointer.asksForMenuOf(node);
-    }
-
     /** @param changeable the editor, if its text may be changed */
     static Choice draw(Ui ui, boolean canCopy, @Nullable TextEditor changeable) {
-        ui.next().floating = Spec.Floating.AT_POINTER;
-        try (Box menu = ui.minWidth(152).padding(4).gap(0).popup("menu")) {
+        try (Box menu =
+                ui.floating(Floating.POINTER).minWidth(152).padding(4).gap(0).popup("menu")) {
             Choice choice = Choice.OPEN;
             if (changeable != null) {
                 if (item(ui, "action.undo", changeable.canUndo())) choice = Choice.UNDO;

@@ -7,7 +7,6 @@ import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
 import dev.handset.engine.Pen;
 import dev.handset.engine.Scroller;
-import dev.handset.engine.Spec;
 import dev.handset.text.Line;
 import dev.handset.text.TextBlock;
 
@@ -49,7 +48,7 @@ final class EditorBody implements Body {
     void prepare(Node field, boolean isEditing) {
         if (!editing) shift = 0;
         editing = isEditing;
-        int size = engine.textPixels(Spec.or(field.spec.textSize, field.style.size()));
+        int size = engine.textPixels(field.textSize);
         galley.setLook(field.family, field.style.strong(), size, editor.password, field.mirrored);
         galley.setComposition("", 0);
         if (galley.width() == 0 || !editor.document.isMultiline()) setWidth(field.innerWidth());

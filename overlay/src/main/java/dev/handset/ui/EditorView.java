@@ -72,6 +72,11 @@ final class EditorView {
         reveal = true;
     }
 
+    /** A selection that the code makes is not undone by a press that goes on. */
+    void endDrag() {
+        pointer.release();
+    }
+
     /** Whether the caret is to be scrolled into view. Asking clears that. */
     boolean takeReveal() {
         boolean wanted = reveal;
@@ -107,7 +112,7 @@ final class EditorView {
     void follow(Engine engine, Node field, int response) {
         Pointer mouse = engine.pointer;
         if (!Response.has(response, Response.HELD)) pointer.release();
-        boolean aims = mouse.asksForMenuOf(field);
+        boolean aims = Response.has(response, Response.CONTEXT) && !engine.focus.byKeyboard;
         if ((!Response.has(response, Response.HELD | Response.PRESSED) && !aims) || Float.isNaN(mouse.x)) return;
         int caret = body().caretAt(field, mouse.x, mouse.y);
         if (aims) {
@@ -117,7 +122,7 @@ final class EditorView {
         } else if (mouse.moved || !field.box.contains(mouse.x, mouse.y)) {
             pointer.drag(caret);
             reveal = false;
-            engine.scrollTowardsPointer(field);
+            engine.scrollTowardsPointer(field, 0);
             // One line scrolls by keeping its caret in view, a step in each frame.
             if (!field.box.contains(mouse.x, mouse.y)) engine.wakeIn(0);
         }

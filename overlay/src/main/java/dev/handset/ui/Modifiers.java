@@ -1,7 +1,10 @@
 package dev.handset.ui;
 
+import dev.handset.depot.Depot;
 import dev.handset.element.Align;
 import dev.handset.element.Anchor;
+import dev.handset.element.Cursor;
+import dev.handset.element.Floating;
 import dev.handset.element.Font;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Engine;
@@ -25,9 +28,7 @@ public abstract sealed class Modifiers permits Containers {
 
     /** Identifies the element by a stable number instead of its label or its place. Use it in loops. */
     public final Ui key(long key) {
-        Spec spec = next();
-        if (!spec.keyed) spec.key = key;
-        spec.keyed = true;
+        next().giveKey(key);
         return ui();
     }
 
@@ -38,65 +39,51 @@ public abstract sealed class Modifiers permits Containers {
 
     /** The size as a share of the parent's, each 0 to 1. NaN leaves that side to the content or the aspect. */
     public final Ui size(float width, float height) {
-        Spec spec = next();
-        if (!Spec.given(spec.widthShare) && !Spec.given(spec.heightShare)) {
-            spec.widthShare = width;
-            spec.heightShare = height;
-        }
+        next().giveShares(width, height);
         return ui();
     }
 
     public final Ui width(float units) {
-        Spec spec = next();
-        if (!Spec.given(spec.width)) spec.width = units;
+        next().giveWidth(units);
         return ui();
     }
 
     public final Ui height(float units) {
-        Spec spec = next();
-        if (!Spec.given(spec.height)) spec.height = units;
+        next().giveHeight(units);
         return ui();
     }
 
     public final Ui minWidth(float units) {
-        Spec spec = next();
-        if (!Spec.given(spec.minWidth)) spec.minWidth = units;
+        next().giveWidthLimits(units, Float.NaN);
         return ui();
     }
 
     public final Ui maxWidth(float units) {
-        Spec spec = next();
-        if (!Spec.given(spec.maxWidth)) spec.maxWidth = units;
+        next().giveWidthLimits(Float.NaN, units);
         return ui();
     }
 
     public final Ui maxHeight(float units) {
-        Spec spec = next();
-        if (!Spec.given(spec.maxHeight)) spec.maxHeight = units;
+        next().giveMaxHeight(units);
         return ui();
     }
 
     /** In a row or a column: its share of the space that the other children leave. */
     public final Ui weight(float weight) {
-        Spec spec = next();
-        if (!Spec.given(spec.weight)) spec.weight = weight;
+        next().giveWeight(weight);
         return ui();
     }
 
     /** Keeps width divided by height at this ratio, inside whatever size is given. */
     public final Ui aspect(float ratio) {
         if (!(ratio > 0)) throw new IllegalArgumentException("an aspect ratio must be above 0, not " + ratio);
-        if (!Spec.given(next().aspect)) next().aspect = ratio;
+        next().giveAspect(ratio);
         return ui();
     }
 
     /** In a panel: the position from the parent's centre, each −1 to 1, with y up. */
     public final Ui at(float x, float y) {
-        Spec spec = next();
-        if (!Spec.given(spec.x)) {
-            spec.x = x;
-            spec.y = y;
-        }
+        next().givePosition(x, y);
         return ui();
     }
 
@@ -108,21 +95,19 @@ public abstract sealed class Modifiers permits Containers {
 
     /** In a panel: which point of the element is put at its position. The default is its centre. */
     public final Ui anchor(Anchor anchor) {
-        if (next().anchor == null) next().anchor = anchor;
+        next().giveAnchor(anchor);
         return ui();
     }
 
     /** In a panel: moves it from its position by so many units, with y up. */
     public final Ui offset(float x, float y) {
-        next().offsetX += x;
-        next().offsetY += y;
+        next().addOffset(x, y);
         return ui();
     }
 
     /** Lets it be larger than its parent and lie outside it. */
     public final Ui unclamped() {
-        next().unclamped = true;
-        return ui();
+        return with(Spec.Flag.UNCLAMPED);
     }
 
     public final Ui padding(float all) {
@@ -134,80 +119,67 @@ public abstract sealed class Modifiers permits Containers {
     }
 
     public final Ui padding(float left, float top, float right, float bottom) {
-        Spec spec = next();
-        if (!Spec.given(spec.padLeft)) {
-            spec.padLeft = left;
-            spec.padTop = top;
-            spec.padRight = right;
-            spec.padBottom = bottom;
-        }
+        next().givePadding(left, top, right, bottom);
         return ui();
     }
 
     /** The space between its children. The default is 8. */
     public final Ui gap(float units) {
-        Spec spec = next();
-        if (!Spec.given(spec.gap)) spec.gap = units;
+        next().giveGap(units);
         return ui();
     }
 
     /** Where children sit across a row (default: centred) or a column (stretched), or where text sits. */
     public final Ui align(Align align) {
-        if (next().align == null) next().align = align;
+        next().giveAlignment(align, null);
         return ui();
     }
 
     /** Where children sit along a row or a column that they do not fill. */
     public final Ui justify(Align justify) {
-        if (next().justify == null) next().justify = justify;
+        next().giveAlignment(null, justify);
         return ui();
     }
 
     /** The corner radius in units. */
     public final Ui corner(float units) {
-        Spec spec = next();
-        if (!Spec.given(spec.corner)) spec.corner = units;
+        next().giveRounding(units, Float.NaN);
         return ui();
     }
 
     /** The rounding, from 0 for square corners to 1 for a pill or a circle. It beats {@link #corner}. */
     public final Ui radius(float share) {
-        Spec spec = next();
-        if (!Spec.given(spec.radius)) spec.radius = share;
+        next().giveRounding(Float.NaN, share);
         return ui();
     }
 
     /** A soft shadow that reaches this far. */
     public final Ui shadow(float units) {
-        if (next().shadow == 0) next().shadow = Math.max(0, units);
+        next().giveShadow(units);
         return ui();
     }
 
     /** The background, from the theme. Text inside it gets a colour that is readable there. */
     public final Ui fill(Channel channel) {
-        Spec spec = next();
-        if (spec.fillChannel == null && spec.fill == Spec.NO_COLOR) spec.fillChannel = channel;
+        next().giveFill(channel, 0);
         return ui();
     }
 
     /** The background. */
     public final Ui fill(int argb) {
-        Spec spec = next();
-        if (spec.fillChannel == null && spec.fill == Spec.NO_COLOR) spec.fill = argb;
+        next().giveFill(null, argb);
         return ui();
     }
 
     /** The colour of text and icons, here and inside, from the theme. */
     public final Ui ink(Channel channel) {
-        Spec spec = next();
-        if (spec.inkChannel == null && spec.ink == Spec.NO_COLOR) spec.inkChannel = channel;
+        next().giveInk(channel, 0);
         return ui();
     }
 
     /** The colour of text and icons, here and inside. */
     public final Ui ink(int argb) {
-        Spec spec = next();
-        if (spec.inkChannel == null && spec.ink == Spec.NO_COLOR) spec.ink = argb;
+        next().giveInk(null, argb);
         return ui();
     }
 
@@ -218,99 +190,177 @@ public abstract sealed class Modifiers permits Containers {
 
     /** Another theme than the player's, here and inside. */
     public final Ui theme(Theme theme) {
-        if (next().theme == null) next().theme = theme;
+        next().giveTheme(theme);
         return ui();
     }
 
     /** The text style, here and inside. */
     public final Ui style(TextStyle style) {
-        if (next().style == null) next().style = style;
+        next().giveStyle(style);
         return ui();
     }
 
     /** The typeface, here and inside. */
     public final Ui font(Font font) {
-        if (next().family == null) next().family = font.family();
+        next().giveFamily(font.family());
         return ui();
     }
 
     /** Lets the player select and copy its text, or all the text inside it as one: also across the rows of a list. */
     public final Ui selectable() {
-        next().selectable = true;
-        return ui();
+        return with(Spec.Flag.SELECTABLE);
     }
 
     /** Keeps it and all inside from being mirrored with the phone, as a row of compass points must be. */
     public final Ui leftToRight() {
-        next().direction = Spec.Direction.LEFT_TO_RIGHT;
+        next().giveDirection(Spec.Direction.LEFT_TO_RIGHT);
         return ui();
     }
 
-    /** A text element's size, where no {@link TextStyle} will do. */
+    /** The size of text, here and inside, where no {@link TextStyle} will do. */
     public final Ui textSize(float units) {
-        Spec spec = next();
-        if (!Spec.given(spec.textSize)) spec.textSize = units;
+        next().giveTextSize(units);
         return ui();
     }
 
     /** Wraps a text element to at most this many lines. */
     public final Ui lines(int most) {
-        if (next().maxLines == 0) next().maxLines = most;
+        next().giveLines(most);
         return ui();
     }
 
     /** Cuts off what its children and its painter draw outside it. */
     public final Ui clip() {
-        next().clip = true;
-        return ui();
+        return with(Spec.Flag.CLIP);
     }
 
     /** Fades it as a whole, 0 to 1. It becomes a layer of its own, so fading repaints nothing. */
     public final Ui opacity(float opacity) {
-        next().opacity *= Math.max(0, Math.min(1, opacity));
+        next().fade(opacity);
         return ui();
     }
 
     /** Shows it moved by so many units, y up, without changing the layout. Like fading, it repaints nothing. */
     public final Ui slide(float x, float y) {
-        next().slideX += x;
-        next().slideY -= y;
+        next().addSlide(x, y);
         return ui();
     }
 
     /** Greys it out, with all that is inside, and keeps input from it. */
     public final Ui disabled(boolean disabled) {
-        next().disabled |= disabled;
-        return ui();
+        return disabled ? with(Spec.Flag.DISABLED) : ui();
     }
 
     /** Prefers it when the focus enters its page, popup or dialog. */
     public final Ui autofocus() {
-        next().autofocus = true;
-        return ui();
+        return with(Spec.Flag.AUTOFOCUS);
     }
 
     /** Up and down pass it by, as they should a small button beside a row's main control. Tab, left and right do not. */
     public final Ui secondary() {
-        next().secondary = true;
-        return ui();
+        return with(Spec.Flag.SECONDARY);
     }
 
     /** Lets the pointer pass through it and all that is inside, as a HUD should. */
     public final Ui passive() {
-        next().passive = true;
-        return ui();
+        return with(Spec.Flag.PASSIVE);
     }
 
     /** Leaves out a labelled control's label, which then serves only as its key and for narration. */
     public final Ui bare() {
-        next().bare = true;
-        return ui();
+        return with(Spec.Flag.BARE);
     }
 
     /** Text that appears when the pointer rests on it. */
     public final Ui tooltip(String tooltip) {
-        if (next().tooltip == null) next().tooltip = tooltip;
+        next().giveTooltip(tooltip);
+        return ui();
+    }
+
+    /** The cursor's shape over it. */
+    public final Ui cursor(Cursor cursor) {
+        next().giveCursor(cursor);
+        return ui();
+    }
+
+    /** Takes it out of its parent's layout, into a layer over its panel. It takes input like any other, unless it is {@link #modal}. */
+    public final Ui floating(Floating place) {
+        next().giveFloating(place, Float.NaN, Float.NaN);
+        return ui();
+    }
+
+    /**
+     * Floats it with its {@link #anchor}, by default the top left, at a point of the window in pixels. It is kept inside
+     * unless it is {@link #unclamped}. At NaN it is far outside.
+     */
+    public final Ui floating(float x, float y) {
+        boolean known = !Float.isNaN(x + y);
+        next().giveFloating(Floating.POINTER, known ? x : Float.NEGATIVE_INFINITY, known ? y : Float.NEGATIVE_INFINITY);
+        return known ? ui() : unclamped();
+    }
+
+    /** Holds all input while it is declared. Escape or a click outside makes it {@linkplain Box#dismissed dismissed}. */
+    public final Ui modal() {
+        return with(Spec.Flag.MODAL);
+    }
+
+    /** Keeps the floating elements that are declared inside it within its edges, as the phone's screen does. */
+    public final Ui stage() {
+        return with(Spec.Flag.STAGE);
+    }
+
+    /** Makes each child a layer of its own, so that the space between them costs nothing and moving one repaints none. */
+    public final Ui layered() {
+        return with(Spec.Flag.LAYERED);
+    }
+
+    /** For a scrolling element: it is as wide inside as its widest child, and scrolls sideways too. */
+    public final Ui sideways() {
+        return with(Spec.Flag.SIDEWAYS);
+    }
+
+    /** For a scrolling element: it stays at its end as its content grows, unless the player has scrolled up. */
+    public final Ui followEnd() {
+        return with(Spec.Flag.FOLLOWS_END);
+    }
+
+    /** For a child of a {@code scroll}: it stays at the top of the view until the next such child pushes it out. */
+    public final Ui sticky() {
+        return with(Spec.Flag.STICKY);
+    }
+
+    /** Mirrors it and all inside, as the phone is, if the player's language runs right to left. */
+    public final Ui mirrored() {
+        if (engine.rightToLeft) next().giveDirection(Spec.Direction.MIRRORED);
+        return ui();
+    }
+
+    /** Puts this mod's bundles first for what is translated inside it. Its own apps have that already. */
+    public final Ui bundlesOf(Depot depot) {
+        next().giveVoice(depot);
+        return ui();
+    }
+
+    /**
+     * For the start of a widget: the sizes and corners that follow are its defaults, and give way to the caller's in whatever
+     * form those were given.
+     */
+    public final Ui defaults() {
+        next().beginDefaults();
+        return ui();
+    }
+
+    /**
+     * For a widget that needs a box around itself, as a dialog does its scrim: the modifiers given so far skip the next
+     * element, and go to the first inside it. See {@link Box#within}.
+     */
+    public final Ui around() {
+        engine.tree.deferModifiers();
+        return ui();
+    }
+
+    final Ui with(Spec.Flag flag) {
+        next().set(flag);
         return ui();
     }
 

@@ -1,7 +1,6 @@
 package dev.handset.ui;
 
 import dev.handset.draw.Rect;
-import dev.handset.element.Anchor;
 import dev.handset.element.Response;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
@@ -61,11 +60,8 @@ public final class Placement {
     }
 
     void applyTo(Spec spec) {
-        spec.x = x;
-        spec.y = y;
-        spec.anchor = Anchor.CENTER;
-        spec.unclamped |= limitByHandle;
-        spec.placement = this;
+        spec.givePlacement(this, x, y);
+        if (limitByHandle) spec.set(Spec.Flag.UNCLAMPED);
     }
 
     boolean drag(Engine engine, Node handle, int response) {
@@ -85,8 +81,7 @@ public final class Placement {
             x = along(engine, node, parent, Math.round(dx), true);
             y = -along(engine, node, parent, Math.round(dy), false);
             // The target is usually open already; layout comes later, so it still moves in this frame.
-            node.spec.x = x;
-            node.spec.y = y;
+            node.spec.moveTo(x, y);
         }
         return moved && Response.has(response, Response.RELEASED);
     }

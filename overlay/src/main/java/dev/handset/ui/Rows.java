@@ -4,7 +4,6 @@ import dev.handset.engine.Copier;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
 import dev.handset.engine.Scroller;
-import dev.handset.engine.TextPosition;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,7 @@ public final class Rows implements AutoCloseable {
     private int first;
     private int end;
     private int pinned;
+    private int stuck;
 
     Rows(Ui ui, Box list) {
         this.ui = ui;
@@ -41,9 +41,11 @@ public final class Rows implements AutoCloseable {
         }
         if (shown < 0) findRange();
         int following = Math.max(shown + 1, first);
-        boolean pinnedFirst = pinned > shown && (pinned < following || following >= end);
-        if (!pinnedFirst && following >= end) return false;
-        shown = pinnedFirst ? pinned : following;
+        if (following >= end) following = count;
+        if (pinned > shown) following = Math.min(following, pinned);
+        if (stuck > shown) following = Math.min(following, stuck);
+        if (following >= count) return false;
+        shown = following;
         return open(shown);
     }
 
@@ -52,14 +54,29 @@ public final class Rows implements AutoCloseable {
         return index;
     }
 
-    /** Jumps so that this row is at the top. Call it before the first {@link #next}. */
+    /** Jumps so that this row is at the top. Before the first {@link #next}, that shows in this very frame. */
     public void scrollTo(int rowIndex) {
         scroller().jumpToRow(rowIndex);
     }
 
-    /** Jumps to the end, as a log does. Call it before the first {@link #next}. */
+    /** Jumps to the end, as a log does. */
     public void scrollToEnd() {
         scroller().jumpToEnd();
+    }
+
+    /** Jumps no further than it must for this row to be in view. */
+    public void reveal(int rowIndex) {
+        scroller().revealRow(rowIndex);
+    }
+
+    /** Keeps this row at the top of the view once it is scrolled past, as a header. Call it before the first {@link #next}. */
+    public void stick(int rowIndex) {
+        stuck = rowIndex;
+    }
+
+    /** The list itself: to make it a widget, or to read how far it is scrolled. */
+    public Box box() {
+        return list;
     }
 
     @Override
@@ -73,16 +90,17 @@ public final class Rows implements AutoCloseable {
         float gap = Float.isNaN(node.spec.gap) ? Engine.DEFAULT_GAP : node.spec.gap;
         scroller().setRows(rowCount, ui.engine.pixels(rowHeight) + ui.engine.pixels(gap));
         count = rowCount;
-        index = shown = -1;
+        index = shown = stuck = -1;
         row = null;
         return this;
     }
 
     private boolean open(int rowIndex) {
         index = rowIndex;
-        list.node.nextPosition = TextPosition.ofRow(index);
+        list.node.beginRow(index);
+        if (index == stuck) ui.sticky();
         Box opened = ui.key(index).gap(list.node.spec.gap).column();
-        opened.node.row = index;
+        opened.node.setCell(index, 0);
         row = opened;
         return true;
     }

@@ -75,6 +75,7 @@ public final class TextEditor {
     /** Selects from {@code anchor} to {@code caret}, in either direction, and scrolls to the caret. */
     public void select(int anchor, int caret) {
         place(anchor, Caret.at(Math.max(0, Math.min(length(), caret))));
+        view.endDrag();
     }
 
     public int selectionStart() {
@@ -108,6 +109,15 @@ public final class TextEditor {
     /** Shows dim text behind the end, until the text changes. */
     public void setHint(String hint) {
         view.setHint(hint);
+    }
+
+    /** A hint that the arrow key towards the end accepts. */
+    public void setCompletion(String rest) {
+        view.setCompletion(rest);
+    }
+
+    public boolean isMultiline() {
+        return document.isMultiline();
     }
 
     int anchor() {

@@ -40,11 +40,9 @@ final class Texts {
     static void selectable(Ui ui, Node region) {
         Selection selection = ui.engine.selection;
         if (region.disabled) return;
-        region.sense |= selection.senseOf(region);
-        if (EditMenu.isAskedFor(ui, region)) selection.menuOf = region.id;
-        if (Response.has(ui.engine.respond(region), Response.ACTIVATED)) {
+        region.addSense(selection.senseOf(region));
+        if (Response.has(ui.engine.respond(region), Response.CONTEXT | Response.ACTIVATED)) {
             selection.menuOf = region.id;
-            ui.engine.pointer.placeMenuAt(region.visible);
         }
         if (selection.menuOf != region.id) return;
         EditMenu.Choice choice = EditMenu.draw(ui, selection.isIn(region), null);
@@ -55,8 +53,7 @@ final class Texts {
 
     private static boolean link(Ui ui, CharSequence label, int link, int span, int part) {
         try (Box box = ui.key((long) span << 32 | part).corner(3).leaf()) {
-            box.node.row = link;
-            box.node.columns = part;
+            box.node.setCell(link, part);
             int response = box.interact(Role.LINK, label, part == 0 ? Sense.CLICK : Sense.POINTER);
             float lit = box.animate(0, Response.has(response, Response.HOVERED) ? 1 : 0);
             if (lit > 0) box.setFill(Argb.fade(box.ink(), 0.12f * lit));

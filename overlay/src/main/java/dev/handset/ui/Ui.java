@@ -1,8 +1,10 @@
 package dev.handset.ui;
 
 import dev.handset.config.Item;
+import dev.handset.element.Floating;
 import dev.handset.element.Icon;
 import dev.handset.element.Image;
+import dev.handset.element.Painter;
 import dev.handset.element.Response;
 import dev.handset.element.StyledText;
 import dev.handset.element.TextStyle;
@@ -19,14 +21,17 @@ import java.util.List;
  * once. While nothing is being edited, no call here allocates.
  */
 public final class Ui extends Containers {
+    final BuiltIns widgets;
+
     /**
      * For the overlay's own use.
      *
      * @hidden
      */
     @SuppressWarnings("exports")
-    public Ui(Engine engine) {
+    public Ui(Engine engine, BuiltIns widgets) {
         super(engine);
+        this.widgets = widgets;
     }
 
     /** One line of text, with an ellipsis if it does not fit. Here and in every widget, it may be a {@link StyledText}. */
@@ -50,12 +55,22 @@ public final class Ui extends Containers {
 
     /** An icon, 16 units square unless a width is given. */
     public void icon(Icon icon) {
-        Displays.icon(this, icon);
+        widgets.icon(this, icon);
     }
 
     /** A picture that keeps its aspect. With no size given, it is as wide as its pixels or its parent. */
     public void image(CharSequence label, Image image) {
-        Displays.image(this, label, image);
+        widgets.image(this, label, image);
+    }
+
+    /**
+     * Paints over the whole window, wherever this is called, and takes no input. It is for things at positions in the game's
+     * world: a pixel of the window is {@code 1 / frame().scale()} of the canvas's units.
+     */
+    public void paintWindow(Painter painter) {
+        try (Box window = floating(Floating.WINDOW).passive().leaf()) {
+            window.paint(painter);
+        }
     }
 
     /** Empty space that takes what a row or a column has left. */
@@ -64,68 +79,68 @@ public final class Ui extends Containers {
     }
 
     public void separator() {
-        height(1).fill(Palette.hairline(theme())).leaf().close();
+        defaults().height(1).fill(Palette.hairline(theme())).leaf().close();
     }
 
     /** A bar filled from 0 to 1. */
     public void progress(CharSequence label, float fraction) {
-        Displays.progress(this, label, fraction);
+        widgets.progress(this, label, fraction);
     }
 
     /** A small line chart of the first {@code count} values, which are copied. */
     public void plot(CharSequence label, float[] values, int count, float min, float max) {
-        Displays.plot(this, label, values, count, min, max);
+        widgets.plot(this, label, values, count, min, max);
     }
 
     /** Returns true in the frame in which it is clicked. With {@code fill(Channel.SYSTEM)} it is the main button. */
     public boolean button(CharSequence label) {
-        return Buttons.button(this, null, label);
+        return widgets.button(this, null, label);
     }
 
     public boolean button(Icon icon, CharSequence label) {
-        return Buttons.button(this, icon, label);
+        return widgets.button(this, icon, label);
     }
 
     /** A round button with no background. Its label is its tooltip. */
     public boolean iconButton(Icon icon, String label) {
-        return Buttons.iconButton(this, icon, label);
+        return widgets.iconButton(this, icon, label);
     }
 
     public boolean toggle(CharSequence label, boolean value) {
-        return Buttons.toggle(this, label, value, false);
+        return widgets.toggle(this, label, value);
     }
 
     /** A slider in about a hundred round steps, beside a field for an exact number. */
     public float slider(CharSequence label, float value, float min, float max) {
-        return (float) Sliders.slider(this, label, value, min, max, Sliders.roundStep(min, max));
+        return (float) widgets.slider(this, label, value, min, max, Double.NaN);
     }
 
     public float slider(CharSequence label, float value, float min, float max, float step) {
-        return (float) Sliders.slider(this, label, value, min, max, step);
+        return (float) widgets.slider(this, label, value, min, max, step);
     }
 
     public int slider(CharSequence label, int value, int min, int max) {
-        return (int) Math.round(Sliders.slider(this, label, value, min, max, 1));
+        return (int) Math.round(widgets.slider(this, label, value, min, max, 1));
     }
 
     /** A whole number between minus and plus buttons. */
     public int stepper(CharSequence label, int value, int min, int max) {
-        return Steppers.stepper(this, label, value, min, max);
+        return widgets.stepper(this, label, value, min, max);
     }
 
     /** Returns the index of the chosen option. A long list gets a filter. */
     public int dropdown(CharSequence label, List<String> options, int selected) {
-        return Dropdowns.dropdown(this, label, options, selected);
+        return widgets.dropdown(this, label, options, selected);
     }
 
     /** A row of tabs; returns the index of the chosen one. The label is not shown. */
     public int tabs(CharSequence label, List<String> titles, int selected) {
-        return Buttons.tabs(this, label, titles, selected);
+        return widgets.tabs(this, label, titles, selected);
     }
 
     /** One line of text, returned as it is typed. The label shows while it is empty. */
     public String input(CharSequence label, String value) {
-        return Fields.input(this, label, value);
+        return widgets.input(this, label, value);
     }
 
     /**
@@ -133,7 +148,7 @@ public final class Ui extends Containers {
      * explained and changes nothing. The label is not shown.
      */
     public <T> T field(CharSequence label, ValueType<T> type, T value) {
-        return Fields.field(this, label, type, value);
+        return widgets.field(this, label, type, value);
     }
 
     /**
@@ -143,22 +158,22 @@ public final class Ui extends Containers {
      * @return {@link Response} flags, among them {@code CHANGED}, {@code SUBMITTED} and {@code CANCELLED}
      */
     public int editor(CharSequence label, TextEditor editor) {
-        return Editors.editor(this, label, editor);
+        return widgets.editor(this, label, editor);
     }
 
     /** A swatch that opens a colour picker. */
     public int color(CharSequence label, int argb) {
-        return ColorPicker.swatch(this, label, argb);
+        return widgets.color(this, label, argb);
     }
 
     /** A button that captures a key, with its modifiers, or a mouse or gamepad button. */
     public KeyChord keyChord(CharSequence label, KeyChord chord) {
-        return KeyCapture.button(this, label, chord);
+        return widgets.keyChord(this, label, chord);
     }
 
     /** A setting's whole row, as the phone shows it: name, description, the control for its type, reset and marks. */
     public void setting(Item item) {
-        SettingRow.draw(this, item);
+        widgets.setting(this, item);
     }
 
     /**
@@ -166,6 +181,6 @@ public final class Ui extends Containers {
      * column. Stop declaring it once it is {@linkplain Box#dismissed dismissed}.
      */
     public Box dialog(CharSequence title) {
-        return Dialogs.dialog(this, title);
+        return widgets.dialog(this, title);
     }
 }

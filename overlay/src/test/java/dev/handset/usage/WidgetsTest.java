@@ -282,7 +282,14 @@ class WidgetsTest extends OverlayFixture {
     }
 
     @Test
-    void theHarnessFailsIfTheUiNeverSettles() {
-        assertThatThrownBy(() -> show(ui -> ui.key(count++).label("restless"))).hasMessageContaining("still moves");
+    void theHarnessWorksBesideWhatNeverStops() {
+        int[] counts = {0, 0};
+        show(ui -> {
+            if (ui.button("Go")) counts[1]++;
+            ui.progress("Dash", ++counts[0] % 50 / 50f);
+            ui.key(counts[0]).label("A new element in every frame");
+        });
+        harness.click("Go").click("Go");
+        assertThat(counts[1]).isEqualTo(2);
     }
 }

@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -139,6 +140,36 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.netty..")
+                .check(LIBRARY);
+    }
+
+    /** So whatever we can build, a mod can. */
+    @Test
+    void ourOwnInterfaceUsesOnlyThePublicKernel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.handset.widgets",
+                        "dev.handset.kit",
+                        "dev.handset.phone",
+                        "dev.handset.chat",
+                        "dev.handset.tray")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.handset.engine", "dev.handset.draw", "dev.handset.text", "dev.handset.editing")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void onlyTheEngineWritesItsElements() {
+        List<String> owners = List.of("dev.handset.engine.Node", "dev.handset.engine.Spec");
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.handset.engine")
+                .should()
+                .setFieldWhere(DescribedPredicate.describe(
+                        "is a node's or a spec's",
+                        access -> owners.contains(access.getTargetOwner().getName())))
                 .check(LIBRARY);
     }
 

@@ -45,7 +45,7 @@ final class Guest {
 
     Notice greeting() {
         String key = mount.shell.preferences.phoneKey.value().label();
-        return Notice.info(mount.shell.hooks.translate("agent.welcome").replace("{0}", key))
+        return Notice.info(mount.shell.hooks.translate("agent.welcome", null).replace("{0}", key))
                 .withTitle("Handset");
     }
 

@@ -1,8 +1,10 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Align;
 import dev.handset.element.Icon;
 import dev.handset.element.TextStyle;
+import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ChoiceType;
 import dev.handset.value.ListType;
@@ -49,11 +51,11 @@ final class CollectionEditors {
     static List<Object> list(Ui ui, String label, ListType<Object> type, List<Object> list) {
         List<Object> edited = null;
         try (Box column = ui.gap(4).column(label)) {
-            Items items = ui.memo.get(column.node, list, Items.class);
+            Items items = Surroundings.of(ui).memo.get(column, list, Items.class);
             if (items == null || !items.suit(label)) {
                 items = new Items(
                         label, List.of(), List.of(), list, texts(type.element(), list), labels(label, list.size()));
-                ui.memo.put(column.node, list, items);
+                Surroundings.of(ui).memo.put(column, list, items);
             }
             for (int i = 0; i < list.size(); i++) {
                 try (Box row = ui.gap(4).row(i)) {
@@ -79,7 +81,7 @@ final class CollectionEditors {
     static Map<Object, Object> map(Ui ui, String label, MapType<Object, Object> type, Map<Object, Object> map) {
         Map<Object, Object> edited = map;
         try (Box column = ui.gap(4).column(label)) {
-            Items items = ui.memo.get(column.node, map, Items.class);
+            Items items = Surroundings.of(ui).memo.get(column, map, Items.class);
             if (items == null || !items.suit(label)) {
                 List<Object> keys = List.copyOf(map.keySet());
                 List<Object> values = List.copyOf(map.values());
@@ -90,7 +92,7 @@ final class CollectionEditors {
                         values,
                         texts(type.valueType(), values),
                         labels(label, keys.size()));
-                ui.memo.put(column.node, map, items);
+                Surroundings.of(ui).memo.put(column, map, items);
             }
             for (int i = 0; i < items.keys().size(); i++) {
                 try (Box row = ui.gap(4).row(i)) {
@@ -111,7 +113,7 @@ final class CollectionEditors {
                     } else if (key != items.keys().get(i)
                             && map.containsKey(key)
                             && !key.equals(items.keys().get(i))) {
-                        ui.engine.services.warn(ui.translate("list.duplicate"));
+                        Surroundings.warn(ui, ui.translate("list.duplicate"));
                     } else if (key != items.keys().get(i)
                             || value != items.values().get(i)) {
                         edited = replaced(items, i, key, value);
@@ -147,7 +149,7 @@ final class CollectionEditors {
     private static @Nullable List<Object> added(Ui ui, List<Object> list, ValueType<Object> type) {
         Optional<Object> item =
                 fresh(type, candidate -> !list.contains(candidate)).or(() -> fresh(type, any -> true));
-        if (item.isEmpty()) ui.engine.services.warn(ui.translate("list.full"));
+        if (item.isEmpty()) Surroundings.warn(ui, ui.translate("list.full"));
         return item.map(first -> Stream.concat(list.stream(), Stream.of(first)).toList())
                 .orElse(null);
     }
@@ -156,7 +158,7 @@ final class CollectionEditors {
         Optional<Object> key = fresh(type.keyType(), candidate -> !map.containsKey(candidate) && !"".equals(candidate));
         Optional<Object> value = fresh(type.valueType(), any -> true);
         if (key.isEmpty() || value.isEmpty()) {
-            ui.engine.services.warn(ui.translate("list.full"));
+            Surroundings.warn(ui, ui.translate("list.full"));
             return map;
         }
         Map<Object, Object> more = new LinkedHashMap<>(map);

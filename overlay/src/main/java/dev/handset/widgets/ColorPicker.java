@@ -1,4 +1,4 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Argb;
 import dev.handset.element.Canvas;
@@ -8,6 +8,10 @@ import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
 import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.TextBuffer;
+import dev.handset.ui.Ui;
 import dev.handset.value.Color;
 import dev.handset.value.Types;
 import dev.handset.value.ValueType;

@@ -1,4 +1,4 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.config.Action;
 import dev.handset.config.Control;
@@ -9,9 +9,9 @@ import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
-import dev.handset.engine.Names;
-import dev.handset.engine.Node;
 import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
 import dev.handset.value.BadValueException;
 import dev.handset.value.BoolType;
 
@@ -23,8 +23,7 @@ final class SettingRow {
     private SettingRow() {}
 
     static void draw(Ui ui, Item item) {
-        Names names = ui.engine.names;
-        String label = names.plain(item.label());
+        String label = ui.styled(item.label()).toString();
         try (Box row = ui.key(System.identityHashCode(item)).gap(4).column()) {
             try (Box body = ui.disabled(!item.enabled()).gap(2).column()) {
                 try (Box head = ui.gap(6).row()) {
@@ -33,13 +32,13 @@ final class SettingRow {
                             .style(TextStyle.STRONG)
                             .lines(3)
                             .padding(0, 2)
-                            .label(names.styled(item.label()));
+                            .label(ui.styled(item.label()));
                     if (item instanceof Entry<?> entry) head(ui, label, entry);
-                    if (item instanceof Action action && ui.key("run").button(names.styled(action.buttonLabel()))) {
+                    if (item instanceof Action action && ui.key("run").button(ui.styled(action.buttonLabel()))) {
                         action.run();
                     }
                 }
-                if (!item.description().isEmpty()) description(ui, names.styled(item.description()));
+                if (!item.description().isEmpty()) description(ui, ui.styled(item.description()));
                 if (item instanceof Entry<?> entry && !ValueControls.isInline(entry.type())) {
                     try (Box line =
                             ui.disabled(entry.locked()).padding(0, 4, 0, 0).column("control")) {
@@ -47,7 +46,7 @@ final class SettingRow {
                     }
                 }
             }
-            SettingMarks.draw(ui, item);
+            SettingMarks.draw(ui, row, item);
         }
     }
 
@@ -73,8 +72,7 @@ final class SettingRow {
         try (Box box = ui.secondary().corner(4).column("description")) {
             boolean open = box.recall(Boolean.class) != null;
             ui.lines(open ? Integer.MAX_VALUE : DESCRIPTION_LINES).caption(text);
-            Node lines = box.node.first;
-            if (!open && (lines == null || lines.text == null || !lines.text.isCut())) return;
+            if (!open && !box.hasCutText()) return;
             if (Response.has(box.interact(Role.TEXT, text, Sense.CLICK), Response.CLICKED)) {
                 box.remember(open ? null : true);
             }
@@ -94,7 +92,7 @@ final class SettingRow {
                 if (edited != value && !edited.equals(value)) entry.set(edited);
             }
         } catch (BadValueException refused) {
-            ui.engine.services.warn(ui.engine.services.explain(refused));
+            Surroundings.warn(ui, Surroundings.explain(ui, refused));
         }
     }
 
@@ -102,7 +100,7 @@ final class SettingRow {
         try {
             entry.reset();
         } catch (BadValueException refused) {
-            ui.engine.services.warn(label + ": " + ui.engine.services.explain(refused));
+            Surroundings.warn(ui, label + ": " + Surroundings.explain(ui, refused));
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Argb;
 import dev.handset.element.Canvas;
@@ -8,6 +8,8 @@ import dev.handset.element.Painter;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -46,8 +48,8 @@ final class Displays {
     private Displays() {}
 
     static void icon(Ui ui, Icon icon) {
-        try (Box box = ui.width(16).aspect(1).leaf()) {
-            box.remember(box.node.mirrored ? OPPOSITES.getOrDefault(icon, icon) : icon);
+        try (Box box = ui.defaults().width(16).aspect(1).leaf()) {
+            box.remember(box.isMirrored() ? OPPOSITES.getOrDefault(icon, icon) : icon);
             box.paint(ICON);
         }
     }
@@ -81,8 +83,13 @@ final class Displays {
     }
 
     static void plot(Ui ui, CharSequence label, float[] values, int count, float min, float max) {
-        try (Box box =
-                ui.height(64).minWidth(96).corner(8).fill(Channel.BUTTON).clip().panel(label)) {
+        try (Box box = ui.defaults()
+                .height(64)
+                .minWidth(96)
+                .corner(8)
+                .fill(Channel.BUTTON)
+                .clip()
+                .panel(label)) {
             box.interact(Role.IMAGE, label, Sense.NONE);
             Chart chart = box.recall(Chart.class);
             if (chart == null || chart.shares.length < count) {

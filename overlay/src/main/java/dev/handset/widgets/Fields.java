@@ -1,7 +1,15 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Response;
+import dev.handset.element.Role;
+import dev.handset.element.Sense;
+import dev.handset.element.TextStyle;
 import dev.handset.host.Notice;
+import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.TextEditor;
+import dev.handset.ui.Ui;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ColorType;
 import dev.handset.value.NumberType;
@@ -11,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Text fields for values. One holds an editor only while it is being edited. */
 final class Fields {
+    private static final float PADDING = 12;
+
     /** A typed value while it is being edited. */
     private static final class Draft {
         final TextEditor editor = new TextEditor();
@@ -34,23 +44,30 @@ final class Fields {
 
     private Fields() {}
 
+    static int editor(Ui ui, CharSequence label, TextEditor editor) {
+        if (editor.isMultiline()) {
+            ui.defaults().corner(Buttons.CORNER).fill(Channel.BUTTON).padding(PADDING, 8);
+        }
+        try (Box box = editor.isMultiline()
+                ? ui.minWidth(96).style(TextStyle.BODY).scroll(label)
+                : frame(ui).row(label)) {
+            return box.edit(label, editor);
+        }
+    }
+
     static String input(Ui ui, CharSequence label, String value) {
-        try (Box box = Editors.frame(ui).row(label)) {
+        try (Box box = frame(ui).row(label)) {
             TextEditor editor = box.recall(TextEditor.class);
-            int response = Editors.interact(ui, box, label, editor);
-            if (!Editors.isEditing(response, editor)) {
-                box.remember(null);
-                Editors.rest(ui, box, label, value);
-                return value;
-            }
             if (editor == null) {
+                if (rests(box, label, label, value)) return value;
                 editor = new TextEditor();
                 box.remember(editor);
                 editor.setText(value);
-                if (ui.engine.focus.byKeyboard) editor.select(0, value.length());
+                if (ui.frame().isByKeyboard()) editor.select(0, value.length());
             }
             if (!editor.text().equals(value)) editor.setText(value);
-            int result = Editors.edit(ui, box, label, editor, response);
+            int result = box.edit(label, editor);
+            if (!Response.has(result, Response.FOCUSED)) box.remember(null);
             if (Response.has(result, Response.SUBMITTED)) box.releaseFocus();
             if (Response.has(result, Response.CANCELLED)) box.passEscape();
             return Response.has(result, Response.CHANGED) ? editor.text() : value;
@@ -82,31 +99,43 @@ final class Fields {
             CharSequence editable,
             ValueType<T> type,
             boolean grabFocus) {
-        try (Box box = Editors.frame(ui).row()) {
+        try (Box box = frame(ui).row()) {
             if (grabFocus) box.requestFocus();
             Draft draft = box.recall(Draft.class);
-            int response = Editors.interact(ui, box, label, draft == null ? null : draft.editor);
-            if (!Editors.isEditing(response, draft == null ? null : draft.editor)) {
-                box.remember(null);
-                Editors.rest(ui, box, "", shown);
-                return draft == null ? null : leave(ui, label, draft, type);
-            }
+            boolean starts = draft == null;
             if (draft == null) {
+                if (rests(box, label, "", shown)) return null;
                 draft = new Draft();
                 draft.load(editable);
                 box.remember(draft);
-                // A short value is retyped whole, so the click that starts the edit leaves it selected.
-                if (type instanceof NumberType || type instanceof ColorType) response &= ~Response.PRESSED;
             } else if (!draft.isDirty() && CharSequence.compare(editable, draft.original) != 0) {
                 draft.load(editable);
             }
-            return editDraft(ui, box, label, draft, type, response);
+            int result = box.edit(label, draft.editor);
+            // A short value is retyped whole, so the click that starts the edit leaves it selected.
+            boolean isShort = type instanceof NumberType || type instanceof ColorType;
+            if (starts && isShort && !draft.isDirty()) draft.editor.select(0, draft.editor.length());
+            if (Response.has(result, Response.FOCUSED)) return follow(ui, box, draft, type, result);
+            box.remember(null);
+            ui.frame().wakeIn(0);
+            return leave(ui, label, draft, type);
         }
     }
 
-    private static <T> @Nullable T editDraft(
-            Ui ui, Box box, CharSequence label, Draft draft, ValueType<T> type, int response) {
-        int result = Editors.edit(ui, box, label, draft.editor, response);
+    private static Ui frame(Ui ui) {
+        return Buttons.control(ui).minWidth(96).padding(PADDING, 0).style(TextStyle.BODY);
+    }
+
+    /** Shows a field that has no editor, unless it needs one now. */
+    private static boolean rests(Box box, CharSequence label, CharSequence placeholder, CharSequence text) {
+        int response = box.interact(Role.INPUT, label, Sense.TEXT | Sense.POINTER);
+        if (Response.has(response, Response.FOCUSED | Response.CONTEXT)) return false;
+        Palette.respond(box, response);
+        box.showAsField(placeholder, text);
+        return true;
+    }
+
+    private static <T> @Nullable T follow(Ui ui, Box box, Draft draft, ValueType<T> type, int result) {
         T entered = null;
         if (Response.has(result, Response.CHANGED)) {
             draft.error = "";
@@ -132,7 +161,7 @@ final class Fields {
 
     private static <T> @Nullable T leave(Ui ui, CharSequence label, Draft draft, ValueType<T> type) {
         T entered = parse(ui, draft, type);
-        if (!draft.error.isEmpty()) ui.engine.services.warn(label + ": " + draft.error);
+        if (!draft.error.isEmpty()) Surroundings.warn(ui, label + ": " + draft.error);
         return entered;
     }
 
@@ -144,7 +173,7 @@ final class Fields {
             draft.load(draft.editor.text());
             return value;
         } catch (BadValueException e) {
-            draft.error = ui.engine.services.explain(e);
+            draft.error = Surroundings.explain(ui, e);
             return null;
         }
     }
@@ -153,7 +182,7 @@ final class Fields {
         String typed = editor.text();
         List<String> offers = typed.isEmpty() ? List.of() : type.complete(typed);
         if (!offers.isEmpty() && offers.get(0).regionMatches(true, 0, typed, 0, typed.length())) {
-            editor.view.setCompletion(offers.get(0).substring(typed.length()));
+            editor.setCompletion(offers.get(0).substring(typed.length()));
         }
     }
 }

@@ -1,10 +1,13 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Align;
 import dev.handset.element.Icon;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.Ui;
 
 /** A value between two buttons that step it. */
 final class Steppers {

@@ -1,13 +1,15 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Argb;
+import dev.handset.element.Floating;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
-import dev.handset.engine.Node;
-import dev.handset.engine.Spec;
 import dev.handset.host.Notice;
 import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.Ui;
 
 /** What floats over everything else: dialogs, and the bubbles of tooltips and errors. */
 final class Dialogs {
@@ -16,18 +18,19 @@ final class Dialogs {
     private Dialogs() {}
 
     static Box dialog(Ui ui, CharSequence title) {
-        ui.next().floating = Spec.Floating.OVER_STAGE;
-        Box scrim = ui.fill(SCRIM).corner(stageCorner(ui)).padding(12).panel(title);
+        ui.around().floating(Floating.STAGE).modal();
+        Box scrim = ui.fill(SCRIM).padding(12).panel(title);
         scrim.interact(Role.GROUP, "", Sense.POINTER);
-        scrim.node.spec.opacity = scrim.animate(0, ui.engine.tree.isNew(scrim.node) && ui.engine.motion ? 0 : 1);
-        Box card = ui.size(1, Float.NaN)
+        scrim.fadeIn();
+        Box card = ui.defaults()
+                .size(1, Float.NaN)
                 .maxWidth(360)
                 .fill(Channel.HEADER)
                 .corner(16)
                 .padding(16)
                 .gap(12)
                 .column();
-        card.wrapper = scrim;
+        card.within(scrim);
         card.interact(Role.DIALOG, title, Sense.HOVER);
         card.setOutline(Palette.hairline(card.theme()));
         ui.style(TextStyle.STRONG).lines(2).label(title);
@@ -36,8 +39,8 @@ final class Dialogs {
 
     /** Text over the open element that takes no input. */
     static void bubble(Ui ui, CharSequence text, boolean error) {
-        ui.next().floating = Spec.Floating.ABOVE;
-        try (Box box = ui.passive()
+        try (Box box = ui.floating(Floating.ABOVE)
+                .passive()
                 .fill(Channel.HEADER)
                 .corner(8)
                 .shadow(8)
@@ -49,10 +52,5 @@ final class Dialogs {
             if (error) box.setInk(alarm);
             ui.style(TextStyle.CAPTION).lines(8).label(text);
         }
-    }
-
-    private static float stageCorner(Ui ui) {
-        Node stage = ui.engine.tree.current().stage();
-        return stage.spec.stage ? Spec.or(stage.spec.corner, 0) : 0;
     }
 }

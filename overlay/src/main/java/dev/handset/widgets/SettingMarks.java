@@ -1,4 +1,4 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.config.Entry;
 import dev.handset.config.Item;
@@ -7,6 +7,9 @@ import dev.handset.element.Align;
 import dev.handset.element.Icon;
 import dev.handset.element.TextStyle;
 import dev.handset.host.Notice;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.Ui;
 import dev.handset.value.KeyChord;
 import java.util.stream.Collectors;
 
@@ -23,7 +26,7 @@ final class SettingMarks {
 
     private SettingMarks() {}
 
-    static void draw(Ui ui, Item item) {
+    static void draw(Ui ui, Box row, Item item) {
         int dim = ui.theme().dimText();
         int warning = Palette.color(Notice.Level.WARNING, ui.theme());
         if (item instanceof Entry<?> entry) {
@@ -32,21 +35,21 @@ final class SettingMarks {
                 Icon icon = entry.locked() ? LOCK : entry.layer() == Layer.SERVER ? SERVER : OVERRIDE;
                 mark(ui, icon, entry.locked() ? warning : dim, ui.ownText().addPattern(pattern, entry.source()));
             }
-            if (entry.value() instanceof KeyChord chord) clashes(ui, entry, chord, warning);
+            if (entry.value() instanceof KeyChord chord) clashes(ui, row, entry, chord, warning);
             if (entry.restartRequired()) mark(ui, RESTART, dim, ui.translate("setting.restart"));
         }
         if (item.advanced()) mark(ui, ADVANCED, dim, ui.translate("setting.advanced"));
     }
 
-    private static void clashes(Ui ui, Entry<?> entry, KeyChord chord, int ink) {
-        long revision = ui.engine.services.settings().revision();
-        Clashes known = ui.memo.get(ui.engine.tree.current(), entry, Clashes.class);
+    private static void clashes(Ui ui, Box row, Entry<?> entry, KeyChord chord, int ink) {
+        long revision = Surroundings.of(ui).mods.settings().revision();
+        Clashes known = Surroundings.of(ui).memo.get(row, entry, Clashes.class);
         if (known == null || known.revision() != revision) {
-            String names = ui.engine.services.settings().conflicts(entry, chord).stream()
-                    .map(other ->
-                            ui.engine.names.plain(other.config().name()) + " › " + ui.engine.names.plain(other.label()))
+            String names = Surroundings.of(ui).mods.settings().conflicts(entry, chord).stream()
+                    .map(other -> ui.styled(other.config().name()).toString() + " › "
+                            + ui.styled(other.label()).toString())
                     .collect(Collectors.joining(", "));
-            known = ui.memo.put(ui.engine.tree.current(), entry, new Clashes(revision, names));
+            known = Surroundings.of(ui).memo.put(row, entry, new Clashes(revision, names));
         }
         if (known.names().isEmpty()) return;
         mark(

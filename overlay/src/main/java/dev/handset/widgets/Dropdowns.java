@@ -1,10 +1,15 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Icon;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.Rows;
+import dev.handset.ui.TextEditor;
+import dev.handset.ui.Ui;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
-import dev.handset.engine.Node;
+import dev.handset.ui.Box;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -17,21 +17,21 @@ final class Memo {
     private final @Nullable WeakReference<?>[] pairs = new WeakReference<?>[SIZE];
     private int oldest;
 
-    <T> @Nullable T get(Node shownBy, Object key, Class<T> type) {
+    <T> @Nullable T get(Box shownBy, Object key, Class<T> type) {
         int slot = slotOf(key);
         Pair pair = slot < 0 ? null : pairAt(slot);
-        shownBy.memory = pair;
+        shownBy.remember(pair);
         return pair != null && type.isInstance(pair.value()) ? type.cast(pair.value()) : null;
     }
 
-    <T> T put(Node shownBy, Object key, T value) {
+    <T> T put(Box shownBy, Object key, T value) {
         int slot = slotOf(key);
         if (slot < 0) {
             slot = oldest;
             oldest = (oldest + 1) % SIZE;
         }
         Pair pair = new Pair(key, value);
-        shownBy.memory = pair;
+        shownBy.remember(pair);
         pairs[slot] = new WeakReference<>(pair);
         return value;
     }

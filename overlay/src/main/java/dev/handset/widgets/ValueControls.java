@@ -1,7 +1,9 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Response;
 import dev.handset.element.TextStyle;
+import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
 import dev.handset.value.BadValueException;
 import dev.handset.value.BoolType;
 import dev.handset.value.ChoiceType;
@@ -127,7 +129,7 @@ final class ValueControls {
         try {
             return type.validate(type.allowsModifiers() ? captured : KeyChord.of(captured.key()));
         } catch (BadValueException refused) {
-            ui.engine.services.warn(label + ": " + ui.engine.services.explain(refused));
+            Surroundings.warn(ui, label + ": " + Surroundings.explain(ui, refused));
             return value;
         }
     }

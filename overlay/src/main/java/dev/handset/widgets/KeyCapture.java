@@ -1,4 +1,4 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Align;
 import dev.handset.element.Icon;
@@ -6,8 +6,11 @@ import dev.handset.element.Keystrokes;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
-import dev.handset.engine.InputQueue;
 import dev.handset.theme.Channel;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.TextBuffer;
+import dev.handset.ui.Ui;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +62,7 @@ final class KeyCapture {
 
     private static @Nullable KeyChord pressed(Keystrokes keys) {
         for (int i = 0; i < keys.count(); i++) {
-            if (keys.key(i) != Key.NONE) return InputQueue.chord(keys.key(i), InputQueue.modifierBits(keys, i));
+            if (keys.key(i) != Key.NONE) return keys.chord(i);
         }
         return null;
     }

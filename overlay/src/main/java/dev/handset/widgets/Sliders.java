@@ -1,4 +1,4 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Align;
 import dev.handset.element.Argb;
@@ -9,6 +9,8 @@ import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
+import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
 import dev.handset.value.Types;
 import dev.handset.value.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +86,7 @@ final class Sliders {
     /** Where the pointer is along the knob's travel, 0 to 1. */
     static float pointerShare(Box track) {
         return share(
-                track.node.flipped ? track.width() - track.pointerX() : track.pointerX(), KNOB, track.width() - KNOB);
+                track.isMirrored() ? track.width() - track.pointerX() : track.pointerX(), KNOB, track.width() - KNOB);
     }
 
     /** 0 to 1, whatever the numbers. Halving first keeps the widest ranges from overflowing. */

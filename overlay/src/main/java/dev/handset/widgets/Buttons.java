@@ -1,4 +1,4 @@
-package dev.handset.ui;
+package dev.handset.widgets;
 
 import dev.handset.element.Align;
 import dev.handset.element.Argb;
@@ -11,6 +11,9 @@ import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
 import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
+import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
+import dev.handset.ui.Ui;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,7 @@ final class Buttons {
 
     /** The frame that buttons, fields and dropdowns share. */
     static Ui control(Ui ui) {
-        return ui.height(HEIGHT).corner(CORNER).fill(Channel.BUTTON);
+        return ui.defaults().height(HEIGHT).corner(CORNER).fill(Channel.BUTTON);
     }
 
     /** Opens a row that starts with the label, unless it is bare; the control that follows should have a weight. */
@@ -58,7 +61,8 @@ final class Buttons {
     }
 
     static boolean iconButton(Ui ui, Icon icon, String label) {
-        try (Box box = ui.width(HEIGHT).aspect(1).radius(1).tooltip(label).panel(label)) {
+        try (Box box =
+                ui.defaults().width(HEIGHT).aspect(1).radius(1).tooltip(label).panel(label)) {
             boolean clicked = box.clicked(label);
             Palette.respond(box, box.response());
             ui.icon(icon);
