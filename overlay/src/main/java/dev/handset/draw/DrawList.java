@@ -70,11 +70,16 @@ public final class DrawList {
         add(Kind.SHADOW, box, blur, fitted(box, radius), blur, argb);
     }
 
-    public void image(Rect box, int radius, Image image, int argb) {
-        Shape shape = add(Kind.IMAGE, box, 0, fitted(box, radius), 0, argb);
+    /** {@code scale} is how many pixels one pixel of a sliced image's border takes. */
+    public void image(Rect box, int radius, Image image, float scale, int argb) {
+        boolean part = image.whole() != image;
+        Shape shape = add(Kind.IMAGE, box, 0, fitted(box, radius), part ? Math.round(scale * 64) : 0, argb);
         if (shape == null) return;
         shape.image = image;
-        shape.content = Hashing.mix(image.texture(), System.identityHashCode(image), image.version());
+        shape.content = Hashing.mix(image.texture(), System.identityHashCode(image.whole()), image.version());
+        if (!part) return;
+        shape.content = Hashing.mix(shape.content, image.width(), image.height());
+        for (int i = 0; i < 6; i += 2) shape.content = Hashing.mix(shape.content, image.cut(i), image.cut(i + 1));
     }
 
     /**

@@ -31,7 +31,7 @@ public final class Shape {
     /** The corner radius, or 1 for slanted text. */
     public int radius;
 
-    /** An outline's thickness, a shadow's blur, the text's size, a line's thickness in 64ths of a pixel, or 1 for a gradient that runs sideways. */
+    /** An outline's thickness, a shadow's blur, the text's size, a line's thickness or a border's scale in 64ths of a pixel, or 1 for a gradient that runs sideways. */
     public int size;
 
     /** The range of its glyphs, or of the list's points. */

@@ -42,6 +42,26 @@ public interface Canvas {
     /** Lines through {@code count} points, given as x, y pairs. The array is copied. */
     void polyline(float[] points, int count, float thickness, int argb);
 
+    /**
+     * A part of a circle, with round ends. Angles are turns, clockwise from the top: 0.25 is three o'clock. Equal angles
+     * draw nothing, and a turn or more between them draws a ring. {@code radius} reaches to the middle of the line.
+     */
+    default void arc(
+            float centerX, float centerY, float radius, float fromTurns, float toTurns, float thickness, int argb) {}
+
+    /** A cubic Bézier curve with round ends, from the first point to the last by two control points. */
+    default void bezier(
+            float x0,
+            float y0,
+            float cx0,
+            float cy0,
+            float cx1,
+            float cy1,
+            float x1,
+            float y1,
+            float thickness,
+            int argb) {}
+
     /** A filled shape, which may be concave, of {@code count} points given as x, y pairs. The array is copied. */
     void polygon(float[] points, int count, int argb);
 
@@ -52,5 +72,11 @@ public interface Canvas {
 
     void icon(Icon icon, float centerX, float centerY, float size, int argb);
 
+    /** Stretches the image over the box. See also {@link Image#part} and {@link Image#sliced}. */
     void image(Image image, float x, float y, float width, float height, float radius);
+
+    /** Multiplies every pixel by {@code tint}, alpha included: white changes nothing. */
+    default void image(Image image, float x, float y, float width, float height, float radius, int tint) {
+        image(image, x, y, width, height, radius);
+    }
 }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a painter's calls, in units, into shapes on whole pixels. */
 final class ShapeCanvas implements Canvas {
+    private static final float MAX_STROKE = 4096;
+    private static final int MAX_SEGMENTS = 256;
+
     private final Engine engine;
     private final Pen pen;
     private final BoxLayout layout;
@@ -114,6 +117,42 @@ final class ShapeCanvas implements Canvas {
     }
 
     @Override
+    public void arc(
+            float centerX, float centerY, float radius, float fromTurns, float toTurns, float thickness, int argb) {
+        double sweep = 2 * Math.PI * Math.max(-1, Math.min(1, toTurns - fromTurns));
+        if (!(radius > 0 && Math.abs(sweep) > 0)) return;
+        double start = 2 * Math.PI * (fromTurns % 1);
+        int segments = segments(sweep * sweep * radius);
+        for (int i = 0; i <= segments; i++) {
+            double angle = start + sweep * i / segments;
+            addPoint(centerX + radius * (float) Math.sin(angle), centerY - radius * (float) Math.cos(angle));
+        }
+        list.path(segments + 1, strokeWidth(thickness), node().shown(argb));
+    }
+
+    @Override
+    public void bezier(
+            float x0,
+            float y0,
+            float cx0,
+            float cy0,
+            float cx1,
+            float cy1,
+            float x1,
+            float y1,
+            float thickness,
+            int argb) {
+        double first = Math.abs(x0 - 2 * cx0 + cx1) + Math.abs(y0 - 2 * cy0 + cy1);
+        double second = Math.abs(cx0 - 2 * cx1 + x1) + Math.abs(cy0 - 2 * cy1 + y1);
+        int segments = segments(6 * Math.max(first, second));
+        for (int i = 0; i <= segments; i++) {
+            float t = (float) i / segments;
+            addPoint(cubic(x0, cx0, cx1, x1, t), cubic(y0, cy0, cy1, y1, t));
+        }
+        list.path(segments + 1, strokeWidth(thickness), node().shown(argb));
+    }
+
+    @Override
     public void polygon(float[] points, int count, int argb) {
         for (int i = 0; i < count; i++) addPoint(points[2 * i], points[2 * i + 1]);
         list.path(Math.max(0, count), 0, node().shown(argb));
@@ -145,11 +184,17 @@ final class ShapeCanvas implements Canvas {
 
     @Override
     public void image(Image image, float x, float y, float width, float height, float radius) {
+        image(image, x, y, width, height, radius, Argb.WHITE);
+    }
+
+    @Override
+    public void image(Image image, float x, float y, float width, float height, float radius, int tint) {
         list.image(
                 snap(x, y, width, height),
                 layout.pixels(radius),
                 image,
-                Argb.fade(Argb.WHITE, node().disabled ? 0.5f : 1));
+                layout.scale,
+                Argb.fade(tint, node().disabled ? 0.5f : 1));
     }
 
     private Node node() {
@@ -157,7 +202,18 @@ final class ShapeCanvas implements Canvas {
     }
 
     private float strokeWidth(float thickness) {
-        return Math.max(0.1f, thickness * layout.scale);
+        float pixels = thickness * layout.scale;
+        return pixels > 0.1f ? Math.min(MAX_STROKE, pixels) : 0.1f;
+    }
+
+    /** Enough to stay within a 16th of a pixel of a curve whose second derivative is at most {@code bend} units. */
+    private int segments(double bend) {
+        return Math.max(1, Math.min(MAX_SEGMENTS, (int) Math.ceil(Math.sqrt(2 * bend * layout.scale))));
+    }
+
+    private static float cubic(float a, float b, float c, float d, float t) {
+        float s = 1 - t;
+        return s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d);
     }
 
     private void addPoint(float x, float y) {

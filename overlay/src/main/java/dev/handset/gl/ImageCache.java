@@ -17,17 +17,22 @@ final class ImageCache {
 
     private final long context;
     private final BiConsumer<String, Throwable> failures;
-    private final Map<Image, Integer> handles = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Image, Upload> handles = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** NanoVG's handle and OpenGL's texture; both are 0 for an image that cannot be shown. */
+    record Upload(int handle, int texture, boolean bottomUp) {
+        static final Upload FAILED = new Upload(0, 0, false);
+    }
 
     ImageCache(long context, BiConsumer<String, Throwable> failures) {
         this.context = context;
         this.failures = failures;
     }
 
-    /** 0 if it cannot be shown, which is reported. */
-    int handle(Image image) {
+    /** Reports an image that cannot be shown. May change the bound texture. */
+    Upload upload(Image image) {
         if (image.texture() != 0 && !GL32C.glIsTexture(image.texture())) return fail(image, "it does not exist");
-        Integer handle = handles.get(image);
+        Upload handle = handles.get(image);
         if (handle == null) {
             handle = image.texture() == 0 ? decode(image) : borrow(image);
             handles.put(image, handle);
@@ -38,30 +43,33 @@ final class ImageCache {
     /** Call it between NanoVG frames, when no waiting draw needs a handle. */
     void trim() {
         if (handles.size() <= KEPT) return;
-        for (Iterator<Integer> oldest = handles.values().iterator(); handles.size() > KEPT; oldest.remove()) {
-            int handle = oldest.next();
+        for (Iterator<Upload> oldest = handles.values().iterator(); handles.size() > KEPT; oldest.remove()) {
+            int handle = oldest.next().handle();
             if (handle != 0) NanoVG.nvgDeleteImage(context, handle);
         }
     }
 
-    private int borrow(Image image) {
+    private Upload borrow(Image image) {
         int flags = NanoVGGL3.NVG_IMAGE_NODELETE | (image.bottomUp() ? NanoVG.NVG_IMAGE_FLIPY : 0);
-        return NanoVGGL3.nvglCreateImageFromHandle(context, image.texture(), image.width(), image.height(), flags);
+        int handle =
+                NanoVGGL3.nvglCreateImageFromHandle(context, image.texture(), image.width(), image.height(), flags);
+        return new Upload(handle, image.texture(), image.bottomUp());
     }
 
-    private int decode(Image image) {
+    private Upload decode(Image image) {
         int[] width = {0};
         int[] height = {0};
         ByteBuffer pixels = Decoder.decode(image.encoded(), width, height);
         if (pixels == null) return fail(image, "it cannot be decoded: " + STBImage.stbi_failure_reason());
-        int flags = NanoVG.NVG_IMAGE_GENERATE_MIPMAPS | (Decoder.flips() ? NanoVG.NVG_IMAGE_FLIPY : 0);
+        boolean flipped = Decoder.flips();
+        int flags = NanoVG.NVG_IMAGE_GENERATE_MIPMAPS | (flipped ? NanoVG.NVG_IMAGE_FLIPY : 0);
         int handle = NanoVG.nvgCreateImageRGBA(context, width[0], height[0], flags, pixels);
         STBImage.stbi_image_free(pixels);
-        return handle;
+        return handle == 0 ? Upload.FAILED : new Upload(handle, NanoVGGL3.nvglImageHandle(context, handle), flipped);
     }
 
-    private int fail(Image image, String cause) {
+    private Upload fail(Image image, String cause) {
         failures.accept("The image " + image, new IllegalArgumentException(cause));
-        return 0;
+        return Upload.FAILED;
     }
 }

@@ -5,6 +5,7 @@ import dev.handset.draw.Damage;
 import dev.handset.draw.DrawList;
 import dev.handset.draw.Rect;
 import dev.handset.draw.Shape;
+import dev.handset.element.Image;
 import dev.handset.font.Fonts;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class LayerPainter implements AutoCloseable {
     private final BoxPainter boxes;
     private final TextPainter text;
     private @Nullable VectorPainter vectors;
+    private @Nullable SpritePainter sprites;
     private @Nullable Surface scratch;
     private boolean inNanoVg;
 
@@ -59,6 +61,7 @@ final class LayerPainter implements AutoCloseable {
             vectors.close();
         }
         if (scratch != null) scratch.close();
+        if (sprites != null) sprites.close();
         text.close();
         atlas.close();
         program.close();
@@ -82,6 +85,10 @@ final class LayerPainter implements AutoCloseable {
             Shape shape = list.get(i);
             if (!shape.visible.overlaps(area)) continue;
             batch.clip.set(shape.visible).intersect(area);
+            if (shape.image != null && shape.image.whole() != shape.image) {
+                sprite(shape, shape.image);
+                continue;
+            }
             if (!shape.isBatched()) {
                 enterNanoVg(surface, shape).paint(shape, list, batch.clip);
                 continue;
@@ -109,14 +116,27 @@ final class LayerPainter implements AutoCloseable {
         host.viewports.setScissoring(0, false);
     }
 
-    private VectorPainter enterNanoVg(Surface surface, Shape shape) {
+    private void sprite(Shape shape, Image image) {
+        leaveNanoVg();
+        ImageCache.Upload upload = vectors().images().upload(image.whole());
+        if (sprites == null) sprites = new SpritePainter(batch);
+        if (upload.texture() != 0) sprites.paint(shape, image, upload);
+        resumeBatch();
+    }
+
+    private VectorPainter vectors() {
         batch.flush();
         host.beforeNanoVg();
-        if (shape.kind == Shape.Kind.POLYGON || shape.kind == Shape.Kind.POLYLINE) surface.ensureStencil();
         if (vectors == null) vectors = new VectorPainter(failures);
-        if (!inNanoVg) vectors.begin(surface.width, surface.height);
-        inNanoVg = true;
         return vectors;
+    }
+
+    private VectorPainter enterNanoVg(Surface surface, Shape shape) {
+        VectorPainter painter = vectors();
+        if (shape.kind == Shape.Kind.POLYGON || shape.kind == Shape.Kind.POLYLINE) surface.ensureStencil();
+        if (!inNanoVg) painter.begin(surface.width, surface.height);
+        inNanoVg = true;
+        return painter;
     }
 
     private void leaveNanoVg() {

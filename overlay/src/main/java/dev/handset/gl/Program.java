@@ -43,6 +43,11 @@ public final class Program implements AutoCloseable {
         this(VERTEX, FRAGMENT.replace("EXPRESSION", expression));
     }
 
+    /** With a whole fragment shader, which gets {@code at} and {@code tint}. */
+    static Program withFragment(String fragment) {
+        return new Program(VERTEX, fragment);
+    }
+
     /** For other triangles with the same attributes: position, texel and color, in that order. */
     public Program(String vertex, String fragment) {
         attach(GL32C.GL_VERTEX_SHADER, vertex);

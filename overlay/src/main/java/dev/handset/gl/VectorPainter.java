@@ -43,6 +43,12 @@ final class VectorPainter implements AutoCloseable {
         return drawCalls;
     }
 
+    /** Between NanoVG frames only. */
+    ImageCache images() {
+        images.trim();
+        return images;
+    }
+
     void cancel() {
         NanoVG.nvgCancelFrame(context);
     }
@@ -104,10 +110,11 @@ final class VectorPainter implements AutoCloseable {
     }
 
     private void image(Shape shape, Image image) {
-        int handle = images.handle(image);
+        int handle = images.upload(image).handle();
         if (handle == 0) return;
         Rect box = shape.box;
-        NanoVG.nvgImagePattern(context, box.left, box.top, box.width(), box.height(), 0, handle, color.a(), paint);
+        NanoVG.nvgImagePattern(context, box.left, box.top, box.width(), box.height(), 0, handle, 1, paint);
+        paint.innerColor(color).outerColor(color);
         NanoVG.nvgBeginPath(context);
         NanoVG.nvgRoundedRect(context, box.left, box.top, box.width(), box.height(), shape.radius);
         NanoVG.nvgFillPaint(context, paint);
