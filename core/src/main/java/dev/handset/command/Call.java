@@ -81,7 +81,7 @@ public final class Call {
 
     /** @hidden */
     public void tell(Notice notice) {
-        sender.reply(notice.in(command.language()));
+        sender.reply(notice.spokenBy(command.owner.guid()).in(command.language()));
     }
 
     /** Goes on with {@code then}, on the game's thread, once slow work is done. If that fails, the sender is told. */

@@ -149,7 +149,7 @@ public final class Command implements Subscription {
     }
 
     Language language() {
-        return directory.language.get();
+        return directory.language.get().spokenBy(owner.guid());
     }
 
     List<Arg<?>> args() {

@@ -147,7 +147,7 @@ public final class Commands {
         if (refusal != null) {
             refuse(sender, refusal);
         } else if (match != null) {
-            Voice voice = voice(line, head, head.end(), sender, isSecret(line, match, false));
+            Voice voice = voice(line, head, head.end(), sender, "", isSecret(line, match, false));
             guard(voice, () -> parses.addAll(parse(line, head, match, sender, !fromChat)));
         }
         boolean secret = isSecret(line, match, parses.stream().anyMatch(parse -> parse.fault == null));
@@ -158,7 +158,9 @@ public final class Commands {
         Parse.Fault fault = match == null ? null : fault(line, match, parses);
         if (fault != null) refuse(sender, fault.message());
         for (Parse parse : parses) {
-            if (parse.fault == null) answer(parse.call, voice(line, head, parse.argumentsStart, sender, secret));
+            if (parse.fault != null) continue;
+            String speaker = parse.call.command().owner.guid();
+            answer(parse.call, voice(line, head, parse.argumentsStart, sender, speaker, secret));
         }
         return match != null || refusal != null;
     }
@@ -181,8 +183,9 @@ public final class Commands {
         sender.reply(Notice.saying(Notice.Level.ERROR, cause.asLine()).in(loop.language()));
     }
 
-    private Voice voice(String line, Token head, int argumentsStart, Sender sender, boolean secret) {
-        Consumer<Notice> replies = notice -> sender.reply(notice.in(loop.language()));
+    private Voice voice(String line, Token head, int argumentsStart, Sender sender, String speaker, boolean secret) {
+        Consumer<Notice> replies =
+                notice -> sender.reply(notice.spokenBy(speaker).in(loop.language()));
         return secret
                 ? Voice.discreet(head.text(), replies, line, argumentsStart)
                 : new Voice(head.text(), replies, List.of());

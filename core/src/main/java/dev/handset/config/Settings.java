@@ -21,6 +21,7 @@ import dev.handset.loop.GameLoop;
 import dev.handset.loop.Listeners;
 import dev.handset.value.KeyChord;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -161,15 +162,37 @@ public final class Settings {
         return profiles;
     }
 
-    /** Runs the hotkeys on this chord, and returns whether there were any. Not to be called while the player types. */
+    /** Presses and releases the hotkeys on this chord, and returns whether there were any. Not while the player types. */
     public boolean press(KeyChord chord) {
+        List<KeyEntry> pressed = new ArrayList<>();
+        boolean fired = hold(chord, pressed::add);
+        pressed.forEach(this::release);
+        return fired;
+    }
+
+    /**
+     * As {@link #press}, but the caller must {@link #release} each entry that {@code holder} is given.
+     *
+     * @hidden
+     */
+    public boolean hold(KeyChord chord, Consumer<KeyEntry> holder) {
         boolean fired = false;
         for (Entry<?> entry : indexes.boundOnChord(chord)) {
-            if (!(entry instanceof KeyEntry key) || !key.enabled() || key.presses.isEmpty()) continue;
+            if (!(entry instanceof KeyEntry key) || !key.enabled()) continue;
+            release(key);
+            key.held = true;
+            holder.accept(key);
+            fired |= key.isAttended();
             key.presses.fire(hub.loop, "The hotkey " + key.label(), chord);
-            fired = true;
         }
         return fired;
+    }
+
+    /** @hidden */
+    public void release(KeyEntry key) {
+        if (!key.held) return;
+        key.held = false;
+        key.releases.fire(hub.loop, "The hotkey " + key.label(), true);
     }
 
     /** Whether a running mod has a hotkey on this chord, enabled or not. It runs no mod's code. */

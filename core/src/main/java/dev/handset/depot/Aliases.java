@@ -86,6 +86,7 @@ final class Aliases {
                 .describe(() -> depot.mods()
                         .loop()
                         .language()
+                        .spokenBy(depot.guid())
                         .get(entry.description())
                         .lines()
                         .findFirst()

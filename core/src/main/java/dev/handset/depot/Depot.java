@@ -204,7 +204,7 @@ public final class Depot {
 
     /** Shows a notice, under the mod's name unless it has a title. Any thread. */
     public void notify(Notice notice) {
-        mods.notify(notice.title().isEmpty() ? notice.withTitle(name()) : notice);
+        mods.notify((notice.title().isEmpty() ? notice.withTitle(name()) : notice).spokenBy(guid()));
     }
 
     /** Runs {@code action} in every frame. If it throws, that is reported once under {@code name}, and it goes on. */

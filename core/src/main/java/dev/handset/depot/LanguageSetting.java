@@ -3,7 +3,9 @@ package dev.handset.depot;
 import dev.handset.config.Entry;
 import dev.handset.language.Selection;
 import dev.handset.language.Translation;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** {@code [Interface] Language}, which core binds so that a server with no overlay has it too. */
 final class LanguageSetting {
@@ -18,9 +20,12 @@ final class LanguageSetting {
         mods.loop().follow(new Selection(language::value, mods::revision, () -> bundles(mods)));
     }
 
-    private static List<Translation> bundles(Mods mods) {
-        return mods.depots().stream()
-                .flatMap(depot -> depot.contributions(Translation.class).stream())
-                .toList();
+    private static Map<String, List<Translation>> bundles(Mods mods) {
+        Map<String, List<Translation>> byMod = new LinkedHashMap<>();
+        for (Depot depot : mods.depots()) {
+            List<Translation> own = depot.contributions(Translation.class);
+            if (!own.isEmpty()) byMod.put(depot.guid(), own);
+        }
+        return byMod;
     }
 }

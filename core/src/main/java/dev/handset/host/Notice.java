@@ -30,7 +30,7 @@ public final class Notice {
     private final List<Action> actions;
 
     /** A text and a title, and the same as they can be said in any language. */
-    private record Words(String text, String title, Phrase wording, Phrase heading) {
+    private record Words(String text, String title, Phrase wording, Phrase heading, String speaker) {
         Words {
             text = Printable.lines(Objects.requireNonNull(text, "text"));
             title = Printable.line(Objects.requireNonNull(title, "title"));
@@ -57,7 +57,7 @@ public final class Notice {
     }
 
     private static Notice saying(Level level, Phrase wording, String text) {
-        return new Notice(level, new Words(text, "", wording, Phrase.verbatim("")), "", Float.NaN, List.of());
+        return new Notice(level, new Words(text, "", wording, Phrase.verbatim(""), ""), "", Float.NaN, List.of());
     }
 
     public static Notice info(String text) {
@@ -78,13 +78,13 @@ public final class Notice {
 
     /** Adds a heading, usually the name of the mod that speaks. */
     public Notice withTitle(String title) {
-        return with(new Words(words.text, title, words.wording, Phrase.label(title)));
+        return with(new Words(words.text, title, words.wording, Phrase.label(title), words.speaker));
     }
 
     /** @hidden */
     @SuppressWarnings("exports")
     public Notice headed(Phrase heading) {
-        return with(new Words(words.text, heading.toString(), words.wording, heading));
+        return with(new Words(words.text, heading.toString(), words.wording, heading, words.speaker));
     }
 
     /**
@@ -94,8 +94,28 @@ public final class Notice {
      */
     @SuppressWarnings("exports")
     public Notice in(Language language) {
-        Words said = new Words(words.wording.in(language), words.heading.in(language), words.wording, words.heading);
+        Language spoken = language.spokenBy(words.speaker);
+        Words said = new Words(
+                words.wording.in(spoken), words.heading.in(spoken), words.wording, words.heading, words.speaker);
         return said.equals(words) ? this : with(said);
+    }
+
+    /**
+     * Has it translated with the bundles of this mod first.
+     *
+     * @hidden
+     */
+    public Notice spokenBy(String guid) {
+        return with(new Words(words.text, words.title, words.wording, words.heading, guid));
+    }
+
+    /**
+     * The GUID of the mod that speaks, or an empty text.
+     *
+     * @hidden
+     */
+    public String speaker() {
+        return words.speaker;
     }
 
     /** @hidden */

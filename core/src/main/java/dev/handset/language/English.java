@@ -1,12 +1,11 @@
 package dev.handset.language;
 
-import java.util.List;
 import java.util.Map;
 
 /** Handset's messages as programs and logs get them. Read at first use. */
 final class English {
     static final Map<String, String> TEXTS = Shipped.messages(Shipped.ENGLISH);
-    static final Language LANGUAGE = new Language(Tag.parse(Shipped.ENGLISH), List.of(), code -> TEXTS);
+    static final Language LANGUAGE = new Language(Tag.parse(Shipped.ENGLISH), Map.of(), code -> TEXTS);
 
     private English() {}
 

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -15,26 +17,46 @@ public final class Language {
     public static final String DIRECTION = "language.direction";
 
     /** The key of a language's name in itself. */
-    private static final String NAME = "language.name";
+    static final String NAME = "language.name";
 
     private static final String AFTER_NAME = ": ";
 
     /** A file, a setting and a field of it may stand before a cause, and a name may have a colon of its own. */
     private static final int MAX_NAMES = 6;
 
+    private final Tag wanted;
+    private final Map<String, List<Translation>> byMod;
+    private final Function<String, Map<String, String>> own;
+    private final Map<String, Language> voices = new ConcurrentHashMap<>();
     private final List<Translation> bundles;
     private final Layers layers;
     private final String tag;
     private final Map<String, String> texts;
     private final boolean rightToLeft;
 
-    /** @param own gives core's texts by a language's plain code */
-    Language(Tag wanted, List<Translation> bundles, Function<String, Map<String, String>> own) {
-        this.bundles = bundles;
+    /**
+     * @param byMod the bundles by their mod's GUID, later ones over earlier ones
+     * @param own gives core's texts by a language's plain code
+     */
+    Language(Tag wanted, Map<String, List<Translation>> byMod, Function<String, Map<String, String>> own) {
+        this.wanted = wanted;
+        this.byMod = byMod;
+        this.own = own;
+        bundles = byMod.values().stream().flatMap(List::stream).toList();
         layers = new Layers(wanted, bundles);
         tag = layers.resolved().toString();
         texts = layers.merge(own);
         rightToLeft = texts.getOrDefault(DIRECTION, "").strip().equalsIgnoreCase("rtl");
+    }
+
+    /** The same language with one mod's bundles first. It is this one, unless another mod uses that mod's keys. */
+    public Language spokenBy(String guid) {
+        if (!byMod.containsKey(guid)) return this;
+        Language known = voices.get(guid);
+        if (known != null) return known;
+        Map<String, List<Translation>> seen = Precedence.of(guid, byMod, wanted);
+        Language made = seen.equals(byMod) ? this : new Language(wanted, seen, own);
+        return Objects.requireNonNullElse(voices.putIfAbsent(guid, made), made);
     }
 
     /** That of the bundles in use, such as {@code pt-BR} for a player who asks for {@code pt}. */

@@ -13,16 +13,18 @@ public final class Selection implements Supplier<Language> {
     /** The setting's value for the system's language. */
     public static final String AUTOMATIC = "auto";
 
-    private record State(String chosen, Locale system, long revision, List<Translation> bundles, Language language) {}
+    private record State(
+            String chosen, Locale system, long revision, Map<String, List<Translation>> bundles, Language language) {}
 
     private final Supplier<String> setting;
     private final LongSupplier revision;
-    private final Supplier<List<Translation>> bundles;
+    private final Supplier<Map<String, List<Translation>>> bundles;
     private final Map<String, Map<String, String>> read = new ConcurrentHashMap<>();
     private volatile @Nullable State state;
 
     /** @param revision differs whenever the bundles may */
-    public Selection(Supplier<String> setting, LongSupplier revision, Supplier<List<Translation>> bundles) {
+    public Selection(
+            Supplier<String> setting, LongSupplier revision, Supplier<Map<String, List<Translation>>> bundles) {
         this.setting = setting;
         this.revision = revision;
         this.bundles = bundles;
@@ -30,7 +32,7 @@ public final class Selection implements Supplier<Language> {
 
     /** English, for as long as there is no setting. */
     public static Selection none() {
-        return new Selection(() -> Shipped.ENGLISH, () -> 0, List::of);
+        return new Selection(() -> Shipped.ENGLISH, () -> 0, Map::of);
     }
 
     /** The same object, at no cost, until the choice or the bundles change. */
@@ -43,7 +45,7 @@ public final class Selection implements Supplier<Language> {
         boolean sameChoice =
                 known != null && known.chosen().equals(chosen) && known.system().equals(system);
         if (known != null && sameChoice && known.revision() == now) return known.language();
-        List<Translation> present = bundles.get();
+        Map<String, List<Translation>> present = bundles.get();
         Language language = known != null && sameChoice && known.bundles().equals(present)
                 ? known.language()
                 : new Language(

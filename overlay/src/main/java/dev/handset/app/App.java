@@ -22,6 +22,9 @@ public final class App implements Contribution {
         HUD
     }
 
+    /** Far beyond any screen, in units. */
+    private static final float MAX_SIZE = 100_000;
+
     private final String name;
     private final Kind kind;
     private final float width;
@@ -37,8 +40,8 @@ public final class App implements Contribution {
         if (name.isBlank()) throw new IllegalArgumentException("an app needs a name");
         this.name = name;
         this.kind = kind;
-        this.width = width;
-        this.height = height;
+        this.width = Math.min(MAX_SIZE, width);
+        this.height = Math.min(MAX_SIZE, height);
         this.body = body;
         open = kind == Kind.HUD;
     }
@@ -74,10 +77,10 @@ public final class App implements Contribution {
         return this;
     }
 
-    /** Where a panel is until the player moves it: −1 to 1 from the window's centre, with y up. */
+    /** Where a panel is until the player moves it: −1 to 1 from the window's centre, with y up. NaN counts as 0. */
     public App at(float x, float y) {
-        this.x = x;
-        this.y = y;
+        this.x = onWindow(x);
+        this.y = onWindow(y);
         return this;
     }
 
@@ -144,5 +147,9 @@ public final class App implements Contribution {
      */
     public void draw(Ui ui) {
         body.accept(ui);
+    }
+
+    private static float onWindow(float position) {
+        return Float.isNaN(position) ? 0 : Math.max(-1, Math.min(1, position));
     }
 }

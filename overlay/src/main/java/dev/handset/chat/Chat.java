@@ -18,7 +18,8 @@ import java.util.function.Predicate;
 /** The chat line. A command runs and its replies go to the log; any other line goes to the host. */
 public final class Chat {
     private static final float WIDTH = 520;
-    private static final List<Key> OWN_KEYS = List.of(Key.TAB, Key.UP, Key.DOWN);
+    private static final List<Key> OWN_KEYS =
+            List.of(Key.TAB, Key.UP, Key.DOWN, Key.PAD_RIGHT_SHOULDER, Key.PAD_UP, Key.PAD_DOWN);
 
     private final Frame frame;
     private final Commands commands;
@@ -91,7 +92,7 @@ public final class Chat {
         try (Box field = ui.row("line")) {
             if (!frame.hasModal()) field.requestFocus();
             response = field.edit(ui.translate("chat.placeholder"), editor);
-            for (int i = 0; i < OWN_KEYS.size(); i++) field.claim(OWN_KEYS.get(i));
+            for (int i = 0; i < OWN_KEYS.size() && !frame.hasModal(); i++) field.claim(OWN_KEYS.get(i));
             if (Response.has(response, Response.CHANGED)) stepsBack = 0;
             Keystrokes keys = field.keystrokes();
             for (int i = 0; i < keys.count(); i++) press(keys.key(i), listing);
@@ -102,14 +103,15 @@ public final class Chat {
     }
 
     private void press(Key key, boolean listing) {
-        if (key == Key.TAB) {
+        if (key == Key.TAB || key == Key.PAD_RIGHT_SHOULDER) {
             completer.accept();
             stepsBack = 0;
-        } else if (key == Key.UP || key == Key.DOWN) {
+        } else if (OWN_KEYS.contains(key)) {
+            boolean up = key == Key.UP || key == Key.PAD_UP;
             if (listing) {
-                completer.select(key == Key.UP ? -1 : 1);
+                completer.select(up ? -1 : 1);
             } else {
-                recall(key == Key.UP ? 1 : -1);
+                recall(up ? 1 : -1);
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.handset.desk;
 
+import dev.handset.depot.Depot;
 import dev.handset.element.Icon;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
@@ -12,6 +13,7 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs drawing code that may throw. After a failure it shows an error card instead, until the player tries again. */
 public final class FailureGuard {
@@ -21,6 +23,7 @@ public final class FailureGuard {
     private final String name;
     private final Consumer<Ui> body;
     private final Consumer<Throwable> onFailure = this::fail;
+    private @Nullable Depot voice;
     private String cause = "";
 
     public FailureGuard(Engine engine, String name, Consumer<Ui> body) {
@@ -36,6 +39,7 @@ public final class FailureGuard {
     }
 
     private void run(Ui ui) {
+        voice = engine.tree.current().voice;
         engine.tree.current().setOnFailure(onFailure);
         Throwable failure = ui.attempt((inside, code) -> code.accept(inside), body);
         if (failure != null) fail(failure);
@@ -44,7 +48,7 @@ public final class FailureGuard {
     private void fail(Throwable failure) {
         cause = GameLoop.describe(failure);
         engine.services.report(
-                engine.names.styled(engine.services.translate(name, null)).toString(), failure);
+                engine.names.styled(engine.services.translate(name, voice)).toString(), failure);
     }
 
     private void errorCard(Ui ui) {

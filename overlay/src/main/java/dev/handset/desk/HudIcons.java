@@ -52,7 +52,7 @@ public final class HudIcons {
                 InstalledApp each = apps.get(i);
                 App app = each.app;
                 if (isHidden(each)) continue;
-                if (icon(ui.key(each.id), ui.styled(app.name()).toString(), app.icon(), app.picture(), app.isOpen())) {
+                if (icon(ui.key(each.id), each.title().toString(), app.icon(), app.picture(), app.isOpen())) {
                     each.toggle();
                 }
             }
@@ -90,7 +90,7 @@ public final class HudIcons {
         orderedFrom = desk.apps();
         orderedBy = order;
         ordered = orderedFrom.stream()
-                .filter(each -> each.window != null)
+                .filter(each -> each.panel != null)
                 .sorted(Comparator.comparingInt(
                         each -> order.contains(each.id) ? order.indexOf(each.id) : order.size()))
                 .toList();

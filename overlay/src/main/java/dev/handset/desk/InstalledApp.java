@@ -17,7 +17,7 @@ public final class InstalledApp {
     /** Names it in {@code handset.cfg} and among the elements. */
     public final String id;
 
-    final @Nullable PanelFrame window;
+    final @Nullable Panel panel;
 
     private final FailureGuard guard;
     private final Engine engine;
@@ -32,9 +32,12 @@ public final class InstalledApp {
         this.id = id;
         tile = AppTile.named(app.name(), app.icon(), app.picture());
         guard = new FailureGuard(engine, app.name(), app::draw);
-        window = app.kind() == App.Kind.PANEL
-                ? new PanelFrame(engine, preferences.spot(id, app.x(), app.y()), app)
-                : null;
+        panel = app.kind() == App.Kind.PANEL ? new Panel(this, app, preferences.spot(id, app.x(), app.y())) : null;
+    }
+
+    /** Its name as the player reads it, from its own mod's bundles wherever it is shown. */
+    public CharSequence title() {
+        return engine.names.styled(engine.services.translate(app.name(), depot));
     }
 
     /** Fills the open element. */

@@ -7,6 +7,7 @@ import dev.handset.draw.Hashing;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
 import dev.handset.ui.Box;
+import dev.handset.ui.Frame;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,20 +21,16 @@ public final class InstalledApps {
     private final Mods mods;
     private final Engine engine;
     private final OverlaySettings preferences;
-
-    /** Panels, back to front. */
-    private final List<InstalledApp> stack = new ArrayList<>();
+    private final PanelStack stack;
 
     private volatile List<InstalledApp> apps = List.of();
     private long revision = -1;
 
-    /** How many panels lie behind the phone. */
-    private int behindPhone;
-
-    public InstalledApps(Mods mods, Engine engine, OverlaySettings preferences) {
+    public InstalledApps(Mods mods, Engine engine, Frame frame, OverlaySettings preferences) {
         this.mods = mods;
         this.engine = engine;
         this.preferences = preferences;
+        stack = new PanelStack(frame, preferences.tabs);
     }
 
     /** The same list until apps come or go. */
@@ -58,14 +55,10 @@ public final class InstalledApps {
         Node active = pressed == null && engine.focus.byKeyboard ? engine.focus.node() : pressed;
         long raised = active == null ? 0 : active.panel().id;
         if (raised == phone && raised != 0) raisePhone();
-        for (int i = stack.size() - 1; i >= 0; i--) {
-            PanelFrame window = stack.get(i).window;
-            if (window == null) continue;
-            if (window.noteState() || (raised != 0 && window.element == raised)) {
-                stack.add(stack.remove(i));
-                if (i < behindPhone) behindPhone--;
-            }
-        }
+        Node phoneShown = engine.tree.find(phone);
+        stack.phone.set(0, 0, 0, 0);
+        if (phoneShown != null) stack.phone.set(phoneShown.box);
+        stack.update(apps, raised);
     }
 
     /** For a part of Handset's own that is to fail as an app does. */
@@ -74,7 +67,7 @@ public final class InstalledApps {
     }
 
     public void raisePhone() {
-        behindPhone = stack.size();
+        stack.raisePhone();
     }
 
     public void drawHuds(Ui ui) {
@@ -88,10 +81,7 @@ public final class InstalledApps {
     }
 
     public void drawPanels(Ui ui, boolean behind) {
-        for (int i = behind ? 0 : behindPhone; i < (behind ? behindPhone : stack.size()); i++) {
-            InstalledApp installed = stack.get(i);
-            if (installed.window != null) installed.window.draw(ui, installed);
-        }
+        stack.draw(ui, behind);
     }
 
     private void refresh() {
@@ -99,20 +89,22 @@ public final class InstalledApps {
         List<InstalledApp> found = new ArrayList<>();
         for (Depot depot : mods.depots()) {
             for (App app : depot.contributions(App.class)) {
-                found.add(apps.stream()
+                apps.stream()
                         .filter(known -> known.app == app && !found.contains(known))
                         .findFirst()
-                        .orElseGet(() -> new InstalledApp(
-                                engine, mods.loop().meter(), preferences, depot, app, freeId(depot, app, found))));
+                        .ifPresentOrElse(found::add, () -> install(depot, app, found));
             }
         }
-        if (found.equals(apps)) return;
-        apps = List.copyOf(found);
-        stack.retainAll(apps);
-        behindPhone = Math.min(behindPhone, stack.size());
-        apps.stream()
-                .filter(each -> each.window != null && !stack.contains(each))
-                .forEach(stack::add);
+        if (!found.equals(apps)) apps = List.copyOf(found);
+    }
+
+    /** One that fails is reported and left out. */
+    private void install(Depot depot, App app, List<InstalledApp> into) {
+        try {
+            into.add(new InstalledApp(engine, mods.loop().meter(), preferences, depot, app, freeId(depot, app, into)));
+        } catch (RuntimeException failure) {
+            mods.loop().report(app.name(), failure);
+        }
     }
 
     private static String freeId(Depot depot, App app, List<InstalledApp> taken) {

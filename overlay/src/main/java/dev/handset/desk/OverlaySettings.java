@@ -30,11 +30,13 @@ public final class OverlaySettings {
     public final Entry<KeyChord> phoneKey;
     public final Entry<KeyChord> phoneButton;
     public final Entry<KeyChord> chatKey;
+    public final Entry<KeyChord> chatButton;
     public final Entry<KeyChord> commandKey;
     public final Entry<KeyChord> inspectorKey;
     public final BoolEntry gamepads;
     final Entry<List<String>> iconOrder;
     final Entry<List<String>> hiddenIcons;
+    final SavedTabs tabs;
 
     private final Mods mods;
     private final Config config;
@@ -60,6 +62,7 @@ public final class OverlaySettings {
         phoneKey = key("Phone", defaults.phoneKey(), "Open the phone");
         phoneButton = key("PhoneButton", defaults.phoneButton(), "Open the phone by gamepad");
         chatKey = key("Chat", defaults.chatKey(), "Open the chat line");
+        chatButton = key("ChatButton", defaults.chatButton(), "Open the chat line by gamepad");
         commandKey = key("Command", defaults.commandKey(), "Start a command");
         commandKey.describe("Opens the chat line with a slash typed.");
         // In a file that has no Command line, an unbound chat key stands for both.
@@ -73,6 +76,7 @@ public final class OverlaySettings {
                 .hide();
         hiddenIcons = config.bind("Icons", "Hidden", Types.list(Types.text()), List.<String>of())
                 .hide();
+        tabs = new SavedTabs(config, key -> spot(key, 0, 0));
     }
 
     /** The first overlay on these mods decides the defaults. */
@@ -104,6 +108,7 @@ public final class OverlaySettings {
     }
 
     public void resetSpots() {
+        tabs.reset();
         spots.values().forEach(SavedPlace::reset);
     }
 

@@ -1,29 +1,27 @@
 package dev.handset.desk;
 
 import dev.handset.app.App;
-import dev.handset.config.BoolEntry;
-import dev.handset.config.Entry;
-import dev.handset.draw.Rect;
 import dev.handset.element.Anchor;
 import dev.handset.element.Argb;
-import dev.handset.element.Icon;
+import dev.handset.element.Cursor;
 import dev.handset.element.Painter;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
-import dev.handset.element.TextStyle;
-import dev.handset.engine.Engine;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
+import dev.handset.ui.Frame;
 import dev.handset.ui.Ui;
-import dev.handset.value.Vector;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The frame of an app's own panel: title bar, close button and resize grip. */
+/** The frame around one panel, or around several that are docked as tabs: title bar, body and resize grip. */
 final class PanelFrame {
+    static final float CORNER = 12;
+
     private static final float MIN_WIDTH = 140;
     private static final float MIN_HEIGHT = 96;
-    private static final float CORNER = 12;
-    private static final Icon CLOSE = Icon.of("x");
     private static final Painter GRIP = canvas -> {
         int dot = Argb.fade(canvas.ink(), 0.3f + 0.5f * canvas.value(0));
         canvas.circle(10, 6, 1, dot);
@@ -31,105 +29,108 @@ final class PanelFrame {
         canvas.circle(6, 10, 1, dot);
     };
 
+    final String key;
+    final SavedTabs.@Nullable Group group;
+    final PanelBounds bounds;
+
+    /** Those whose mods are here, open or not, in the order of their tabs. Never empty. */
+    final List<Panel> panels = new ArrayList<>();
+
     /** The ID of its element in the last frame that showed it. */
     long element;
 
-    private final Engine engine;
-    private final App app;
-    private final SavedPlace spot;
-    private final Entry<Vector> size;
-    private final BoolEntry savedOpen;
-    private final Rect resizeStart = new Rect();
-    private boolean wasOpen;
-    private boolean resizing;
-    private float width;
-    private float height;
+    private final Docking docking;
+    private final TitleBar titleBar;
+
+    /** The panel that it showed last, and goes on showing while it fades. */
+    private @Nullable Panel shown;
+
     private float presence;
+    private float faded;
+    private float gripX;
+    private float gripY;
 
-    PanelFrame(Engine engine, SavedPlace spot, App app) {
-        this.engine = engine;
-        this.spot = spot;
-        this.app = app;
-        size = spot.size(app.width(), app.height());
-        savedOpen = spot.open(app.isOpen());
-        wasOpen = savedOpen.get();
-        if (wasOpen) {
-            app.open();
-        } else {
-            app.close();
-        }
+    PanelFrame(String key, SavedTabs.@Nullable Group group, PanelBounds bounds, Docking docking) {
+        this.key = key;
+        this.group = group;
+        this.bounds = bounds;
+        this.docking = docking;
+        titleBar = new TitleBar(this, docking);
     }
 
-    /** Saves a change of state, and returns whether it was just opened. */
-    boolean noteState() {
-        boolean open = app.isOpen();
-        if (open == wasOpen) return false;
-        wasOpen = open;
-        savedOpen.set(open);
-        return open;
+    /** The open panel whose tab is chosen, else the first that is open. */
+    @Nullable
+    Panel front() {
+        Panel front = null;
+        for (int i = 0; i < panels.size(); i++) {
+            Panel panel = panels.get(i);
+            boolean chosen =
+                    group != null && panel.owner.id.equals(group.front().value());
+            if (panel.isOpen() && (front == null || chosen)) front = panel;
+        }
+        return front;
     }
 
-    void draw(Ui ui, InstalledApp owner) {
-        presence = engine.approach(presence, wasOpen);
-        if (presence == 0) return;
-        if (!resizing) {
-            width = Math.max(Math.min(MIN_WIDTH, app.width()), size.value().get(0));
-            height = Math.max(Math.min(MIN_HEIGHT, app.height()), size.value().get(1));
-        }
-        if (!wasOpen) ui.passive();
-        ui.bundlesOf(owner.depot)
-                .at(spot.placement())
-                .width(width)
-                .height(height)
-                .opacity(Engine.ease(presence));
-        try (Box frame = ui.fill(Channel.BODY).corner(CORNER).shadow(8).panel(owner.id)) {
-            element = engine.tree.current().id;
-            Rect place = engine.tree.current().box;
+    int openCount() {
+        int count = 0;
+        for (int i = 0; i < panels.size(); i++) count += panels.get(i).isOpen() ? 1 : 0;
+        return count;
+    }
+
+    void select(Panel panel) {
+        if (group != null) group.front().set(panel.owner.id);
+    }
+
+    /** For a frame that takes another's place, and must not fade in. */
+    void showAtOnce() {
+        presence = 1;
+    }
+
+    void draw(Ui ui) {
+        Panel front = front();
+        if (front != null || !panels.contains(shown)) shown = front;
+        presence = ui.frame().approach(presence, front != null);
+        Panel panel = shown;
+        if (front == null) titleBar.shut();
+        if (presence == 0 || panel == null) return;
+        if (front == null) ui.passive();
+        // Dragged over another's title, it gives way to the hint there.
+        faded = ui.frame().approach(faded, docking.isAboutToDock(this));
+        App app = panel.owner.app;
+        float leastWidth = openCount() > 1 ? TitleBar.leastWidth(openCount()) : Math.min(MIN_WIDTH, app.width());
+        bounds.apply(ui, leastWidth, Math.min(MIN_HEIGHT, app.height()))
+                .bundlesOf(panel.owner.depot)
+                .opacity(Frame.ease(presence) * (1 - 0.88f * Frame.ease(faded)));
+        try (Box frame = ui.fill(Channel.BODY).corner(CORNER).shadow(8).panel(key)) {
+            element = frame.id();
+            bounds.note(frame);
+            if (docking.offeredTo(this) != null || titleBar.isArranging()) {
+                frame.setOutline(frame.theme().argb(Channel.SYSTEM));
+            }
             try (Box column = ui.size(1, 1).gap(0).padding(0, 0, 0, CORNER).column()) {
-                titleBar(ui);
-                try (Box body = ui.padding(12, 4, 12, 0).scroll("body")) {
-                    owner.draw(ui);
+                titleBar.draw(ui, panel);
+                try (Box body = ui.padding(12, 4, 12, 0).scroll(group == null ? "body" : panel.owner.id)) {
+                    panel.owner.draw(ui);
                 }
             }
-            resizeGrip(ui, place);
+            resizeGrip(ui);
         }
     }
 
-    private void titleBar(Ui ui) {
-        try (Box bar = ui.height(36).padding(12, 0, 6, 0).row()) {
-            CharSequence title = ui.styled(app.name());
-            spot.grabWith(bar, title);
-            ui.ink(Channel.SYSTEM).icon(app.icon());
-            ui.weight(1).style(TextStyle.STRONG).label(title);
-            if (ui.width(24).dim().iconButton(CLOSE, ui.translate("action.close"))) app.close();
-        }
-    }
-
-    /** The top left corner stays where it is, so the centre moves with the size. */
-    private void resizeGrip(Ui ui, Rect place) {
-        try (Box grip = ui.anchor(Anchor.BOTTOM_RIGHT).width(16).height(16).leaf()) {
+    private void resizeGrip(Ui ui) {
+        ui.anchor(Anchor.BOTTOM_RIGHT).cursor(Cursor.RESIZE_CORNER);
+        try (Box grip = ui.width(16).height(16).leaf()) {
             int response = grip.interact(Role.HANDLE, ui.translate("action.resize"), Sense.DRAG);
             grip.paint(GRIP, grip.animate(0, Response.has(response, Response.HOVERED | Response.HELD) ? 1 : 0), 0, 0);
-            if (Response.has(response, Response.PRESSED)) resizeStart.set(place);
-            resizing = Response.has(response, Response.HELD);
-            if (resizing && !Float.isNaN(engine.pointer.x)) follow();
-            if (Response.has(response, Response.RELEASED)) {
-                size.set(Vector.of(Math.round(width), Math.round(height)));
-                spot.save();
+            float x = ui.frame().pointerX();
+            float y = ui.frame().pointerY();
+            if (Response.has(response, Response.PRESSED)) {
+                bounds.begin();
+                gripX = x;
+                gripY = y;
             }
+            if (Response.has(response, Response.HELD) && !Float.isNaN(x + gripX)) bounds.resize(x - gripX, y - gripY);
+            if (Response.has(response, Response.RELEASED)) bounds.save();
         }
-    }
-
-    private void follow() {
-        float scale = engine.scale();
-        Rect window = engine.tree.root.box;
-        int margin = engine.pixels(InstalledApps.MARGIN);
-        float right = Math.min(window.right - margin, resizeStart.right + engine.pointer.x - engine.pointer.pressX);
-        float bottom = Math.min(window.bottom - margin, resizeStart.bottom + engine.pointer.y - engine.pointer.pressY);
-        width = Math.max(Math.min(MIN_WIDTH, app.width()), Math.round((right - resizeStart.left) / scale));
-        height = Math.max(Math.min(MIN_HEIGHT, app.height()), Math.round((bottom - resizeStart.top) / scale));
-        float x = (2f * (resizeStart.left - margin) + engine.pixels(width)) / (window.width() - 2 * margin) - 1;
-        float y = (2f * (resizeStart.top - margin) + engine.pixels(height)) / (window.height() - 2 * margin) - 1;
-        spot.placement().set(x, -y);
     }
 }

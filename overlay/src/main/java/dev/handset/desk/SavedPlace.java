@@ -28,7 +28,7 @@ public final class SavedPlace {
 
     public Placement placement() {
         Vector saved = position.value();
-        if (saved != applied) placement.set(saved.get(0), saved.get(1));
+        if (saved != applied) placement.set(onWindow(saved.get(0)), onWindow(saved.get(1)));
         applied = saved;
         return placement;
     }
@@ -36,6 +36,11 @@ public final class SavedPlace {
     /** Makes {@code handle} drag what is placed here. */
     public void grabWith(Box handle, CharSequence label) {
         if (handle.grabber(label, placement)) save();
+    }
+
+    /** Forgets a move that was not saved. */
+    void revert() {
+        applied = null;
     }
 
     void save() {
@@ -59,5 +64,10 @@ public final class SavedPlace {
     void reset() {
         position.reset();
         if (size != null) size.reset();
+    }
+
+    /** A file may hold any number. */
+    private static float onWindow(float position) {
+        return Float.isNaN(position) ? 0 : Math.max(-1, Math.min(1, position));
     }
 }

@@ -5,13 +5,12 @@ import dev.handset.depot.Mods;
 import dev.handset.language.Language;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.WeakHashMap;
 
 /** The overlay's texts with the mods' over them. A language's file is read when it is first chosen. */
 public final class Vocabulary {
     private final Map<String, Map<String, String>> own = new HashMap<>();
-    private @Nullable Language language;
-    private Map<String, String> texts = Map.of();
+    private final Map<Language, Map<String, String>> merged = new WeakHashMap<>();
 
     private Vocabulary() {}
 
@@ -21,8 +20,11 @@ public final class Vocabulary {
 
     /** By key. The same map for as long as the language is the same object. */
     public synchronized Map<String, String> in(Language wanted) {
-        if (wanted != language) texts = wanted.merge(code -> own.computeIfAbsent(code, Vocabulary::read));
-        language = wanted;
+        Map<String, String> texts = merged.get(wanted);
+        if (texts == null) {
+            texts = wanted.merge(code -> own.computeIfAbsent(code, Vocabulary::read));
+            merged.put(wanted, texts);
+        }
         return texts;
     }
 

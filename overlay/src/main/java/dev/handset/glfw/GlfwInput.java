@@ -73,6 +73,7 @@ public final class GlfwInput implements AutoCloseable {
             window.cursor.jumped = false;
             if (jumped) window.cursor.read();
         }
+        window.shapes.update(window.trap);
         // The host's callback was in front of ours for a while, so nothing that we remember can be trusted.
         if (displaced) events.letGo();
         if (jumped) events.point(window.cursor.x(), window.cursor.y());
@@ -105,6 +106,7 @@ public final class GlfwInput implements AutoCloseable {
     }
 
     private void unhook() {
+        if (!closed) window.shapes.close(window.trap);
         try (ErrorTrap ours = window.trap.enter()) {
             if (closed) return;
             closed = true;

@@ -1,11 +1,11 @@
 package dev.handset.glfw;
 
+import dev.handset.input.InputOptions;
 import dev.handset.input.Platform;
 import dev.handset.value.Key;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 
@@ -18,6 +18,7 @@ public final class GlfwWindow implements Platform {
     final MainThread main;
     final ErrorTrap trap;
     final Cursor cursor;
+    final CursorShapes shapes;
     final Clipboard clipboard;
     final PreeditPlace preedit = new PreeditPlace(this);
 
@@ -40,13 +41,14 @@ public final class GlfwWindow implements Platform {
     private volatile boolean grabbed;
     private volatile Map<Key, String> keyNames = Map.of();
 
-    /** Make it on the thread that draws. {@code pollingThread} is the host's executor, if it has one. */
-    public GlfwWindow(long handle, @Nullable Executor pollingThread) {
+    /** Make it on the thread that draws. */
+    public GlfwWindow(long handle, InputOptions options) {
         if (handle == 0) throw new IllegalArgumentException("the window handle is 0: glfwCreateWindow failed");
         this.handle = handle;
-        main = new MainThread(pollingThread);
+        main = new MainThread(options.pollingThread().orElse(null));
         trap = new ErrorTrap();
         cursor = new Cursor(handle);
+        shapes = new CursorShapes(handle, options.gameCursor().orElse(null));
         clipboard = new Clipboard(handle);
     }
 
@@ -103,6 +105,16 @@ public final class GlfwWindow implements Platform {
     public void needCursor(boolean needed) {
         cursor.needed = needed;
         applyWishes();
+    }
+
+    @Override
+    public void setCursor(dev.handset.element.@Nullable Cursor shape) {
+        shapes.wanted = shape;
+        if (main.isCurrent()) {
+            shapes.update(trap);
+        } else {
+            main.request(true);
+        }
     }
 
     @Override

@@ -94,7 +94,7 @@ final class InputHooks {
                     @Override
                     public void invoke(long window, double dx, double dy) {
                         try (Link<GLFWScrollCallback> call = link.enter()) {
-                            if (call.events != null && call.events.scroll(dy)) return;
+                            if (call.events != null && call.events.scroll(dx, dy)) return;
                             if (call.next != null) call.next.invoke(window, dx, dy);
                         }
                     }

@@ -70,6 +70,11 @@ public final class Polled {
         return true;
     }
 
+    /** Whether the game's change of cursor is put off until the pointer leaves the overlay. */
+    public boolean defersCursorShape() {
+        return window.shapes.isShowing();
+    }
+
     /** Call it before the game reads a pad, which GLFW reads anew each time, so that the overlay sees a press first. */
     public void pollGamepads() {
         pollGamepads.run();

@@ -94,8 +94,9 @@ final class WindowEvents {
         return took();
     }
 
-    boolean scroll(double notches) {
-        return gate.wheel(notches);
+    /** Fingers never move quite straight, so over the overlay only the larger part counts. */
+    boolean scroll(double sideways, double notches) {
+        return (Math.abs(sideways) > Math.abs(notches) && gate.wheelSideways(sideways)) || gate.wheel(notches);
     }
 
     /** In window coordinates. */

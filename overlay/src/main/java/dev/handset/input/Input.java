@@ -20,6 +20,11 @@ public interface Input {
     /** In notches; positive is away from the player. */
     boolean wheel(double notches);
 
+    /** A touchpad's or a tilting wheel's other axis, in notches; positive scrolls towards the left, as in GLFW. */
+    default boolean wheelSideways(double notches) {
+        return false;
+    }
+
     /** While an input method is composing, keys are its own: they neither edit nor submit. */
     void composing(boolean active);
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +22,12 @@ public final class InputOptions {
     private KeyChord phoneKey = KeyChord.of(Key.O);
     private KeyChord phoneButton = KeyChord.of(Key.PAD_BACK);
     private KeyChord chatKey = KeyChord.of(Key.T);
+    private KeyChord chatButton = KeyChord.NONE;
     private KeyChord commandKey = KeyChord.of(Key.SLASH);
     private KeyChord inspectorKey = KeyChord.of(Key.F12);
     private boolean gamepads = true;
     private @Nullable Executor pollingThread;
+    private @Nullable LongSupplier gameCursor;
 
     private InputOptions() {}
 
@@ -40,6 +43,11 @@ public final class InputOptions {
     /** Opens the chat line, empty. */
     public InputOptions withChatKey(KeyChord key) {
         return with(copy -> copy.chatKey = Objects.requireNonNull(key, "key"));
+    }
+
+    /** The chat line's second binding, for a gamepad. There is none by default, as Y opens it from the phone. */
+    public InputOptions withChatButton(KeyChord button) {
+        return with(copy -> copy.chatButton = Objects.requireNonNull(button, "button"));
     }
 
     /** Opens the chat line with a slash typed. A plain {@link Key#SLASH} means the character, on any layout. */
@@ -65,6 +73,16 @@ public final class InputOptions {
         return with(copy -> copy.pollingThread = Objects.requireNonNull(jobs, "jobs"));
     }
 
+    /**
+     * Lets an attached overlay change the cursor's shape, which it otherwise leaves alone: GLFW cannot say which cursor
+     * to put back.
+     *
+     * @param gameCursor gives what the game last passed to {@code glfwSetCursor}, or 0; on the thread that polls
+     */
+    public InputOptions withCursorShapes(LongSupplier gameCursor) {
+        return with(copy -> copy.gameCursor = Objects.requireNonNull(gameCursor, "gameCursor"));
+    }
+
     public KeyChord phoneKey() {
         return phoneKey;
     }
@@ -75,6 +93,10 @@ public final class InputOptions {
 
     public KeyChord chatKey() {
         return chatKey;
+    }
+
+    public KeyChord chatButton() {
+        return chatButton;
     }
 
     public KeyChord commandKey() {
@@ -93,6 +115,10 @@ public final class InputOptions {
         return Optional.ofNullable(pollingThread);
     }
 
+    public Optional<LongSupplier> gameCursor() {
+        return Optional.ofNullable(gameCursor);
+    }
+
     private InputOptions with(Consumer<InputOptions> change) {
         InputOptions copy = new InputOptions();
         copy.phoneKey = phoneKey;
@@ -102,6 +128,8 @@ public final class InputOptions {
         copy.inspectorKey = inspectorKey;
         copy.gamepads = gamepads;
         copy.pollingThread = pollingThread;
+        copy.chatButton = chatButton;
+        copy.gameCursor = gameCursor;
         change.accept(copy);
         return copy;
     }

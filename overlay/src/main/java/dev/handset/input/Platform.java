@@ -1,6 +1,8 @@
 package dev.handset.input;
 
+import dev.handset.element.Cursor;
 import dev.handset.value.Key;
+import org.jspecify.annotations.Nullable;
 
 /** What the overlay asks of the windowing library, on the thread that draws. Every method has a harmless default. */
 public interface Platform {
@@ -30,6 +32,9 @@ public interface Platform {
      * candidates at. It is told when that changes; with a size of 0, there is no such editor any more.
      */
     default void placeCaret(int x, int y, int width, int height) {}
+
+    /** The shape that the cursor should have, when that changes; null when it leaves the overlay, for the game's own. */
+    default void setCursor(@Nullable Cursor shape) {}
 
     /** True when the phone or the chat line opens, and a grabbed cursor should be freed; false to put it back. */
     default void needCursor(boolean needed) {}

@@ -147,6 +147,11 @@ final class Tap implements InputTap {
     }
 
     @Override
+    public boolean wheelSideways(double notches) {
+        return (wantsMouse() && window.contains(x, y)) || next.wheelSideways(notches) || wantsMouse();
+    }
+
+    @Override
     public void composing(boolean active) {
         next.composing(active);
         composing = active;

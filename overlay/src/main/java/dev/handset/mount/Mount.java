@@ -46,7 +46,7 @@ public final class Mount implements AutoCloseable {
     }
 
     public static Mount onWindow(long handle, Mods mods, InputOptions options) {
-        GlfwWindow window = new GlfwWindow(handle, options.pollingThread().orElse(null));
+        GlfwWindow window = new GlfwWindow(handle, options);
         try {
             return new Mount(mods, window, options, window);
         } catch (RuntimeException | LinkageError failure) {

@@ -110,16 +110,18 @@ final class DepotsScreen implements Screen {
 
     private void row(Ui ui, Directory.Listing listing, boolean first, boolean last) {
         Depot depot = listing.depot();
-        CharSequence name = ui.styled(depot.name());
-        if (Cards.link(
-                ui,
-                first,
-                last,
-                listing.tile(),
-                name,
-                detail(ui, depot),
-                !depot.problems().isEmpty())) {
-            navigator.push(new DepotScreen(context, depot));
+        try (Box voice = ui.bundlesOf(depot).column()) {
+            CharSequence name = ui.styled(depot.name());
+            if (Cards.link(
+                    ui,
+                    first,
+                    last,
+                    listing.tile(),
+                    name,
+                    detail(ui, depot),
+                    !depot.problems().isEmpty())) {
+                navigator.push(new DepotScreen(context, depot));
+            }
         }
     }
 

@@ -45,6 +45,7 @@ final class FileRow {
     Depot draw(Ui ui, boolean first, boolean last) {
         boolean clicked;
         refreshCause();
+        if (depot != null) ui.bundlesOf(depot);
         try (Box slice = Cards.slice(ui.key(fileName).padding(4).gap(0), first, last)) {
             try (Box row = ui.gap(4).padding(0, 0, 8, 0).row()) {
                 clicked = link(ui);

@@ -90,7 +90,8 @@ final class HomeScreen implements Screen {
         List<InstalledApp> apps = context.desk().apps();
         for (int i = 0; i < apps.size(); i++) {
             InstalledApp each = apps.get(i);
-            if (each.app.kind() != App.Kind.HUD && icon(ui.key(each.id), each.app.name(), each.tile, size)) {
+            if (each.app.kind() != App.Kind.HUD
+                    && icon(ui.bundlesOf(each.depot).key(each.id), each.app.name(), each.tile, size)) {
                 each.toggle();
             }
         }
@@ -98,7 +99,11 @@ final class HomeScreen implements Screen {
         for (int i = 0; i < listings.size(); i++) {
             Directory.Listing each = listings.get(i);
             if (!each.depot().registered() || each.depot().pages().isEmpty()) continue;
-            if (icon(ui.key(each.depot().guid()), each.depot().name(), each.tile(), size)) {
+            if (icon(
+                    ui.bundlesOf(each.depot()).key(each.depot().guid()),
+                    each.depot().name(),
+                    each.tile(),
+                    size)) {
                 navigator.push(new DepotScreen(context, each.depot()));
             }
         }

@@ -2,6 +2,7 @@ package dev.handset.phone;
 
 import dev.handset.config.Config;
 import dev.handset.config.Item;
+import dev.handset.depot.Depot;
 import dev.handset.element.Response;
 import dev.handset.element.StyledText;
 import dev.handset.ui.Box;
@@ -19,6 +20,7 @@ final class SearchScreen implements Screen {
     private final TextEditor query = new TextEditor();
     private final StyledText place = new StyledText();
     private List<Item> results = List.of();
+    private List<Depot> owners = List.of();
     private List<Config> searched = List.of();
 
     SearchScreen(PhoneContext context, Navigator navigator) {
@@ -58,7 +60,11 @@ final class SearchScreen implements Screen {
         }
         try (Rows rows = Cards.list(ui, results.size(), 112)) {
             if (changed) rows.scrollTo(0);
-            while (rows.next()) result(ui, rows.index());
+            while (rows.next()) {
+                try (Box voice = ui.bundlesOf(owners.get(rows.index())).gap(0).column()) {
+                    result(ui, rows.index());
+                }
+            }
         }
     }
 
@@ -71,6 +77,11 @@ final class SearchScreen implements Screen {
     private void search() {
         searched = context.mods().settings().configs();
         results = query.text().isBlank() ? List.of() : context.mods().settings().search(query.text(), LIMIT);
+        owners = results.stream()
+                .map(item -> context.mods()
+                        .depotOf(item.config())
+                        .orElse(context.mods().handset()))
+                .toList();
     }
 
     private void result(Ui ui, int index) {

@@ -73,7 +73,7 @@ final class SettingsScreen implements Screen {
             InstalledApp each = apps.get(i);
             try (Box slice = Cards.slice(ui.key(each.id), i == 0, i == apps.size() - 1);
                     Box row = ui.row()) {
-                CharSequence name = ui.styled(each.app.name());
+                CharSequence name = each.title();
                 each.tile.draw(ui, 28, 0);
                 ui.weight(1).label(name);
                 int move = Cards.reorder(ui, i, apps.size());

@@ -5,6 +5,7 @@ import dev.handset.desk.OverlaySettings;
 import dev.handset.engine.InputQueue;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a press is bound to: one of Handset's own keys, or mods' hotkeys. The longest chord that is bound wins. */
@@ -17,10 +18,12 @@ public final class Bindings {
 
     private final OverlaySettings preferences;
     private final Settings settings;
+    private final HeldHotkeys held;
 
     public Bindings(OverlaySettings preferences, Settings settings) {
         this.preferences = preferences;
         this.settings = settings;
+        held = new HeldHotkeys(settings);
     }
 
     /** Any thread. */
@@ -38,13 +41,39 @@ public final class Bindings {
         return codePoint == '/' && preferences.commandKey.value().equals(SLASH);
     }
 
-    /** On the game's thread. */
-    public void fireHotkeys(Stroke stroke) {
+    /** On the game's thread. Returns whether any had a use for it. */
+    public boolean fireHotkeys(Stroke stroke) {
         int firedLength = -1;
         for (KeyChord chord : stroke.chords()) {
-            if (chord.modifiers().size() < firedLength) return;
-            if (settings.press(chord)) firedLength = chord.modifiers().size();
+            if (chord.modifiers().size() < firedLength) break;
+            if (held.press(chord)) firedLength = chord.modifiers().size();
         }
+        return firedLength >= 0;
+    }
+
+    /** On the game's thread. */
+    public void releaseHotkeys() {
+        held.releaseAll();
+    }
+
+    /** Whether the game and the player have left any way into the chat line. */
+    public boolean allowsChat() {
+        return preferences.chatKey.value().key() != Key.NONE
+                || preferences.commandKey.value().key() != Key.NONE;
+    }
+
+    void releaseHotkeys(Key key) {
+        held.release(key);
+    }
+
+    void reviewHotkeys(Predicate<Key> isDown) {
+        if (suspended) held.releaseAll();
+        held.review(isDown);
+    }
+
+    /** Any thread. */
+    boolean holdsHotkeys() {
+        return !held.isEmpty();
     }
 
     /** Enabled or not, since that is for a mod's code to say, on the game's thread. */
@@ -56,6 +85,7 @@ public final class Bindings {
         if (preferences.phoneKey.value().matches(chord)) return Shortcut.PHONE;
         if (preferences.phoneButton.value().matches(chord)) return Shortcut.PHONE;
         if (preferences.chatKey.value().matches(chord)) return Shortcut.CHAT;
+        if (preferences.chatButton.value().matches(chord)) return Shortcut.CHAT;
         if (preferences.commandKey.value().matches(chord) && !chord.equals(SLASH)) return Shortcut.COMMAND;
         return preferences.inspectorKey.value().matches(chord) ? Shortcut.INSPECTOR : null;
     }

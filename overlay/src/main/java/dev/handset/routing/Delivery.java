@@ -28,6 +28,10 @@ final class Delivery {
             case MOVE -> queue.move(letter.x, letter.y);
             case BUTTON_DOWN -> queue.button(letter.key, true, letter.modifiers, letter.held);
             case WHEEL -> queue.wheel(letter.y, letter.modifiers);
+            case SIDEWAYS -> {
+                // No key stands for it, so it cannot be bound.
+                if (!engine.focus.takes(Sense.CAPTURE)) queue.wheel(letter.y, InputQueue.SHIFT);
+            }
             case KEY_DOWN -> queue.key(letter.key, letter.modifiers, letter.held, commandLetter(letter), false);
             case KEY_REPEAT -> {
                 if (repeats(letter.key)) {
@@ -39,6 +43,7 @@ final class Delivery {
                 recipient.forgetKeyNames();
                 queue.keyUp();
                 if (letter.key == Key.MOUSE_LEFT) queue.button(letter.key, false, 0, List.of());
+                bindings.releaseHotkeys(letter.key);
             }
             case LONE_MODIFIER -> {
                 if (engine.focus.takes(Sense.CAPTURE)) queue.key(letter.key, letter.modifiers, List.of(), '\0', false);
@@ -48,6 +53,7 @@ final class Delivery {
             case CANCEL -> {
                 queue.cancel();
                 recipient.forgetKeyNames();
+                bindings.releaseHotkeys();
             }
             case SHORTCUT -> {
                 recipient.run(letter.shortcut);

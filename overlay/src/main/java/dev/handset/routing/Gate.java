@@ -5,6 +5,7 @@ import dev.handset.engine.Engine;
 import dev.handset.input.Input;
 import dev.handset.input.Platform;
 import dev.handset.value.Key;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ public final class Gate implements Input {
     private final Engine engine;
     private final Platform platform;
     private final Recipient recipient;
+    private final Bindings bindings;
+    private final Predicate<Key> isDown = this::isDown;
     private final Router router;
     private final Delivery delivery;
     private volatile @Nullable InputTap tap;
@@ -35,6 +38,7 @@ public final class Gate implements Input {
         this.engine = engine;
         this.platform = platform;
         this.recipient = recipient;
+        this.bindings = bindings;
         router = new Router(bindings);
         delivery = new Delivery(engine, platform, bindings, recipient);
     }
@@ -82,6 +86,16 @@ public final class Gate implements Input {
         boolean taken;
         synchronized (lock) {
             taken = first().wheel(notches);
+        }
+        return leave(taken);
+    }
+
+    @Override
+    public boolean wheelSideways(double notches) {
+        if (!enter()) return false;
+        boolean taken;
+        synchronized (lock) {
+            taken = first().wheelSideways(notches);
         }
         return leave(taken);
     }
@@ -194,18 +208,25 @@ public final class Gate implements Input {
             router.hidePointerIfGrabbed();
         }
         deliver();
+        bindings.reviewHotkeys(isDown);
     }
 
     /** Copies what the overlay claims now. */
     public void publish(boolean phoneOpen, boolean modal) {
+        boolean opened;
         synchronized (lock) {
+            boolean typing = engine.focus.takes(Sense.TEXT);
+            opened = (phoneOpen && !router.claims.phoneOpen)
+                    || (modal && !router.claims.modal)
+                    || (typing && !router.claims.textFocused);
             router.claims.phoneOpen = phoneOpen;
             router.claims.modal = modal;
-            router.claims.textFocused = engine.focus.takes(Sense.TEXT) || engine.drag.isCarried();
+            router.claims.textFocused = typing || engine.drag.isCarried();
             router.claims.keys.clear();
             engine.focus.addClaims(router.claims.keys);
             if (engine.drag.payload() != null) router.claims.keys.add(Key.ESCAPE);
         }
+        if (opened) bindings.releaseHotkeys();
     }
 
     /** Copies where the frame that has just ended takes the pointer. */
@@ -231,6 +252,12 @@ public final class Gate implements Input {
 
     public void close() {
         closed = true;
+    }
+
+    private boolean isDown(Key key) {
+        synchronized (lock) {
+            return router.keys.isDown(key);
+        }
     }
 
     private Input first() {

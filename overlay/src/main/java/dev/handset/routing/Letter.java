@@ -9,6 +9,7 @@ final class Letter {
         MOVE,
         BUTTON_DOWN,
         WHEEL,
+        SIDEWAYS,
         KEY_DOWN,
         KEY_REPEAT,
         /** Of any key or button, also the game's. */

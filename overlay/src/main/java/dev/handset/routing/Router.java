@@ -89,6 +89,14 @@ final class Router implements Input {
     }
 
     @Override
+    public boolean wheelSideways(double notches) {
+        if (notches == 0 || !Double.isFinite(notches) || !takesMouse()) return takesMouse();
+        inbox.add(Kind.SIDEWAYS, Key.NONE).y = (float) notches;
+        inbox.urgent = true;
+        return true;
+    }
+
+    @Override
     public void composing(boolean active) {
         if (!active) composing("", 0);
         composing = active;
@@ -108,7 +116,7 @@ final class Router implements Input {
 
     @Override
     public void focusLost() {
-        inbox.urgent |= isDragging();
+        inbox.urgent |= isDragging() || bindings.holdsHotkeys();
         keys.letGo();
         composing(false);
         wheelTurn = 0;
@@ -206,7 +214,7 @@ final class Router implements Input {
         if (!wasDown) return ours;
         inbox.add(Kind.RELEASE, key);
         if (ours && key.isModifier() && key == keys.lastPressed) inbox.add(Kind.LONE_MODIFIER, keys.stroke(key));
-        inbox.urgent |= ours;
+        inbox.urgent |= ours || bindings.holdsHotkeys();
         return ours;
     }
 

@@ -59,8 +59,15 @@ final class GlobalKeys implements Recipient {
         if (own != null) {
             run(own);
             shell.engine.input.skipCharacter();
-        } else if (!shell.bindings.suspended) {
-            shell.bindings.fireHotkeys(stroke);
+        } else if (shell.bindings.suspended || !shell.bindings.fireHotkeys(stroke)) {
+            if (stroke.key() == Key.PAD_Y) leavePhoneForChat();
         }
+    }
+
+    /** A way in that takes no button from the game. */
+    private void leavePhoneForChat() {
+        if (!shell.phone.isOpen() || shell.engine.focus.modal() != null || !shell.bindings.allowsChat()) return;
+        shell.phone.setOpen(false);
+        run(Shortcut.CHAT);
     }
 }

@@ -77,7 +77,7 @@ public final class HostServices implements Services {
 
     @Override
     public String translate(String key, @Nullable Depot voice) {
-        return strings.get(key);
+        return strings.get(key, voice);
     }
 
     @Override

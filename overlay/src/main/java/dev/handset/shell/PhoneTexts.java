@@ -1,11 +1,13 @@
 package dev.handset.shell;
 
+import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.desk.OverlaySettings;
 import dev.handset.desk.Vocabulary;
 import dev.handset.language.Language;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The phone's texts in the player's language: ours, then the mods' over them, with English under both. */
 final class PhoneTexts {
@@ -29,8 +31,10 @@ final class PhoneTexts {
         rebuild();
     }
 
-    String get(String key) {
-        return texts.getOrDefault(key, key);
+    /** With the bundles of {@code voice} first. */
+    String get(String key, @Nullable Depot voice) {
+        Language spoken = voice == null ? shown : shown.spokenBy(voice.guid());
+        return (spoken == shown ? texts : vocabulary.in(spoken)).getOrDefault(key, key);
     }
 
     /** The tag of the language in use. */

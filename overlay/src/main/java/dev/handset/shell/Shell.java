@@ -6,6 +6,7 @@ import dev.handset.desk.HudIcons;
 import dev.handset.desk.InstalledApps;
 import dev.handset.desk.OverlaySettings;
 import dev.handset.draw.Rect;
+import dev.handset.element.Cursor;
 import dev.handset.element.Font;
 import dev.handset.engine.Engine;
 import dev.handset.font.Fonts;
@@ -68,6 +69,7 @@ public final class Shell implements AutoCloseable {
     private final Subscription notices;
     private final Rect placedCaret = new Rect();
     private @Nullable InputTap tap;
+    private @Nullable Cursor cursor;
     private long fontsRevision = -1;
     private float playerScale;
     private boolean cursorNeeded;
@@ -97,7 +99,7 @@ public final class Shell implements AutoCloseable {
         engine.tree.root.spec.givePadding(margin, margin, margin, margin);
         ui = new Ui(engine, new StandardWidgets());
         Surroundings.install(ui, mods);
-        desk = new InstalledApps(mods, engine, preferences);
+        desk = new InstalledApps(mods, engine, ui.frame(), preferences);
         dock = new HudIcons(desk, preferences);
         tray = new Tray(mods, preferences, this::namesAMod);
         chat = new Chat(ui.frame(), mods.commands(), hooks::sendChat);
@@ -161,7 +163,9 @@ public final class Shell implements AutoCloseable {
         phone.setOpen(false);
         chat.close();
         gate.withdraw();
+        bindings.releaseHotkeys();
         needCursor(false);
+        setCursor(null);
     }
 
     /** In place of a frame, after {@link #withdraw}. Returns whether the player has opened something. */
@@ -195,8 +199,11 @@ public final class Shell implements AutoCloseable {
     public void close() {
         if (closed) return;
         requireUsable();
+        bindings.releaseHotkeys();
+        if (closed) return;
         phone.goHome();
         needCursor(false);
+        setCursor(null);
         abandon();
     }
 
@@ -206,6 +213,7 @@ public final class Shell implements AutoCloseable {
         notices.close();
         frames.close();
         gate.close();
+        mods.post(bindings::releaseHotkeys);
         engine.fonts.close();
         closed = true;
     }
@@ -223,6 +231,7 @@ public final class Shell implements AutoCloseable {
         boolean modal = phone.isOpen() || chat.isOpen() || engine.focus.modal() != null;
         gate.publish(phone.isOpen(), modal);
         needCursor(gate.isVisible() && (modal || (tap != null && tap.wantsMouse())));
+        setCursor(gate.isVisible() && (tap == null || !tap.wantsMouse()) ? engine.pointer.cursor() : null);
     }
 
     private boolean isOutdated() {
@@ -273,7 +282,7 @@ public final class Shell implements AutoCloseable {
 
     private boolean namesAMod(String text) {
         return mods.depots().stream()
-                .anyMatch(depot -> strings.get(depot.name()).equals(text));
+                .anyMatch(depot -> strings.get(depot.name(), depot).equals(text));
     }
 
     private void refreshFonts() {
@@ -301,6 +310,12 @@ public final class Shell implements AutoCloseable {
         } else {
             mods.settings().history().endGroup();
         }
+    }
+
+    private void setCursor(@Nullable Cursor shape) {
+        if (cursor == shape) return;
+        cursor = shape;
+        platform.setCursor(shape);
     }
 
     private void needCursor(boolean needed) {

@@ -1,6 +1,7 @@
 package dev.handset.tray;
 
 import dev.handset.depot.Mods;
+import dev.handset.desk.Vocabulary;
 import dev.handset.element.Align;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
@@ -33,6 +34,7 @@ public final class Toast {
     float presence;
 
     private final Mods mods;
+    private final Vocabulary vocabulary;
     private final Predicate<String> namesAMod;
     private boolean titleIsName;
     private @Nullable Language language;
@@ -48,6 +50,7 @@ public final class Toast {
         this.serial = serial;
         this.notice = notice;
         this.mods = mods;
+        vocabulary = Vocabulary.of(mods);
         this.namesAMod = namesAMod;
         restart();
     }
@@ -128,7 +131,7 @@ public final class Toast {
                 if (!ui.key(i)
                         .height(28)
                         .style(TextStyle.CAPTION_STRONG)
-                        .button(ui.translate(actions.get(i).label()))) {
+                        .button(translate(actions.get(i).label()))) {
                     continue;
                 }
                 answered = true;
@@ -140,6 +143,12 @@ public final class Toast {
                 }
             }
         }
+    }
+
+    private String translate(String key) {
+        return vocabulary
+                .in(mods.settings().language().spokenBy(notice.speaker()))
+                .getOrDefault(key, key);
     }
 
     private void followLanguage() {

@@ -190,7 +190,7 @@ public final class Part {
         return this;
     }
 
-    /** Runs when a button or container is clicked, or when the player changes an input, slider or toggle. */
+    /** Runs when the player changes an input, slider or toggle, or clicks any other part. */
     public Part onAction(Consumer<? super Part> listener) {
         action = listener;
         return this;
@@ -208,7 +208,7 @@ public final class Part {
         return this;
     }
 
-    /** Makes a container the handle that drags whatever is {@link #at} {@code target}. */
+    /** Makes a container, text, image or custom part the handle that drags whatever is {@link #at} {@code target}. */
     public Part grabs(Placement target) {
         grabs = target;
         return this;

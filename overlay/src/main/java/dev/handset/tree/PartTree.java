@@ -10,12 +10,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** An app's content as a tree of parts, with its prefabs and its state. Pass it to {@code App} as the body. Game's thread. */
 public final class PartTree implements Consumer<Ui> {
+    private static final List<Class<?>> KINDS = List.of(List.class, Set.class, Map.class, Queue.class);
+
     private final Map<String, Function<String, Part>> prefabs = new HashMap<>();
     private final Map<String, Object> state = new HashMap<>();
     private final List<Consumer<? super PartTree>> builders = new ArrayList<>();
@@ -99,11 +104,14 @@ public final class PartTree implements Consumer<Ui> {
         return this;
     }
 
-    /** A value that the app keeps by name, across reloads; {@code fallback} if none of its class is there. */
-    @SuppressWarnings("unchecked") // Checked against the fallback's class.
+    /**
+     * A value that the app keeps by name, across reloads; {@code fallback} if none of its kind is there. All lists are of
+     * one kind, as are all sets, maps and the subtypes of a type of your own, so take the result as that common type.
+     */
+    @SuppressWarnings("unchecked") // Checked against the fallback's kind.
     public <T> T state(String key, T fallback) {
         Object value = state.get(key);
-        return value != null && fallback.getClass().isInstance(value) ? (T) value : fallback;
+        return value != null && isOfKind(value, fallback.getClass()) ? (T) value : fallback;
     }
 
     public PartTree setState(String key, Object value) {
@@ -116,6 +124,19 @@ public final class PartTree implements Consumer<Ui> {
     public void accept(Ui ui) {
         if (!built) build();
         PartView.draw(ui, root);
+    }
+
+    private static boolean isOfKind(Object value, Class<?> type) {
+        if (type.isInstance(value)) return true;
+        for (int i = 0; i < KINDS.size(); i++) {
+            if (KINDS.get(i).isAssignableFrom(type) && KINDS.get(i).isInstance(value)) return true;
+        }
+        // Code cannot name the class of a lambda, only what it implements.
+        boolean nameless = type.isSynthetic() || type.isAnonymousClass();
+        return Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .filter(above ->
+                        above != Object.class && (nameless || !above.getName().startsWith("java.")))
+                .anyMatch(above -> isOfKind(value, above));
     }
 
     private void build() {

@@ -1,6 +1,7 @@
 package dev.handset.tree;
 
 import dev.handset.element.Image;
+import dev.handset.element.Response;
 import dev.handset.tree.Part.Kind;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
@@ -17,14 +18,23 @@ final class PartView {
         if (part.placement != null) ui.at(part.placement);
         if (part.look != null) part.look.accept(ui);
         for (int i = 0; i < part.fileLook.size(); i++) part.fileLook.get(i).accept(ui);
-        boolean acted = part.kind.holdsChildren() ? container(ui, part) : widget(ui, part);
+        boolean acted = part.kind.holdsChildren() || needsBox(part) ? container(ui, part) : widget(ui, part);
         if (acted && part.action != null) part.action.accept(part);
+    }
+
+    /** These take no input themselves, so a box around them does. */
+    private static boolean needsBox(Part part) {
+        boolean inert = part.kind == Kind.TEXT || part.kind == Kind.IMAGE || part.kind == Kind.CUSTOM;
+        return inert && (part.action != null || part.grabs != null);
     }
 
     private static boolean container(Ui ui, Part part) {
         try (Box box = open(ui, part)) {
-            boolean clicked = part.grabs == null && part.action != null && box.clicked(part.name());
-            boolean released = part.grabs != null && box.grabber(part.name(), part.grabs);
+            CharSequence label = part.kind == Kind.TEXT ? ui.translate(part.text) : part.name();
+            boolean clicked = part.grabs == null && part.action != null && box.clicked(label);
+            boolean released = part.grabs != null && box.grabber(label, part.grabs);
+            clicked |= part.grabs != null && !released && Response.has(box.response(), Response.CLICKED);
+            if (!part.kind.holdsChildren()) widget(ui, part);
             if (released && part.release != null) part.release.accept(part);
             List<Part> children = part.children;
             for (int i = 0; i < children.size(); i++) draw(ui, children.get(i));
@@ -34,7 +44,7 @@ final class PartView {
 
     private static Box open(Ui ui, Part part) {
         if (part.kind == Kind.ROW) return ui.row();
-        if (part.kind == Kind.COLUMN) return ui.column();
+        if (part.kind == Kind.COLUMN || !part.kind.holdsChildren()) return ui.column();
         if (part.kind == Kind.GRID) return ui.grid(part.columns);
         return part.kind == Kind.SCROLL ? ui.scroll(part.name()) : ui.panel();
     }

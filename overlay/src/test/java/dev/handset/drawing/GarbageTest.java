@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.handset.app.App;
 import dev.handset.depot.Mods;
 import dev.handset.element.Role;
 import dev.handset.overlay.Overlay;
@@ -47,6 +48,8 @@ final class GarbageTest {
                         "scroll 0",
                         "slider 0",
                         "move 0",
+                        "tabs 0",
+                        "panel menu 0",
                         "scripts 0",
                         "scripts selected 0",
                         "scripts scrolling 0",
@@ -85,6 +88,16 @@ final class GarbageTest {
         measure("scroll", harness.hover("Row 1"), frame -> harness.input().wheel(frame < PERIOD / 2 ? -0.5 : 0.6));
         drag("slider", harness.settle(), track);
         drag("move", harness, harness.find(Role.HANDLE, "Panel"));
+        App other =
+                App.panel("Other", 200, 200, ui -> ui.label("Docked")).at(-1, 1).open();
+        sample.depot.add(other);
+        Widget from = harness.settle().find(Role.HANDLE, "Other");
+        Widget to = harness.find(Role.HANDLE, "Panel");
+        harness.drag(from.centerX(), from.centerY(), to.centerX(), to.centerY());
+        measure("tabs", harness.click(Role.TAB, "Panel"), frame -> {});
+        measure("panel menu", harness.press(Key.MOUSE_RIGHT).hover("Undock"), frame -> {});
+        harness.press(Key.ESCAPE);
+        other.close();
         sample.panel.close();
     }
 

@@ -8,11 +8,15 @@ import dev.handset.host.BadFileException;
 import dev.handset.tree.Part;
 import dev.handset.tree.PartTree;
 import dev.handset.ui.Placement;
+import dev.handset.value.Key;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,5 +144,25 @@ class PartTreeTest extends OverlayFixture {
         assertThatThrownBy(() -> load(FILE.replace(good, bad)))
                 .isInstanceOf(BadFileException.class)
                 .hasMessageContaining("card.json" + message);
+    }
+
+    @Test
+    void aTextRunsItsActionByClickAndByKey() {
+        int[] clicks = {0};
+        depot.add(
+                App.hud("Links", PartTree.of(Part.text("link", "Open the wiki").onAction(part -> clicks[0]++))));
+        harness.settle().click("Open the wiki").press(Key.O);
+        moveTo("Open the wiki", Key.TAB);
+        harness.press(Key.ENTER);
+        assertThat(clicks[0]).isEqualTo(2);
+    }
+
+    @Test
+    void stateComesBackWhicheverClassOfItsKindTheFallbackHas() {
+        PartTree tree = PartTree.of(Part.column("root"));
+        tree.setState("list", List.of("rye")).setState("map", new HashMap<>(Map.of("rye", 1)));
+        assertThat(tree.state("list", List.<String>of())).containsExactly("rye");
+        assertThat(tree.state("map", Map.<String, Integer>of())).containsKey("rye");
+        assertThat(tree.state("list", "no list")).isEqualTo("no list");
     }
 }

@@ -35,6 +35,8 @@ final class GlfwPatch extends ClassVisitor {
             "nglfwGetCursorPos(JJJ)V",
             "glfwGetCursorPos(J[D[D)V",
             "glfwSetCursorPos(JDD)V",
+            "glfwSetCursor(JJ)V",
+            "glfwDestroyCursor(J)V",
             "glfwGetInputMode(JI)I",
             "glfwSetInputMode(JII)V",
             "nglfwGetGamepadState(IJ)I",

@@ -9,6 +9,7 @@ import dev.handset.mount.Mount;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
 import java.util.concurrent.Executor;
+import java.util.function.LongSupplier;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 
@@ -32,11 +33,12 @@ final class Guest {
     boolean leaving;
 
     /** With the window's context current. */
-    Guest(long window, Mods mods, Executor pollingThread) {
+    Guest(long window, Mods mods, Executor pollingThread, LongSupplier gameCursor) {
         this.window = window;
         // No icons either: they would cover a corner of the game's own HUD, and take its clicks.
         OverlaySettings.of(mods, KEYS, false);
-        mount = Mount.onWindow(window, mods, KEYS.withPollingThread(pollingThread));
+        mount = Mount.onWindow(
+                window, mods, KEYS.withPollingThread(pollingThread).withCursorShapes(gameCursor));
         mount.renderer.drawOnWindow();
         polled = mount.polled();
         redraw = new Redraw(window);

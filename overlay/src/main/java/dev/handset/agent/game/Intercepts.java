@@ -118,6 +118,17 @@ public final class Intercepts {
         if (polled == null || !polled.defersCursorPosition(x, y)) real.invokeExact(window, x, y);
     }
 
+    public void glfwSetCursor(MethodHandle real, long window, long cursor) throws Throwable {
+        if (!session.isOwnCall(window)) session.cursors.of(window).set(cursor);
+        Polled polled = session.polled(window);
+        if (polled == null || !polled.defersCursorShape()) real.invokeExact(window, cursor);
+    }
+
+    public void glfwDestroyCursor(MethodHandle real, long cursor) throws Throwable {
+        session.cursors.forgetCursor(cursor);
+        real.invokeExact(cursor);
+    }
+
     public int glfwGetInputMode(MethodHandle real, long window, int mode) throws Throwable {
         int value = (int) real.invokeExact(window, mode);
         Polled polled = mode == GLFW.GLFW_CURSOR ? session.polled(window) : null;

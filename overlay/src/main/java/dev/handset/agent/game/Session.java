@@ -33,6 +33,8 @@ final class Session {
     /** A game may hand its context to another thread, but one that does so in every frame cannot be followed. */
     private static final int MAX_THREAD_CHANGES = 16;
 
+    final GameCursors cursors = new GameCursors();
+
     private final Home home;
     private final News news = new News();
     private final BooleanSupplier embedded;
@@ -68,6 +70,7 @@ final class Session {
 
     /** A window that is not for OpenGL never swaps, so nothing else would tell the player. */
     long created(long window) {
+        cursors.forgetWindow(window);
         if (window != 0
                 && guests.isEmpty()
                 && GLFW.glfwGetWindowAttrib(window, GLFW.GLFW_CLIENT_API) == GLFW.GLFW_NO_API) {
@@ -135,6 +138,11 @@ final class Session {
     Polled polled(long window) {
         Guest guest = find(window);
         return guest == null || guest.polled.isOwnCall() ? null : guest.polled;
+    }
+
+    boolean isOwnCall(long window) {
+        Guest guest = find(window);
+        return guest != null && guest.polled.isOwnCall();
     }
 
     /** Of the overlay that has the pads now, if any. Any thread. */
@@ -230,7 +238,7 @@ final class Session {
             news.follow(shared, firstRun);
             mods = shared;
         }
-        Guest guest = new Guest(window, shared, this::onPollingThread);
+        Guest guest = new Guest(window, shared, this::onPollingThread, cursors.of(window)::get);
         guests = Stream.concat(guests.stream(), Stream.of(guest)).toList();
         news.catchUp(guest);
         watch();
