@@ -1,6 +1,7 @@
 package dev.handset.command;
 
 import dev.handset.language.Phrase;
+import dev.handset.language.RichText;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ValueType;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ final class Help {
 
     private static Phrase line(String path, String syntax, Command command) {
         String usage = (path + " " + syntax).stripTrailing();
-        String description = command.description();
+        String description = RichText.plain(command.description());
         return description.isEmpty() ? Phrase.verbatim(usage) : Phrase.join(" - ", usage, Phrase.verbatim(description));
     }
 

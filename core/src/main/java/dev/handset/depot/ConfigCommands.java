@@ -11,6 +11,7 @@ import dev.handset.config.Problem;
 import dev.handset.config.Settings;
 import dev.handset.host.Notice;
 import dev.handset.language.Phrase;
+import dev.handset.language.RichText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +80,7 @@ final class ConfigCommands {
         for (Config config : settings.configs()) {
             Phrase line = Phrase.join(
                     ", ",
-                    Replies.plain(config.id() + " - " + config.name()),
+                    Replies.plain(config.id() + " - " + RichText.plain(config.name())),
                     Phrase.count("settings.count", config.entries().size()));
             int problems = config.problems().size();
             lines.add(problems == 0 ? line : Phrase.join(", ", line, Phrase.count("reply.config.problems", problems)));

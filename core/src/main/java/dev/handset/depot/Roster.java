@@ -2,6 +2,7 @@ package dev.handset.depot;
 
 import dev.handset.config.Config;
 import dev.handset.config.Settings;
+import dev.handset.language.RichText;
 import dev.handset.loop.Owner;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -120,7 +121,8 @@ final class Roster {
         }
         shown.forEach(Depot::show);
         List<Depot> now = shown.keySet().stream()
-                .sorted(Comparator.comparing(Depot::name, String.CASE_INSENSITIVE_ORDER)
+                .sorted(Comparator.comparing(
+                                (Depot depot) -> RichText.plain(depot.name()), String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(Depot::guid))
                 .toList();
         if (!now.equals(all)) all = now;

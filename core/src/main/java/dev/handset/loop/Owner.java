@@ -1,6 +1,7 @@
 package dev.handset.loop;
 
 import dev.handset.host.Subscription;
+import dev.handset.language.RichText;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class Owner {
     public Owner(String guid, String name) {
         this.guid = guid;
         this.name = name;
-        this.shortName = name;
+        this.shortName = RichText.plain(name);
     }
 
     public String guid() {

@@ -66,7 +66,7 @@ final class ChatLog {
         try (Rows rows = ui.followEnd()
                 .maxHeight(maxHeight)
                 .gap(2)
-                .padding(8, 0, 12, 0)
+                .padding(8, 2, 12, 4)
                 .rows(all ? "log" : "recent", lines.size() - first, 19)) {
             if (wantsEnd) rows.scrollToEnd();
             wantsEnd = false;

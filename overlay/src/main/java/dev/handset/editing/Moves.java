@@ -8,6 +8,8 @@ import dev.handset.text.TextBlock;
 
 /** Where a {@link Caret} is in a galley, and where it goes from there. */
 public final class Moves {
+    private static final int MAX_LOOK_BACK = 1024;
+
     private Moves() {}
 
     /** @param within how far the caret is into the input method's text */
@@ -40,8 +42,11 @@ public final class Moves {
         return inLine(galley, piece, galley.block(piece).lineAt(y - galley.top(piece)), x);
     }
 
-    /** One place to the right (1) or the left (−1) on screen. Off a line's end it goes on as its paragraph reads. */
-    public static int sideways(Galley galley, int caret, int direction) {
+    /**
+     * One place to the right (1) or the left (−1) on screen. Off a line's end it goes on as its paragraph reads, and off a
+     * paragraph's as the text is being read, so that a held key never turns back.
+     */
+    public static int sideways(Galley galley, int caret, int direction, boolean readingLeftwards) {
         int piece = galley.pieceOf(caret);
         TextBlock block = galley.block(piece);
         int local = galley.caretToBlock(piece, caret);
@@ -50,17 +55,36 @@ public final class Moves {
         int next = Carets.step(block, line, local, direction);
         if (next != Carets.NONE) return galley.caretFromBlock(piece, next);
         boolean forwards = (direction > 0) != line.isRightToLeft();
-        CharSequence text = galley.document.characters();
-        if (forwards) {
-            boolean lastLine = number + 1 == block.lineCount();
-            if (lastLine && piece + 1 == galley.pieceCount()) return caret;
-            int index = lastLine
-                    ? galley.start(piece + 1)
-                    : galley.start(piece) + block.line(number + 1).start();
-            return Caret.at(index == Caret.index(caret) ? Boundaries.nextGrapheme(text, index) : index);
+        if (forwards && number + 1 < block.lineCount()) {
+            int start =
+                    galley.caretFromBlock(piece, Caret.at(block.line(number + 1).start()));
+            // The end of a wrapped line is already the start of the next.
+            return Caret.index(start) == Caret.index(caret)
+                    ? sideways(galley, start, direction, readingLeftwards)
+                    : start;
         }
-        if (number > 0) return galley.caretFromBlock(piece, Carets.lastStop(block, block.line(number - 1)));
-        return piece == 0 ? caret : Caret.at(Boundaries.previousGrapheme(text, galley.start(piece)));
+        if (!forwards && number > 0)
+            return galley.caretFromBlock(piece, Carets.lastStop(block, block.line(number - 1)));
+        int other = piece + ((direction > 0) != readingLeftwards ? 1 : -1);
+        if (other < 0 || other == galley.pieceCount()) return caret;
+        boolean fromStart = (direction > 0) != galley.block(other).line(0).isRightToLeft();
+        int index = fromStart ? galley.start(other) : galley.document.textEnd(other);
+        if (index != Caret.index(caret)) return Caret.at(index);
+        // The two parts of a long paragraph share the place at their seam.
+        CharSequence text = galley.document.characters();
+        return Caret.at(fromStart ? Boundaries.nextGrapheme(text, index) : Boundaries.previousGrapheme(text, index));
+    }
+
+    /** Whether the text at a caret is read right to left. A paragraph with no letters goes with the one before it. */
+    public static boolean readsLeftwards(Galley galley, int caret) {
+        CharSequence text = galley.document.characters();
+        int piece = galley.pieceOf(caret);
+        for (int at = galley.document.textEnd(piece), steps = 0; at > 0 && steps < MAX_LOOK_BACK; at--, steps++) {
+            if (!Character.isLetter(text.charAt(at - 1))) continue;
+            piece = galley.pieceOf(Caret.at(at - 1));
+            break;
+        }
+        return galley.block(piece).line(0).isRightToLeft();
     }
 
     /** So many lines down, as near to {@code x} as that line allows. Past the first or last line is that end of the text. */

@@ -76,7 +76,7 @@ public final class Selection {
         Node held = pointer.held();
         if (held != null && held.region == held) {
             if (!Float.isNaN(pointer.x)) follow(held, pointer.pressed() == held);
-        } else if ((pointer.wentDown && menuOf == 0) || engine.tree.find(region) == null) {
+        } else if ((pointer.wentDown && menuOf == 0) || !hasText(engine.tree.find(region))) {
             clear();
         }
         Node focused = engine.focus.node();
@@ -90,6 +90,13 @@ public final class Selection {
         }
         if (wantsCopy && start < end) copier.begin(region, start, end);
         wantsCopy = false;
+    }
+
+    /** A selection whose text has gone must not keep the keyboard. */
+    private boolean hasText(@Nullable Node area) {
+        if (area == null) return false;
+        if (area.flow != Node.Flow.LIST || area.scroller == null) return start < area.nextPosition;
+        return area.scroller.rows.top(TextPosition.row(start)) < area.scroller.rowsHeight();
     }
 
     private boolean isSelecting(Node text) {

@@ -23,12 +23,12 @@ public final class TextPlaces {
         return node.padTop + (node.height - node.padTop - node.padBottom - text.height()) / 2;
     }
 
-    /** A lone line keeps to the side of the elements around it; wrapped ones keep to the side that they are read from. */
+    /** A label keeps to the side of the elements around it; text that may wrap keeps to the side that it is read from. */
     static int left(Node node, TextBlock text, Line line) {
         int spare = node.width - node.padLeft - node.padRight - line.width();
         Align align = node.spec.align;
         boolean ownSide =
-                line.isRightToLeft() && !node.mirrored && (text.lineCount() > 1 || node.spec.is(Spec.Flag.OWN_SIDE));
+                line.isRightToLeft() && !node.mirrored && (node.spec.maxLines > 1 || node.spec.is(Spec.Flag.OWN_SIDE));
         if (ownSide && align != Align.CENTER) align = Align.END;
         int left = node.padLeft + BoxLayout.lead(align, spare);
         return node.mirrored ? node.width - left - line.width() : left;

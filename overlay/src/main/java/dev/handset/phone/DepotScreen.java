@@ -128,7 +128,7 @@ final class DepotScreen implements Screen {
     private void about(Ui ui) {
         if (!filter.isBlank()) return;
         if (!depot.description().isEmpty()) {
-            ui.padding(12, 4, 12, 0).dim().lines(6).label(ui.styled(depot.description()));
+            ui.padding(12, 4).dim().lines(6).label(ui.styled(depot.description()));
         }
         if (anyNeedsMod) ui.padding(12, 4, 12, 0).lines(3).caption(ui.translate("mod.off"));
         List<InstalledApp> apps = context.desk().apps();
@@ -154,7 +154,7 @@ final class DepotScreen implements Screen {
             if (filter.isBlank()) UnusedCard.draw(ui, depot);
             TextBuffer credit = ui.text().add(depot.guid());
             if (!depot.version().isEmpty()) credit.add(' ').add(depot.version());
-            if (!depot.author().isEmpty()) credit.add(" · ").add(depot.author());
+            if (!depot.author().isEmpty()) credit.add(" · ").add(ui.styled(depot.author()));
             ui.padding(12, 0).lines(2).caption(credit);
         }
     }

@@ -3,7 +3,7 @@ package dev.handset.phone;
 import dev.handset.config.Group;
 import dev.handset.config.Item;
 import dev.handset.config.Page;
-import dev.handset.element.StyledText;
+import dev.handset.language.RichText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -49,9 +49,9 @@ final class PageModel {
     }
 
     private boolean matches(String text) {
-        if (filter.isBlank()) return true;
-        String shown =
-                text.indexOf('<') < 0 ? text : new StyledText().addMarkup(text).toString();
-        return shown.toLowerCase(Locale.ROOT).contains(filter.strip().toLowerCase(Locale.ROOT));
+        return filter.isBlank()
+                || RichText.plain(text)
+                        .toLowerCase(Locale.ROOT)
+                        .contains(filter.strip().toLowerCase(Locale.ROOT));
     }
 }

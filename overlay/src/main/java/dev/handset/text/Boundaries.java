@@ -18,10 +18,17 @@ public final class Boundaries {
     /** Below this, no character but a line feed joins the one before it. */
     private static final char FIRST_COMBINING = 0x300;
 
+    /** From Hebrew to Myanmar. */
+    private static final char FIRST_TYPED_MARK = 0x590;
+
+    private static final char END_OF_TYPED_MARKS = 0x10A0;
     private static final char JOINER = 0x200D;
 
     /** How far back a search starts, if it finds no place that is sure to be a boundary. */
     private static final int REACH = 256;
+
+    /** No word or grapheme is taken to be longer, so that no text can make a keystroke slow. */
+    private static final int MAX_STRETCH = 1024;
 
     /** What a double click takes a stretch of. */
     private enum Kind {
@@ -40,7 +47,9 @@ public final class Boundaries {
         if (position <= 0 || position >= text.length()) return Math.max(0, Math.min(text.length(), position));
         if (isSureBoundary(text, position)) return position;
         int start = position;
-        while (start > 0 && !isSureBoundary(text, start) && (position - start < REACH || isInFlag(text, start))) {
+        while (start > 0
+                && !isSureBoundary(text, start)
+                && position - start < (isInFlag(text, start) ? MAX_STRETCH : REACH)) {
             start--;
         }
         for (int end = endOf(text, start); end <= position; end = endOf(text, start)) start = end;
@@ -51,6 +60,14 @@ public final class Boundaries {
         return graphemeStart(text, position - 1);
     }
 
+    /** How far Backspace reaches: a grapheme, but only its last mark in the scripts whose marks are typed one by one. */
+    public static int erasedFrom(CharSequence text, int position) {
+        int start = previousGrapheme(text, position);
+        char last = position > 0 ? text.charAt(position - 1) : 0;
+        boolean typedAlone = last >= FIRST_TYPED_MARK && last < END_OF_TYPED_MARKS;
+        return typedAlone ? Math.max(start, position - 1) : start;
+    }
+
     public static int nextGrapheme(CharSequence text, int position) {
         return position >= text.length() ? text.length() : endOf(text, graphemeStart(text, position));
     }
@@ -58,14 +75,15 @@ public final class Boundaries {
     /** The start of the word at or before {@code position}. */
     public static int previousWord(CharSequence text, int position) {
         int at = position;
-        while (at > 0 && !isWord(text, previousGrapheme(text, at))) at = previousGrapheme(text, at);
+        while (at > 0 && position - at < MAX_STRETCH && !isWord(text, previousGrapheme(text, at)))
+            at = previousGrapheme(text, at);
         return at == 0 ? 0 : wordStart(text, previousGrapheme(text, at));
     }
 
     /** The end of the word at or after {@code position}. */
     public static int nextWord(CharSequence text, int position) {
         int at = position;
-        while (at < text.length() && !isWord(text, at)) at = nextGrapheme(text, at);
+        while (at < text.length() && at - position < MAX_STRETCH && !isWord(text, at)) at = nextGrapheme(text, at);
         return wordEnd(text, at);
     }
 
@@ -75,7 +93,10 @@ public final class Boundaries {
         if (at == text.length()) return at;
         Kind kind = kindAt(text, at);
         if (kind == Kind.THAI_WORDS) return thaiBoundary(text, at, false);
-        while (kind != Kind.OTHER && at > 0 && kindAt(text, previousGrapheme(text, at)) == kind) {
+        while (kind != Kind.OTHER
+                && at > 0
+                && position - at < MAX_STRETCH
+                && kindAt(text, previousGrapheme(text, at)) == kind) {
             at = previousGrapheme(text, at);
         }
         return at;
@@ -89,7 +110,7 @@ public final class Boundaries {
         if (kind == Kind.THAI_WORDS) return thaiBoundary(text, at, true);
         do {
             at = endOf(text, at);
-        } while (kind != Kind.OTHER && at < text.length() && kindAt(text, at) == kind);
+        } while (kind != Kind.OTHER && at < text.length() && at - position < MAX_STRETCH && kindAt(text, at) == kind);
         return at;
     }
 
@@ -129,10 +150,11 @@ public final class Boundaries {
     private static int endOf(CharSequence text, int start) {
         if (start + 1 >= text.length() || isSureBoundary(text, start + 1)) return start + 1;
         Matcher grapheme = GRAPHEME.matcher(text);
+        int limit = Math.min(text.length(), start + MAX_STRETCH);
         int end = start;
         do {
-            end = grapheme.region(end, text.length()).lookingAt() ? grapheme.end() : text.length();
-        } while (joinsNewerEmoji(text, end));
+            end = grapheme.region(end, limit).lookingAt() ? grapheme.end() : limit;
+        } while (end < limit && joinsNewerEmoji(text, end));
         return end;
     }
 
@@ -140,6 +162,11 @@ public final class Boundaries {
         char before = text.charAt(position - 1);
         char after = text.charAt(position);
         if (before == '\r') return after != '\n';
+        if (Character.isLowSurrogate(before) && Character.isHighSurrogate(after)) {
+            int next = Character.codePointAt(text, position);
+            boolean skinTone = next >= 0x1F3FB && next <= 0x1F3FF;
+            return isPictograph(Character.codePointBefore(text, position)) && isPictograph(next) && !skinTone;
+        }
         return before == '\n' || (standsAlone(before) && standsAlone(after));
     }
 
@@ -167,8 +194,17 @@ public final class Boundaries {
         if (isThai(codePoint)) return Kind.THAI_WORDS;
         if (Character.isIdeographic(codePoint)) return Kind.IDEOGRAPHS;
         if (codePoint >= 0x3041 && codePoint <= 0x309F) return Kind.HIRAGANA;
-        if (Character.isLetterOrDigit(codePoint) || codePoint == '_') return Kind.WORD;
+        if (Character.isLetterOrDigit(codePoint) || codePoint == '_' || isApostropheInWord(text, position))
+            return Kind.WORD;
         return codePoint == '\t' || Character.getType(codePoint) == Character.SPACE_SEPARATOR ? Kind.SPACE : Kind.OTHER;
+    }
+
+    private static boolean isApostropheInWord(CharSequence text, int position) {
+        return (text.charAt(position) == '\'' || text.charAt(position) == '’')
+                && position > 0
+                && position + 1 < text.length()
+                && Character.isLetter(text.charAt(position - 1))
+                && Character.isLetter(text.charAt(position + 1));
     }
 
     /** By the JDK's dictionary. */

@@ -43,7 +43,11 @@ final class EditorKeys {
             case PAGE_DOWN -> editor.view.page(1, shift);
             case HOME -> editor.moveTo(edge(editor, false, (modifiers & COMMAND) != 0), shift);
             case END -> editor.moveTo(edge(editor, true, (modifiers & COMMAND) != 0), shift);
-            case BACKSPACE -> editor.deleteTowards(reach(editor, false, modifiers));
+            case BACKSPACE ->
+                editor.deleteTowards(
+                        (modifiers & ~InputQueue.SHIFT) == 0 && !editor.password
+                                ? Boundaries.erasedFrom(editor.document.characters(), editor.caret())
+                                : reach(editor, false, modifiers));
             case DELETE -> {
                 if (modifiers == InputQueue.SHIFT && editor.canCopy()) perform(ui, editor, EditMenu.Choice.CUT);
                 else editor.deleteTowards(reach(editor, true, modifiers));
@@ -90,8 +94,8 @@ final class EditorKeys {
     private static void sideways(TextEditor editor, int direction, int modifiers) {
         Galley galley = editor.view.galley();
         boolean shift = (modifiers & InputQueue.SHIFT) != 0;
-        boolean forwards =
-                (direction > 0) != Moves.line(galley, editor.packedCaret()).isRightToLeft();
+        boolean leftwards = editor.view.readsLeftwards();
+        boolean forwards = (direction > 0) != leftwards;
         if (modifiers == 0 && editor.selectionStart() != editor.selectionEnd()) {
             editor.moveTo(Caret.at(forwards ? editor.selectionEnd() : editor.selectionStart()), false);
         } else if (forwards && !shift && editor.caret() == editor.length() && editor.view.acceptCompletion()) {
@@ -100,8 +104,9 @@ final class EditorKeys {
             int index = reach(editor, forwards, modifiers);
             editor.moveTo(forwards ? Caret.behind(index) : Caret.before(index), shift);
         } else {
-            editor.moveTo(Moves.sideways(galley, editor.packedCaret(), direction), shift);
+            editor.moveTo(Moves.sideways(galley, editor.packedCaret(), direction, leftwards), shift);
         }
+        editor.view.keepReading(leftwards);
     }
 
     private static void vertically(TextEditor editor, int direction, int modifiers) {

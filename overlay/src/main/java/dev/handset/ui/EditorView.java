@@ -33,6 +33,8 @@ final class EditorView {
     private float goalX = Float.NaN;
 
     private boolean reveal;
+    private boolean keepsReading;
+    private boolean leftwards;
 
     EditorView(TextEditor editor) {
         this.editor = editor;
@@ -69,7 +71,18 @@ final class EditorView {
 
     void caretMoved() {
         goalX = Float.NaN;
+        keepsReading = false;
         reveal = true;
+    }
+
+    /** The direction that left and right go by. It stays through a run of those keys, into paragraphs of the other one. */
+    boolean readsLeftwards() {
+        return keepsReading ? leftwards : Moves.readsLeftwards(galley(), editor.packedCaret());
+    }
+
+    void keepReading(boolean rightToLeft) {
+        keepsReading = true;
+        leftwards = rightToLeft;
     }
 
     /** A selection that the code makes is not undone by a press that goes on. */

@@ -69,7 +69,11 @@ public final class TextEditor {
 
     /** Replaces a range as one undo step and puts the caret behind it. In one line, line breaks become spaces. */
     public void replace(int start, int end, String replacement) {
-        edit(start, end, replacement, false);
+        edit(
+                splitsPair(start) ? start - 1 : start,
+                splitsPair(end) ? end + (start == end ? -1 : 1) : end,
+                replacement,
+                false);
     }
 
     /** Selects from {@code anchor} to {@code caret}, in either direction, and scrolls to the caret. */
@@ -177,6 +181,11 @@ public final class TextEditor {
     void redo() {
         Edits.Step step = readOnly ? null : edits.redo();
         if (step != null) finishEdit(step.end());
+    }
+
+    private boolean splitsPair(int index) {
+        CharSequence text = document.characters();
+        return index > 0 && index < length() && Character.isSurrogatePair(text.charAt(index - 1), text.charAt(index));
     }
 
     private void edit(int start, int end, String replacement, boolean joinLastStep) {

@@ -195,6 +195,25 @@ class FieldConventionsTest extends TextFixture {
     }
 
     @Test
+    void backspaceTakesAMarkThatWasTypedByItself() {
+        List<String> left = new ArrayList<>();
+        for (String text : List.of("कि", "ที่", "بَ", "ae\u0301", "a👋🏽")) {
+            editor.setText(text);
+            harness.press(Key.BACKSPACE);
+            left.add(editor.text());
+        }
+        assertThat(left).containsExactly("क", "ที", "ب", "a", "a");
+    }
+
+    @Test
+    void anApostropheIsPartOfItsWordAndNoEditSplitsAPair() {
+        editor.setText("😀 I don't");
+        control(Key.BACKSPACE);
+        editor.replace(1, 3, "x");
+        assertThat(editor.text()).isEqualTo("xI ");
+    }
+
+    @Test
     void aPasswordIsNeitherShownNorSaidNorCopied() {
         List<String> said = new ArrayList<>();
         editor.setPassword(true);

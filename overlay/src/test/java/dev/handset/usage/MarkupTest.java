@@ -3,6 +3,7 @@ package dev.handset.usage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handset.app.App;
+import dev.handset.command.Sender;
 import dev.handset.depot.Depot;
 import dev.handset.element.Role;
 import dev.handset.element.StyledText;
@@ -10,6 +11,7 @@ import dev.handset.host.Notice;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +76,24 @@ class MarkupTest extends TextFixture {
             assertThat(paintedTexts()).noneMatch(run -> run.contains("<"));
         }
         assertThat(painted()).anyMatch(run -> run.text().equals("Fire") && run.argb() == 0xFFFF8800);
+    }
+
+    @Test
+    void sectionsSearchAndRepliesGoByThePlainName() {
+        Depot sky = mods.depot("test.sky", "<color=#0af>Sky</color>");
+        sky.config()
+                .bind("<b>Look</b>/<i>Far</i>", "Haze", true)
+                .describe("<i>Soft</i>")
+                .alias("haze");
+        List<String> replies = new ArrayList<>();
+        for (String line : List.of("/config list", "/help haze")) {
+            mods.commands().execute(line, Sender.local("Test", reply -> replies.add(reply.text())));
+        }
+        assertThat(String.join("\n", replies)).contains("Sky", "Soft").doesNotContain("</");
+        assertThat(sky.shortName()).isEqualTo("Sky");
+        assertThat(mods.settings().search("color", 9)).isEmpty();
+        assertThat(harness.settle().press(Key.O).click("Sky").shows("Look › Far"))
+                .isTrue();
     }
 
     @Test

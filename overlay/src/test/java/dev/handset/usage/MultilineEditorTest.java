@@ -184,6 +184,14 @@ class MultilineEditorTest extends TextFixture {
         assertThat(editor.text()).isEqualTo("q\nw");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"😀", "🇧🇷", "\u0301", "x"})
+    void aWordMoveReadsOnlyTheTextNearIt(String unit) {
+        editor.setText(unit.repeat(20_000));
+        control(Key.LEFT);
+        assertThat(editor.length() - editor.caret()).isBetween(1, 4096);
+    }
+
     /** Time is the benchmark's to show. A copy of the text, which is how it would grow, shows here. */
     @ParameterizedTest
     @ValueSource(strings = {"a short line\n", "no break at all ", "שורה קצרה\n"})

@@ -121,6 +121,16 @@ class SelectableTextTest extends TextFixture {
     }
 
     @Test
+    void aSelectionGoesWithItsRows() {
+        showList();
+        Widget row = harness.find("row 3");
+        click(2, row.x() + 4, row.centerY());
+        count = 3;
+        harness.settle();
+        assertThat(takesAKey()).isFalse();
+    }
+
+    @Test
     void aDragBelowAListScrollsIt() {
         count = 30;
         showList();

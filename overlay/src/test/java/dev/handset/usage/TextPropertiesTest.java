@@ -124,12 +124,26 @@ class TextPropertiesTest {
                 .isEqualTo(reversed(there));
     }
 
+    @Property(seed = "8", tries = 150)
+    void andAcrossParagraphsOfEitherDirection(@ForAll("graphemes") List<String> graphemes, @ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> text = new ArrayList<>(List.of(random.nextBoolean() ? "a" : "א"));
+        for (String grapheme : graphemes) text.add(random.nextInt(5) == 0 ? "\n" : grapheme);
+        TextEditor editor = open(TextEditor.multiline(), text, 110);
+        Key forwards = forwardKey(editor);
+        List<Integer> there = walk(editor, forwards, text.size(), new ArrayList<>());
+        assertThat(there).containsExactlyInAnyOrderElementsOf(boundaries(text));
+        assertThat(walk(editor, opposite(forwards), text.size(), new ArrayList<>()))
+                .isEqualTo(reversed(there));
+    }
+
     @Property(seed = "3", tries = 60)
-    void backspaceTakesOneGraphemeAtATime(@ForAll("graphemes") List<String> text) {
+    void deleteTakesOneGraphemeAtATime(@ForAll("graphemes") List<String> text) {
         TextEditor editor = open(new TextEditor(), text, 300);
-        for (int left = text.size() - 1; left >= 0; left--) {
-            tap(Key.BACKSPACE);
-            assertThat(editor.text()).isEqualTo(String.join("", text.subList(0, left)));
+        editor.select(0, 0);
+        for (int gone = 1; gone <= text.size(); gone++) {
+            tap(Key.DELETE);
+            assertThat(editor.text()).isEqualTo(String.join("", text.subList(gone, text.size())));
         }
     }
 

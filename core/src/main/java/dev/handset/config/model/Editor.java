@@ -4,6 +4,7 @@ import dev.handset.config.model.Journal.Target;
 import dev.handset.config.model.Rules.Former;
 import dev.handset.config.model.Setting.Standing;
 import dev.handset.language.Phrase;
+import dev.handset.language.RichText;
 import dev.handset.loop.GameLoop;
 import dev.handset.value.BadValueException;
 import java.util.List;
@@ -236,8 +237,9 @@ public final class Editor {
     }
 
     private static void checkEditable(Setting<?> setting) {
-        String label = setting.wording().label();
-        if (setting.detached) throw new BadValueException(Phrase.of("refused.gone", label, setting.sheet.name()));
+        String label = RichText.plain(setting.wording().label());
+        if (setting.detached)
+            throw new BadValueException(Phrase.of("refused.gone", label, RichText.plain(setting.sheet.name())));
         Resolved.Held<?> enforced = setting.resolved().server();
         if (enforced != null && setting.isLocked()) {
             throw new BadValueException(

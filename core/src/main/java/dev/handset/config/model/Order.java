@@ -6,18 +6,22 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Where a sheet's rows stand, those that it shows for other sheets included. Under the sheet's lock. */
 final class Order {
     /** Two lists, since a pair for each row would take three times the room. */
     private final List<List<String>> paths = new ArrayList<>();
 
+    /** Any slash but that of a closing tag. */
+    private static final Pattern SEPARATOR = Pattern.compile("(?<!<)/");
+
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, List<String>> bySection = new HashMap<>();
 
     /** {@code Video/Shadows} is Shadows within Video. */
     static List<String> split(String section) {
-        return Arrays.stream(section.split("/", -1))
+        return Arrays.stream(SEPARATOR.split(section, -1))
                 .map(String::strip)
                 .filter(part -> !part.isEmpty())
                 .toList();

@@ -2,6 +2,7 @@ package dev.handset.config.search;
 
 import dev.handset.config.model.Row;
 import dev.handset.config.model.Wording;
+import dev.handset.language.RichText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,7 +27,7 @@ public final class Search {
 
     public Search(List<Shelf> groups) {
         shelves = groups.stream()
-                .map(shelf -> new Shelf(fold(shelf.place()), shelf.rows()))
+                .map(shelf -> new Shelf(fold(RichText.plain(shelf.place())), shelf.rows()))
                 .toList();
     }
 
@@ -75,7 +76,7 @@ public final class Search {
         if (row.words instanceof Words known && known.of() == wording) return known;
         String key = row.name.key().equals(wording.label()) ? "" : row.name.key();
         String rest = String.join("\n", key, String.join("\n", wording.aliases()), wording.description());
-        Words words = new Words(wording, fold(wording.label()), fold(rest));
+        Words words = new Words(wording, fold(RichText.plain(wording.label())), fold(RichText.plain(rest)));
         row.words = words;
         return words;
     }
