@@ -45,6 +45,7 @@ final class Camera {
         matrix.setPerspective((float) Math.toRadians(settings.fieldOfView()), aspect, NEAR, FAR)
                 .mul(view);
         frustum.set(matrix);
+        settings.projection().set(matrix);
     }
 
     /** Whether a wall has pushed the camera so close that the player would fill the picture. */

@@ -21,6 +21,7 @@ public final class DemoMods {
         MinimapMod.install(mods, village);
         GalleryMod.install(mods);
         ErrandsMod.install(mods);
+        JournalMod.install(mods, village);
         SeasideMod.install(mods);
         Download.unpack(mods, "skins", "alpine/chalet.obj", "alpine/logs.png", "alpine/pack.json");
         // So that /theme and /skins answer where there is no window too.

@@ -1,4 +1,5 @@
 package dev.handset.demo.world;
+import org.joml.Matrix4f;
 
 import java.util.EnumSet;
 import java.util.Set;
@@ -33,7 +34,14 @@ public final class View {
     private boolean inverted;
     private Smoothing smoothing = Smoothing.AUTO;
 
+    private final Matrix4f projection = new Matrix4f().zero();
+
     View() {}
+
+    /** From the village to clip space, as of the last picture. Until there is one, nothing is in front of it. */
+    public Matrix4f projection() {
+        return projection;
+    }
 
     /** Turns by a movement of the mouse, in pixels to the right and down. */
     public void look(float right, float down) {
