@@ -109,8 +109,9 @@ final class Docking {
     /** Gives a tab the place of another of its frame. */
     void reorder(PanelFrame frame, Panel panel, Panel other) {
         Group group = frame.group;
-        if (group != null)
+        if (group != null) {
             group.put(panel.owner.id, Math.max(0, group.members().value().indexOf(other.owner.id)));
+        }
         window.wakeIn(0);
     }
 

@@ -25,6 +25,7 @@ public final class InstalledApps {
 
     private volatile List<InstalledApp> apps = List.of();
     private long revision = -1;
+    private long lastRaised;
 
     public InstalledApps(Mods mods, Engine engine, Frame frame, OverlaySettings preferences) {
         this.mods = mods;
@@ -54,6 +55,10 @@ public final class InstalledApps {
         Node pressed = engine.pointer.pressed();
         Node active = pressed == null && engine.focus.byKeyboard ? engine.focus.node() : pressed;
         long raised = active == null ? 0 : active.panel().id;
+        if (pressed == null && raised != 0 && lastRaised != 0 && raised != lastRaised) {
+            stack.turnTo(raised, raised == phone);
+        }
+        lastRaised = raised;
         if (raised == phone && raised != 0) raisePhone();
         Node phoneShown = engine.tree.find(phone);
         stack.phone.set(0, 0, 0, 0);

@@ -5,6 +5,7 @@ import dev.handset.draw.Rect;
 import dev.handset.ui.Frame;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,20 @@ final class PanelStack {
 
     void raisePhone() {
         behindPhone = frames.size();
+    }
+
+    /**
+     * Sends what lies over the phone, or over the frame of this element, to the back. Tab order follows the stack, so if
+     * the focus only raised what it enters, going backwards would never leave the top two.
+     */
+    void turnTo(long element, boolean isPhone) {
+        int end = isPhone ? behindPhone : 0;
+        for (int i = 0; i < frames.size(); i++) {
+            if (frames.get(i).element == element) end = i + 1;
+        }
+        if (end == 0 && !isPhone) return;
+        Collections.rotate(frames, -end);
+        behindPhone += behindPhone >= end ? -end : frames.size() - end;
     }
 
     /** Brings it to the front in the next frame, with the focus for a player on the keyboard. */

@@ -126,8 +126,9 @@ final class TitleBar {
     }
 
     private static Ui shape(Ui ui, float width) {
-        if (width < LEAST_NAMED_TAB)
+        if (width < LEAST_NAMED_TAB) {
             ui.width(Math.max(LEAST_TAB - 8, width)).justify(Align.CENTER).padding(0);
+        }
         return ui.maxWidth(Math.max(LEAST_TAB - 8, width))
                 .height(26)
                 .corner(8)

@@ -18,7 +18,7 @@ final class PartView {
         if (part.placement != null) ui.at(part.placement);
         if (part.look != null) part.look.accept(ui);
         for (int i = 0; i < part.fileLook.size(); i++) part.fileLook.get(i).accept(ui);
-        boolean acted = part.kind.holdsChildren() || needsBox(part) ? container(ui, part) : widget(ui, part);
+        boolean acted = (part.kind.holdsChildren() || needsBox(part)) ? container(ui, part) : widget(ui, part);
         if (acted && part.action != null) part.action.accept(part);
     }
 

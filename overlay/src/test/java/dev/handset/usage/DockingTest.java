@@ -95,8 +95,7 @@ class DockingTest extends OverlayFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"O, TAB, ENTER, ESCAPE, RIGHT, DOWN", "PAD_BACK, PAD_RIGHT_SHOULDER, PAD_A, PAD_B, PAD_RIGHT, PAD_DOWN"
-    })
+    @CsvSource({"O, TAB, ENTER, ESCAPE, RIGHT, DOWN", "PAD_BACK, PAD_LEFT_SHOULDER, PAD_A, PAD_B, PAD_RIGHT, PAD_DOWN"})
     void allOfItWorksWithNoPointer(Key phone, Key next, Key yes, Key no, Key right, Key down) {
         add("Map", -0.7f);
         add("Log", 0.7f);
