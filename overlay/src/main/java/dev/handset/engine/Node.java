@@ -137,6 +137,9 @@ public final class Node {
     /** How far it has entered, 0 to 1. */
     float entry;
 
+    /** For a sticky element: how many that can be focused were recorded before its turn. */
+    int placeInTabOrder;
+
     long modalFrame;
     long seenFrame;
     long bornFrame;

@@ -160,6 +160,7 @@ final class Recorder {
                 defer(child);
             } else if (node.scroller != null && spec.is(Spec.Flag.STICKY)) {
                 anySticks = true;
+                child.placeInTabOrder = engine.focus.candidates.size();
             } else if (node.spec.is(Spec.Flag.LAYERED) || spec.opacity < 1 || spec.slideX != 0 || spec.slideY != 0) {
                 Rect shown = pushClip().set(layer.clip);
                 if (!clip.contains(layer.bounds)) shown.intersect(clip);
@@ -176,10 +177,15 @@ final class Recorder {
     /** Each stays at the top of the view until the next pushes it out. Returns the most that one covers there. */
     private int recordSticky(Node area, int left, int top, CachedLayer layer, Rect clip) {
         int covered = 0;
+        List<Node> stops = engine.focus.candidates;
+        int others = stops.size();
         for (Node child = nextSticky(area.first); child != null; ) {
             Node next = nextSticky(child.next);
             int y = Math.max(top + child.y, area.box.top);
+            int before = stops.size();
             record(child, left + child.x, next == null ? y : Math.min(y, top + next.y - child.height), layer, clip);
+            // It is painted last, but Tab reaches it where it was declared.
+            for (int i = before; i < stops.size(); i++) stops.add(child.placeInTabOrder + i - others, stops.remove(i));
             covered = Math.max(covered, child.height);
             child = next;
         }

@@ -1,5 +1,8 @@
 package dev.handset.engine;
 
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How far one element is scrolled: itself downwards, and {@link #across}. For a list it also knows the rows, so that only
  * those in view need to be declared.
@@ -29,6 +32,7 @@ public final class Scroller extends Axis {
 
     int gap;
 
+    private @Nullable IntFunction<? extends CharSequence> labels;
     private int rowCount;
     private int anchorRow;
     private Wish wish = Wish.NONE;
@@ -66,6 +70,26 @@ public final class Scroller extends Axis {
     public void setRows(int count, int estimatedHeight) {
         rows.prepare(count, estimatedHeight);
         rowCount = count;
+        labels = null;
+    }
+
+    public void setLabels(IntFunction<? extends CharSequence> labelOfRow) {
+        labels = labelOfRow;
+    }
+
+    /** The first row that is known to have this label, or -1. */
+    public int rowLabelled(String label) {
+        for (int row = 0; labels != null && row < rowCount; row++) {
+            if (label.contentEquals(labels.apply(row))) return row;
+        }
+        return -1;
+    }
+
+    /** Whether the middle of an element has scrolled beneath a sticky one. */
+    public static boolean isCovered(Node node) {
+        Node area = node.scrollParent();
+        if (area == null || area.scroller == null || area.scroller.offset() == 0 || node.sticksIn(area)) return false;
+        return node.visible.top + node.visible.bottom < 2 * (area.box.top + area.scroller.covered);
     }
 
     /** The row at the top of the view, once what was asked for is done as well as is known so far. */

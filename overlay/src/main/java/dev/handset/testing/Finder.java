@@ -5,6 +5,7 @@ import dev.handset.element.Sense;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Lettering;
 import dev.handset.engine.Node;
+import dev.handset.engine.Scroller;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,6 +49,7 @@ final class Finder {
         return shown().stream()
                 .filter(node -> labelOf(node).equals(label) && (role == null || roleOf(node) == role))
                 .filter(node -> 2 * node.visible.height() >= Math.min(node.box.height(), engine.pixels(64)))
+                .filter(node -> !Scroller.isCovered(node))
                 .min(Comparator.comparing((Node node) -> modal != null && !node.isWithin(modal))
                         .thenComparing(node -> !node.senses(Sense.FOCUS))
                         .thenComparing(node -> node.role == null));
@@ -59,7 +61,7 @@ final class Finder {
         List<Node> found = new ArrayList<>();
         for (Node node : all()) {
             boolean reachable = !node.visible.isEmpty() && (modal == null || node.isWithin(modal));
-            if (node.scroller != null && node.scroller.limit() > 0 && reachable) found.add(0, node);
+            if (node.scroller != null && node.scroller.limit() + node.scroller.across.limit() > 0 && reachable) found.add(0, node);
         }
         return found;
     }

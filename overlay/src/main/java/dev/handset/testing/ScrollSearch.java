@@ -1,9 +1,11 @@
 package dev.handset.testing;
 
 import dev.handset.element.Role;
+import dev.handset.engine.Axis;
 import dev.handset.engine.Node;
 import dev.handset.engine.Scroller;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Pages through whatever scrolls, from the top, until a label is in view. A list that lacks it is put back. */
@@ -11,20 +13,46 @@ final class ScrollSearch {
     private ScrollSearch() {}
 
     static Optional<Node> find(Finder finder, Runnable frame, @Nullable Role role, String label) {
+        Supplier<Optional<Node>> look = () -> {
+            frame.run();
+            return finder.find(role, label);
+        };
+        // The quick ways come first in every list, since paging through a long one takes many frames.
         for (Node area : finder.scrollers()) {
             Scroller scroller = area.scroller;
             if (scroller == null) continue;
-            int start = scroller.offset();
-            int step = Math.max(1, area.box.height() / 2);
-            for (int offset = 0; offset < scroller.limit() + step; offset += step) {
-                scroller.jumpTo(Math.min(offset, scroller.limit()));
-                frame.run();
-                Optional<Node> found = finder.find(role, label);
-                if (found.isPresent()) return found;
-            }
-            scroller.jumpTo(start);
-            frame.run();
+            Optional<Node> found = jump(scroller, scroller.rowLabelled(label), look);
+            if (found.isEmpty()) found = page(scroller.across, area.box.width(), look);
+            if (found.isPresent()) return found;
+        }
+        for (Node area : finder.scrollers()) {
+            Optional<Node> found = area.scroller == null ? Optional.empty() : page(area.scroller, area.box.height(), look);
+            if (found.isPresent()) return found;
         }
         return Optional.empty();
+    }
+
+    private static Optional<Node> jump(Scroller scroller, int row, Supplier<Optional<Node>> look) {
+        if (row < 0) return Optional.empty();
+        int start = scroller.offset();
+        scroller.revealRow(row);
+        // The first frame measures the rows that it uncovers, and the second has them in their places.
+        look.get();
+        Optional<Node> found = look.get();
+        if (found.isEmpty()) scroller.jumpTo(start);
+        return found;
+    }
+
+    private static Optional<Node> page(Axis axis, int viewLength, Supplier<Optional<Node>> look) {
+        if (axis.limit() == 0) return Optional.empty();
+        int start = axis.offset();
+        int step = Math.max(1, viewLength / 2);
+        for (int offset = 0; offset < axis.limit() + step; offset += step) {
+            axis.jumpTo(Math.min(offset, axis.limit()));
+            Optional<Node> found = look.get();
+            if (found.isPresent()) return found;
+        }
+        axis.jumpTo(start);
+        return look.get();
     }
 }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * holds widgets and can come, go or change places.
  */
 public abstract sealed class Containers extends Modifiers permits Ui {
-    private static final int MAX_ROWS = 1_000_000;
+    /** A million, and a header. */
+    private static final int MAX_ROWS = 1_000_001;
 
     private final Frame frame;
 

@@ -5,6 +5,8 @@ import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
 import dev.handset.engine.Scroller;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An open list, which steps through the rows that need declaring. Each row is a column with the list's gap. Valid until it is closed. */
@@ -25,6 +27,8 @@ public final class Rows implements AutoCloseable {
     private int end;
     private int pinned;
     private int stuck;
+    private int kept;
+    private @Nullable IntToLongFunction keys;
 
     Rows(Ui ui, Box list) {
         this.ui = ui;
@@ -44,6 +48,7 @@ public final class Rows implements AutoCloseable {
         if (following >= end) following = count;
         if (pinned > shown) following = Math.min(following, pinned);
         if (stuck > shown) following = Math.min(following, stuck);
+        if (kept > shown) following = Math.min(following, kept);
         if (following >= count) return false;
         shown = following;
         return open(shown);
@@ -74,6 +79,22 @@ public final class Rows implements AutoCloseable {
         stuck = rowIndex;
     }
 
+    /** Declares this row even out of view, as one that is to get the focus must be. Call it before the first {@link #next}. */
+    public void keep(int rowIndex) {
+        kept = rowIndex;
+    }
+
+    /**
+     * Tells the rows apart by what they show instead of by index. Call it before the first {@link #next}.
+     *
+     * @param keyOfRow a key for each index, so that the focus, a press and an open menu stay with a row that moves
+     * @param labelOfRow a label for each index, by which the test harness jumps to a row instead of paging to it
+     */
+    public void identify(IntToLongFunction keyOfRow, IntFunction<? extends CharSequence> labelOfRow) {
+        keys = Objects.requireNonNull(keyOfRow, "keyOfRow");
+        scroller().setLabels(Objects.requireNonNull(labelOfRow, "labelOfRow"));
+    }
+
     /** The list itself: to make it a widget, or to read how far it is scrolled. */
     public Box box() {
         return list;
@@ -90,7 +111,8 @@ public final class Rows implements AutoCloseable {
         float gap = Float.isNaN(node.spec.gap) ? Engine.DEFAULT_GAP : node.spec.gap;
         scroller().setRows(rowCount, ui.engine.pixels(rowHeight) + ui.engine.pixels(gap));
         count = rowCount;
-        index = shown = stuck = -1;
+        index = shown = stuck = kept = -1;
+        keys = null;
         row = null;
         return this;
     }
@@ -99,7 +121,7 @@ public final class Rows implements AutoCloseable {
         index = rowIndex;
         list.node.beginRow(index);
         if (index == stuck) ui.sticky();
-        Box opened = ui.key(index).gap(list.node.spec.gap).column();
+        Box opened = ui.key(keys == null ? index : keys.applyAsLong(index)).gap(list.node.spec.gap).column();
         opened.node.setCell(index, 0);
         row = opened;
         return true;
