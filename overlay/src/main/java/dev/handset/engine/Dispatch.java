@@ -80,7 +80,7 @@ final class Dispatch {
         if (event.kind != InputKind.KEY || focus.takes(Sense.CAPTURE) || !focus.takes(Sense.TEXT)) return true;
         return leavesText(event.key)
                 || asksForMenu(event)
-                || focus.claims(event.key)
+                || focus.claims(event.key, event.modifiers)
                 || isEnter(event.key)
                 || event.key == Key.ESCAPE;
     }
@@ -120,7 +120,7 @@ final class Dispatch {
             drag.drop();
             return true;
         }
-        if (focus.claims(key)) {
+        if (focus.claims(key, event.modifiers)) {
             claimed = key;
             focus.byKeyboard |= !focus.takes(Sense.TEXT);
             return false;

@@ -129,7 +129,7 @@ public final class Engine {
         selection.update(dispatch.keys);
         focusAtFrameStart = focus.id();
         Node taker = focus.node();
-        while (taker != null && !taker.claims(dispatch.claimed)) taker = taker.enclosing();
+        while (taker != null && !taker.claims(dispatch.claimed, modifiers())) taker = taker.enclosing();
         claimant = taker == null ? 0 : taker.id;
         tree.root.box.set(0, 0, width, height);
         tree.begin(theme);

@@ -5,7 +5,6 @@ import dev.handset.element.Sense;
 import dev.handset.value.Key;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which element has the keyboard, and which popup or dialog holds it captive. */
@@ -67,15 +66,15 @@ public final class Focus {
     }
 
     /** Whether the focused element, or one around it, takes this key from navigation. */
-    public boolean claims(Key key) {
+    public boolean claims(Key key, int modifiers) {
         for (Node node = node(); node != null; node = node.enclosing()) {
-            if (node.claims(key)) return true;
+            if (node.claims(key, modifiers)) return true;
         }
         return false;
     }
 
     /** Adds the keys that it {@link #claims}. */
-    public void addClaims(Set<Key> keys) {
+    public void addClaims(KeyClaims keys) {
         for (Node node = node(); node != null; node = node.enclosing()) {
             if (node.claimed != null) keys.addAll(node.claimed);
         }

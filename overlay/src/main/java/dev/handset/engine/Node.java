@@ -14,8 +14,6 @@ import dev.handset.theme.Channel;
 import dev.handset.theme.Theme;
 import dev.handset.value.Key;
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +114,7 @@ public final class Node {
 
     /** The keys that it takes from navigation while it has the focus, made when it first claims one. */
     @Nullable
-    Set<Key> claimed;
+    KeyClaims claimed;
 
     /** Whether it has a tooltip, which then stands in for those around it. */
     boolean explained;
@@ -239,13 +237,13 @@ public final class Node {
         sense |= Sense.HOVER;
     }
 
-    public void claim(Key key) {
-        if (claimed == null) claimed = EnumSet.noneOf(Key.class);
-        claimed.add(key);
+    public void claim(Key key, int condition) {
+        if (claimed == null) claimed = new KeyClaims();
+        claimed.add(key, condition);
     }
 
-    public boolean claims(Key key) {
-        return claimed != null && claimed.contains(key);
+    public boolean claims(Key key, int modifiers) {
+        return claimed != null && claimed.takes(key, modifiers);
     }
 
     public void setColors(int background, int border, int foreground) {

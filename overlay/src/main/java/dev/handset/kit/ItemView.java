@@ -201,7 +201,7 @@ public abstract sealed class ItemView<T> implements AutoCloseable permits Table,
     }
 
     void claim(Box list) {
-        input.claim(list, ui().frame());
+        input.claim(list, ui());
     }
 
     void header(Ui in) {}
@@ -235,7 +235,6 @@ public abstract sealed class ItemView<T> implements AutoCloseable permits Table,
         row = box;
         int response = box.response();
         activated = input.respond(index, response, in.frame());
-        input.shortcuts(box.keystrokes());
         int sense = focus.offer(box, index, response, noteInView(box, list, in.frame().scale()));
         box.interact(rowRole, nameOf(index), sense | Sense.DRAG | Sense.BUTTONS);
         boolean selected = selection.contains(items.id(index));

@@ -64,7 +64,7 @@ public final class ReorderList<T> extends ItemView<T> {
     boolean press(Box box, Key key, int page) {
         boolean held = holdsGrabbed();
         int target = input.target(key, page);
-        if (RowInput.grabs(key)) {
+        if (held ? RowInput.grabs(key) : key == Key.SPACE || key == Key.PAD_Y) {
             grabbedFrom = held ? -1 : selection.current;
             grabbedId = items.id(selection.current);
             selection.choose(selection.current, false, false);

@@ -4,6 +4,7 @@ import dev.handset.element.Keystrokes;
 import dev.handset.element.Response;
 import dev.handset.ui.Box;
 import dev.handset.ui.Frame;
+import dev.handset.ui.Ui;
 import dev.handset.value.Key;
 
 /** The desktop's conventions for moving through rows and selecting them, and their match on a gamepad. */
@@ -16,6 +17,9 @@ final class RowInput {
 
     /** A press on a selected row may begin a drag of them all, so the others are dropped only when it proves a click. */
     private boolean narrowing;
+
+    /** Enter is claimed, so that it also works over the game. It waits here for the current row. */
+    private boolean entered;
 
     RowInput(Items<?> items, RowSelection<?> selection) {
         this.items = items;
@@ -85,13 +89,20 @@ final class RowInput {
         return step == 0 ? -1 : Math.max(0, Math.min(items.count() - 1, selection.current + step));
     }
 
-    void claim(Box list, Frame frame) {
+    void claim(Box list, Ui ui) {
+        list.claim(Key.ENTER);
+        list.claim(Key.KEYPAD_ENTER);
         if (selection.current > 0) claimSteps(list, false);
         if (selection.current < items.count() - 1) claimSteps(list, true);
-        if (selection.mode != SelectionMode.NONE) list.claim(Key.SPACE);
+        if (selection.mode == SelectionMode.NONE) return;
+        // After a mere click on a row, Space still belongs to the game.
+        if (ui.frame().isByKeyboard()) list.claim(Key.SPACE);
+        list.claim(Key.LEFT_CONTROL, Key.SPACE);
         if (selection.mode != SelectionMode.MULTIPLE) return;
         list.claim(Key.PAD_Y);
-        if (holdsControl(frame)) list.claim(Key.A);
+        Key all = ui.keyName(Key.Q).equals("A") ? Key.Q : Key.A;
+        list.claim(Key.LEFT_CONTROL, all);
+        list.claim(Key.LEFT_SUPER, all);
     }
 
     /** Returns whether the key was one for the current row. */
@@ -99,7 +110,10 @@ final class RowInput {
         if (key == Key.NONE) return false;
         int target = target(key, page);
         marking &= key.isGamepad() && selection.size() > 0;
-        if (key == Key.PAD_Y) {
+        if (key == Key.ENTER || key == Key.KEYPAD_ENTER) {
+            entered = true;
+            frame.pauseInput();
+        } else if (key == Key.PAD_Y) {
             selection.choose(selection.current, false, marking);
             marking = true;
         } else if (key == Key.SPACE) {
@@ -129,7 +143,9 @@ final class RowInput {
     }
 
     /** Takes what happened to a row, and returns whether that activates it. */
-    boolean respond(int row, int response, Frame frame) {
+    boolean respond(int row, int happened, Frame frame) {
+        int response = entered && row == selection.current ? happened | Response.ACTIVATED : happened;
+        entered &= row != selection.current;
         boolean shift = frame.holds(Key.LEFT_SHIFT);
         boolean control = holdsControl(frame);
         boolean selected = selection.contains(items.id(row));

@@ -107,11 +107,9 @@ final class TableHeader<T> {
             } else if (dragged == column) {
                 dragged = null;
             }
-            if (Response.has(response, Response.FOCUSED) && ui.frame().isByKeyboard()) {
-                keys(ui.frame(), cell, column, position);
-            } else if (grabbed == column) {
-                grabbed = null;
-            }
+            boolean focused = Response.has(response, Response.FOCUSED);
+            if (grabbed == column && !(focused && ui.frame().isByKeyboard())) grabbed = null;
+            if (focused) keys(ui.frame(), cell, column, position);
             if (column == grabbed || column == dragged) {
                 cell.setFill(Argb.fade(cell.theme().argb(Channel.SYSTEM), 0.36f));
             } else if (column.order != null) {
@@ -180,12 +178,14 @@ final class TableHeader<T> {
             move(column, position + step);
         }
         if (key != Key.NONE || column == moved) cell.reveal();
-        RowInput.claimGrab(cell, grabbed == column);
-        if (grabbed == column || shift || frame.holds(Key.LEFT_CONTROL)) {
-            RowInput.claimSideways(cell, true);
-            RowInput.claimSideways(cell, false);
-        }
+        if (frame.isByKeyboard()) RowInput.claimGrab(cell, grabbed == column);
+        cell.claim(Key.LEFT_SHIFT, Key.LEFT);
+        cell.claim(Key.LEFT_SHIFT, Key.RIGHT);
+        cell.claim(Key.LEFT_CONTROL, Key.LEFT);
+        cell.claim(Key.LEFT_CONTROL, Key.RIGHT);
         if (grabbed != column) return;
+        RowInput.claimSideways(cell, true);
+        RowInput.claimSideways(cell, false);
         RowInput.claimSteps(cell, true);
         RowInput.claimSteps(cell, false);
     }

@@ -1,11 +1,10 @@
 package dev.handset.routing;
 
 import dev.handset.draw.Rect;
+import dev.handset.engine.KeyClaims;
 import dev.handset.engine.Pointer;
 import dev.handset.value.Key;
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.Set;
 
 /** What the overlay claims of the input, as of its last frame. A copy, so that no event has to wait for a frame. */
 final class Claims {
@@ -20,7 +19,7 @@ final class Claims {
     boolean textFocused;
 
     /** The keys that the focused element takes, even over the game. */
-    final Set<Key> keys = EnumSet.noneOf(Key.class);
+    final KeyClaims keys = new KeyClaims();
 
     /** Presses of the keys that open the phone or the chat line, on their way to the thread that draws. */
     int opening;
@@ -38,8 +37,8 @@ final class Claims {
         return takesAll() || (visible && textFocused);
     }
 
-    boolean takes(Key key) {
-        return takesKeyboard() || (visible && keys.contains(key));
+    boolean takes(Key key, int modifiers) {
+        return takesKeyboard() || (visible && keys.takes(key, modifiers));
     }
 
     boolean covers(float x, float y) {

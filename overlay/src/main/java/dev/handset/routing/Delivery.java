@@ -30,7 +30,7 @@ final class Delivery {
             case WHEEL -> queue.wheel(letter.y, letter.modifiers);
             case KEY_DOWN -> queue.key(letter.key, letter.modifiers, letter.held, commandLetter(letter), false);
             case KEY_REPEAT -> {
-                if (repeats(letter.key)) {
+                if (repeats(letter.key, letter.modifiers)) {
                     queue.key(letter.key, letter.modifiers, letter.held, commandLetter(letter), true);
                 }
             }
@@ -59,11 +59,11 @@ final class Delivery {
     }
 
     /** Held down, a key that opens, closes or confirms acts once. */
-    private boolean repeats(Key key) {
+    private boolean repeats(Key key, int modifiers) {
         boolean confirms = key == Key.ENTER || key == Key.KEYPAD_ENTER || key == Key.SPACE || key == Key.PAD_A;
         boolean moves = key.compareTo(Key.TAB) >= 0 && key.compareTo(Key.DOWN) <= 0;
         boolean steers = key.compareTo(Key.PAD_UP) >= 0;
-        return !confirms && (moves || steers || engine.focus.claims(key) || engine.focus.takes(Sense.TEXT));
+        return !confirms && (moves || steers || engine.focus.claims(key, modifiers) || engine.focus.takes(Sense.TEXT));
     }
 
     /** A layout with no Latin letters, such as Russian, has its shortcuts at the US positions. */

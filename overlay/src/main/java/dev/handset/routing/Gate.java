@@ -2,6 +2,7 @@ package dev.handset.routing;
 
 import dev.handset.element.Sense;
 import dev.handset.engine.Engine;
+import dev.handset.engine.KeyClaims;
 import dev.handset.input.Input;
 import dev.handset.input.Platform;
 import dev.handset.value.Key;
@@ -204,7 +205,7 @@ public final class Gate implements Input {
             router.claims.textFocused = engine.focus.takes(Sense.TEXT) || engine.drag.isCarried();
             router.claims.keys.clear();
             engine.focus.addClaims(router.claims.keys);
-            if (engine.drag.payload() != null) router.claims.keys.add(Key.ESCAPE);
+            if (engine.drag.payload() != null) router.claims.keys.add(Key.ESCAPE, KeyClaims.ALWAYS);
         }
     }
 

@@ -46,7 +46,7 @@ final class Router implements Input {
         if (!keys.isDown(key)) {
             Stroke stroke = keys.stroke(key);
             keys.press(key, key.isMouse() ? pressButton(stroke) : pressKey(stroke));
-        } else if (keys.isOurs(key) && !key.isMouse() && claims.takes(key)) {
+        } else if (keys.isOurs(key) && !key.isMouse() && claims.takes(key, keys.modifiers(key))) {
             post(Kind.KEY_REPEAT, keys.stroke(key));
         }
         return keys.isOurs(key);
@@ -132,7 +132,7 @@ final class Router implements Input {
     }
 
     private boolean pressKey(Stroke stroke) {
-        if (!claims.takes(stroke.key())) return pressOverGame(stroke);
+        if (!claims.takes(stroke.key(), stroke.modifiers())) return pressOverGame(stroke);
         post(Kind.KEY_DOWN, stroke);
         return true;
     }

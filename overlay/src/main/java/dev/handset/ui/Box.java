@@ -6,6 +6,8 @@ import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.engine.Engine;
+import dev.handset.engine.InputQueue;
+import dev.handset.engine.KeyClaims;
 import dev.handset.engine.Node;
 import dev.handset.engine.Scroller;
 import dev.handset.engine.Spec;
@@ -202,7 +204,13 @@ public final class Box implements AutoCloseable {
      * #keystrokes}, to the innermost element that claimed it. Claim it in each frame in which there is a use for it.
      */
     public void claim(Key key) {
-        node.claim(key);
+        node.claim(key, KeyClaims.ALWAYS);
+    }
+
+    /** Claims a key only with Shift, Control, Alt or Super, on either side. Alone, it stays with navigation or the game. */
+    public void claim(Key modifier, Key key) {
+        if (!modifier.isModifier()) throw new IllegalArgumentException(modifier + " is not a modifier");
+        node.claim(key, InputQueue.modifierBit(modifier));
     }
 
     /** Of the last press on any element: 1, or 2 or 3 for quick clicks in one place. */
