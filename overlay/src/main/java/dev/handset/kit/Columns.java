@@ -42,7 +42,9 @@ final class Columns<T> {
         for (Column<T> column : shown) {
             line.append(encoded(column)).append(':');
             if (column.width != column.declaredWidth) line.append((int) column.width);
-            line.append(':').append(column != sorting ? "" : descending ? "down" : "up").append(' ');
+            line.append(':')
+                    .append(column != sorting ? "" : descending ? "down" : "up")
+                    .append(' ');
         }
         return line.toString().strip();
     }

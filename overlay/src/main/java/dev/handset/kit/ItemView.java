@@ -108,6 +108,7 @@ public abstract sealed class ItemView<T> implements AutoCloseable permits Table,
     /** Has the next frame read, and sort, the items anew. Without it, rows show the newest values in the old order. */
     public final void changed() {
         items.stale = true;
+        wake();
     }
 
     public final boolean isSelected(T item) {
@@ -141,6 +142,7 @@ public abstract sealed class ItemView<T> implements AutoCloseable permits Table,
         selection.clear();
         wanted = item;
         if (item != null) selection.set(items.ids.applyAsLong(item), true);
+        wake();
     }
 
     @Override
@@ -150,9 +152,7 @@ public abstract sealed class ItemView<T> implements AutoCloseable permits Table,
             closeRow();
             if (focus.held && selection.current >= 0) claim(open.box());
             finish(open.box());
-            if (items.stale || wanted != null || selection.version != openedVersion) {
-                ui().frame().wakeIn(0);
-            }
+            if (items.stale || selection.version != openedVersion) wake();
         } finally {
             rows = null;
             row = null;
@@ -178,13 +178,18 @@ public abstract sealed class ItemView<T> implements AutoCloseable permits Table,
             moved |= press(list, RowInput.keyOf(list), Math.max(1, endInView - firstInView - 1));
         }
         if (moved) open.reveal(selection.current + headerRows);
-        if (focus.held && selection.current >= 0) open.keep(selection.current + headerRows);
+        if (focus.keepsCurrent()) open.keep(selection.current + headerRows);
         openedVersion = selection.version;
         firstInView = endInView = 0;
     }
 
     final void update(List<? extends T> source) {
         if (items.update(source, firstInView, endInView) && selection.follow()) focus.currentHasGone();
+    }
+
+    /** Asks a game that draws on demand for the frame that shows a change. */
+    final void wake() {
+        if (ui != null) ui.frame().wakeIn(0);
     }
 
     final Ui ui() {
@@ -231,11 +236,15 @@ public abstract sealed class ItemView<T> implements AutoCloseable permits Table,
     private void openRow(Ui in, Box list) {
         items.check(index);
         boolean cells = headerRows > 0;
-        Box box = in.corner(CORNER).gap(cells ? 0 : 6).padding(0, 0, cells ? 0 : 8, 0).row();
+        Box box = in.corner(CORNER)
+                .gap(cells ? 0 : 6)
+                .padding(0, 0, cells ? 0 : 8, 0)
+                .row();
         row = box;
         int response = box.response();
         activated = input.respond(index, response, in.frame());
-        int sense = focus.offer(box, index, response, noteInView(box, list, in.frame().scale()));
+        int sense = focus.offer(
+                box, index, response, noteInView(box, list, in.frame().scale()));
         box.interact(rowRole, nameOf(index), sense | Sense.DRAG | Sense.BUTTONS);
         boolean selected = selection.contains(items.id(index));
         float tint = Response.has(response, Response.INSIDE) ? 0.08f : cells && index % 2 == 1 ? 0.035f : 0;

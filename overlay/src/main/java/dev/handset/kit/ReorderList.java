@@ -113,7 +113,6 @@ public final class ReorderList<T> extends ItemView<T> {
         if (box.dropped(ReorderList.class) != this || slot < 0) return;
         int from = items.find(draggedId);
         if (from >= 0) move(draggedId, slot > from ? slot - 1 : slot);
-        ui().frame().wakeIn(0);
     }
 
     private boolean holdsGrabbed() {

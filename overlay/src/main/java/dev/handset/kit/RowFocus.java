@@ -25,6 +25,8 @@ final class RowFocus {
     /** Whether a row's menu has taken the focus. */
     private boolean lent;
 
+    private boolean menuShown;
+    private long focusBefore;
     private boolean wanted;
 
     RowFocus(RowSelection<?> selection) {
@@ -37,11 +39,20 @@ final class RowFocus {
         if (held && standIn >= 0) selection.moveTo(standIn);
         held |= wanted;
         wanted = false;
-        lent &= frame.hasModal();
+        // A menu gives the focus back to where it was before the right click.
+        held |= lent && menuShown && !frame.hasModal() && (frame.focus() == 0 || frame.focus() == focusBefore);
+        menuShown = lent && frame.hasModal();
+        lent = menuShown;
+        if (!lent) focusBefore = frame.focus();
         currentWasInView = currentInView;
         currentInView = false;
         stopId = 0;
         standIn = -1;
+    }
+
+    /** Whether the current row must be declared even out of view. */
+    boolean keepsCurrent() {
+        return (held || lent) && selection.current >= 0;
     }
 
     /** Gives the current row the focus in the next frame. */

@@ -76,16 +76,15 @@ final class RowInput {
 
     /** The row that a key leads to from the current one, or -1 if it is no such key. */
     int target(Key key, int page) {
-        int step =
-                switch (key) {
-                    case UP, PAD_UP -> -1;
-                    case DOWN, PAD_DOWN -> 1;
-                    case PAGE_UP, PAD_LEFT_TRIGGER -> -page;
-                    case PAGE_DOWN, PAD_RIGHT_TRIGGER -> page;
-                    case HOME -> -items.count();
-                    case END -> items.count();
-                    default -> 0;
-                };
+        int step = switch (key) {
+            case UP, PAD_UP -> -1;
+            case DOWN, PAD_DOWN -> 1;
+            case PAGE_UP, PAD_LEFT_TRIGGER -> -page;
+            case PAGE_DOWN, PAD_RIGHT_TRIGGER -> page;
+            case HOME -> -items.count();
+            case END -> items.count();
+            default -> 0;
+        };
         return step == 0 ? -1 : Math.max(0, Math.min(items.count() - 1, selection.current + step));
     }
 

@@ -22,7 +22,12 @@ public final class Section {
 
     /** Takes whether the section is open, and returns that. Declare its content after it, if so. */
     public static boolean header(Ui ui, CharSequence title, boolean open) {
-        ui.defaults().height(32).corner(8).fill(Channel.BUTTON).padding(6, 0, 12, 0).gap(4);
+        ui.defaults()
+                .height(32)
+                .corner(8)
+                .fill(Channel.BUTTON)
+                .padding(6, 0, 12, 0)
+                .gap(4);
         try (Box box = ui.style(TextStyle.STRONG).row(title)) {
             int response = box.interact(Role.SECTION, title, Sense.CLICK);
             int step = RowInput.sideways(box, RowInput.keyOf(box));

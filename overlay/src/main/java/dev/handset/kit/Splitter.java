@@ -16,7 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two panes with a divider that the player moves. Each pane is a column.
+ * Two panes with a divider that the player moves. Each pane is a column that scrolls if it must.
  *
  * <pre>{@code
  * final Splitter split = Splitter.sideBySide(0.3f).named("Browser");
@@ -110,7 +110,7 @@ public final class Splitter implements AutoCloseable {
         if (index == 1) return false;
         if (++index == 1) divider(in, box);
         // The padding is room for a focus ring.
-        pane = in.key(index).weight(index == 0 ? shownShare : 1 - shownShare).padding(3).clip().column();
+        pane = in.weight(index == 0 ? shownShare : 1 - shownShare).padding(3).scroll(index == 0 ? "first" : "second");
         return true;
     }
 
@@ -130,7 +130,8 @@ public final class Splitter implements AutoCloseable {
     private void divider(Ui in, Box box) {
         (stacked ? in.height(THICKNESS) : in.width(THICKNESS)).cursor(stacked ? Cursor.RESIZE_Y : Cursor.RESIZE_X);
         try (Box bar = in.secondary().corner(4).key("divider").leaf()) {
-            int response = bar.interact(Role.HANDLE, in.translate(name == null ? "action.resize" : name), Sense.DRAG | Sense.FOCUS);
+            int response = bar.interact(
+                    Role.HANDLE, in.translate(name == null ? "action.resize" : name), Sense.DRAG | Sense.FOCUS);
             float before = share;
             if (Response.has(response, Response.PRESSED)) grip = along(bar);
             if (Response.has(response, Response.DOUBLE_PRESSED)) share = initial;

@@ -40,8 +40,7 @@ public final class Table<T> extends ItemView<T> {
      * @param label its key, its name for narration, and the name that its columns are saved under. It is translated.
      * @param name what narration and tests call an item's row
      */
-    public Table(
-            String label, ToLongFunction<T> id, Function<T, ? extends CharSequence> name, SelectionMode mode) {
+    public Table(String label, ToLongFunction<T> id, Function<T, ? extends CharSequence> name, SelectionMode mode) {
         this(label, new SortedItems<>(id), name, mode);
     }
 

@@ -55,7 +55,11 @@ final class TableHeader<T> {
 
     /** Returns whether the player has finished a change. */
     boolean draw(Ui ui) {
-        ui.height(HEIGHT).fill(Channel.BUTTON).corner(ItemView.CORNER).padding(0, 3).gap(0);
+        ui.height(HEIGHT)
+                .fill(Channel.BUTTON)
+                .corner(ItemView.CORNER)
+                .padding(0, 3)
+                .gap(0);
         try (Box bar = ui.align(Align.STRETCH).style(TextStyle.CAPTION_STRONG).row()) {
             if (bar.isNew()) resized = dragged = grabbed = null;
             if (moving != null) columns.move(moving, movingTo);
@@ -93,7 +97,11 @@ final class TableHeader<T> {
     private void cell(Ui ui, int position) {
         Column<T> column = columns.shown.get(position);
         String title = ui.translate(column.name);
-        try (Box cell = columns.size(ui, position).corner(4).gap(0).padding(CELL_PADDING, 0, 0, 0).row()) {
+        try (Box cell = columns.size(ui, position)
+                .corner(4)
+                .gap(0)
+                .padding(CELL_PADDING, 0, 0, 0)
+                .row()) {
             int response = cell.interact(Role.COLUMN_HEADER, title, Sense.CLICK | Sense.DRAG);
             if (Response.has(response, Response.CLICKED) && dragged == null && column.order != null) {
                 columns.descending = column == columns.sorting && !columns.descending;
@@ -139,7 +147,11 @@ final class TableHeader<T> {
     }
 
     private void edge(Ui ui, Column<T> column, String title, float shownWidth, boolean last) {
-        try (Box edge = ui.width(CELL_PADDING).height(HEIGHT - 6).cursor(Cursor.RESIZE_X).key("edge").leaf()) {
+        try (Box edge = ui.width(CELL_PADDING)
+                .height(HEIGHT - 6)
+                .cursor(Cursor.RESIZE_X)
+                .key("edge")
+                .leaf()) {
             TextBuffer name = ui.ownText().addPattern(ui.translate("table.resize"), title);
             int response = edge.interact(Role.HANDLE, name, Sense.DRAG);
             if (Response.has(response, Response.DOUBLE_PRESSED)) {
@@ -203,7 +215,8 @@ final class TableHeader<T> {
 
     private static void paintEdge(Canvas canvas) {
         if (canvas.value(0) > 0) {
-            canvas.fill(canvas.width() - 2, 0, 2, canvas.height(), 1, canvas.theme().argb(Channel.SYSTEM));
+            canvas.fill(
+                    canvas.width() - 2, 0, 2, canvas.height(), 1, canvas.theme().argb(Channel.SYSTEM));
         } else {
             canvas.fill(canvas.width() - 1, 5, 1, canvas.height() - 10, 0, Argb.fade(canvas.ink(), 0.2f));
         }

@@ -60,7 +60,9 @@ public final class Tree<T> extends ItemView<T> {
 
     /** Nodes start collapsed. This is kept by ID, also while the node is hidden or absent. */
     public void setExpanded(T node, boolean expanded) {
+        if (expanded == isExpanded(node)) return;
         nodes.setExpanded(nodes.ids.applyAsLong(node), expanded);
+        wake();
     }
 
     @Override
@@ -92,11 +94,14 @@ public final class Tree<T> extends ItemView<T> {
         float indent = Math.min(depth, deepestIndent) * INDENT;
         try (Box start = ui.padding(indent + 2, 0, 0, 0).gap(0).row()) {
             // Past half of the width, a number stands in for more indent.
-            if (depth > deepestIndent) ui.dim().style(TextStyle.CAPTION).label(words.clear().add(depth + 1L));
-            try (Box arrow = ui.width(ARROW_WIDTH).height(ROW_HEIGHT).key("arrow").leaf()) {
+            if (depth > deepestIndent)
+                ui.dim().style(TextStyle.CAPTION).label(words.clear().add(depth + 1L));
+            try (Box arrow =
+                    ui.width(ARROW_WIDTH).height(ROW_HEIGHT).key("arrow").leaf()) {
                 if (branch) {
                     String action = ui.translate(nodes.isOpen(at) ? "tree.collapse" : "tree.expand");
-                    int response = arrow.interact(Role.BUTTON, words.clear().addPattern(action, nameOf(at)), Sense.POINTER);
+                    int response =
+                            arrow.interact(Role.BUTTON, words.clear().addPattern(action, nameOf(at)), Sense.POINTER);
                     toggled |= Response.has(response, Response.CLICKED);
                     if (Response.has(response, Response.PRESSED)) takeFocus(at);
                     Chevron.paint(arrow, nodes.isOpen(at));
@@ -116,6 +121,7 @@ public final class Tree<T> extends ItemView<T> {
     private void takeFocus(int at) {
         selection.moveTo(at);
         focus.take();
+        wake();
     }
 
     /** A selection that collapsing would hide goes to the node that hides it. */

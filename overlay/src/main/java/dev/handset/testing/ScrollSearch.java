@@ -26,7 +26,8 @@ final class ScrollSearch {
             if (found.isPresent()) return found;
         }
         for (Node area : finder.scrollers()) {
-            Optional<Node> found = area.scroller == null ? Optional.empty() : page(area.scroller, area.box.height(), look);
+            Optional<Node> found =
+                    area.scroller == null ? Optional.empty() : page(area.scroller, area.box.height(), look);
             if (found.isPresent()) return found;
         }
         return Optional.empty();

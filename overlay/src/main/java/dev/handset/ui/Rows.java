@@ -121,7 +121,9 @@ public final class Rows implements AutoCloseable {
         index = rowIndex;
         list.node.beginRow(index);
         if (index == stuck) ui.sticky();
-        Box opened = ui.key(keys == null ? index : keys.applyAsLong(index)).gap(list.node.spec.gap).column();
+        Box opened = ui.key(keys == null ? index : keys.applyAsLong(index))
+                .gap(list.node.spec.gap)
+                .column();
         opened.node.setCell(index, 0);
         row = opened;
         return true;

@@ -1,6 +1,5 @@
 package dev.handset.usage;
 
-
 import dev.handset.app.App;
 import dev.handset.app.Bundle;
 import dev.handset.element.Role;
@@ -40,7 +39,10 @@ abstract class ItemFixture extends OverlayFixture {
     }
 
     final List<String> shown(Role role) {
-        return harness.widgets().stream().filter(widget -> widget.role() == role).map(Widget::label).toList();
+        return harness.widgets().stream()
+                .filter(widget -> widget.role() == role)
+                .map(Widget::label)
+                .toList();
     }
 
     final void press(Key... oneByOne) {

@@ -23,7 +23,8 @@ final class ItemGarbageTest {
     @Test
     void restingAndScrollingAllocateNothing(@TempDir Path folder) throws IOException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        ProcessBuilder child = new ProcessBuilder(java.toString(), "-Xint", getClass().getName(), folder.toString());
+        ProcessBuilder child =
+                new ProcessBuilder(java.toString(), "-Xint", getClass().getName(), folder.toString());
         child.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         assertThat(child.redirectErrorStream(true).start().inputReader().lines())
                 .containsExactly("control true", "Things 0 0", "Places 0 0", "Queue 0 0");
@@ -36,7 +37,8 @@ final class ItemGarbageTest {
             sample.roots.get(0).parts().addAll(sample.things.subList(10, 50));
             sample.queue.addAll(sample.things.subList(10, 50));
             sample.tree.setExpanded(sample.roots.get(0), true);
-            mods.depot("test.items", "Items").add(App.hud("Items", ui -> sample.all(ui.width(400).height(320))));
+            mods.depot("test.items", "Items")
+                    .add(App.hud("Items", ui -> sample.all(ui.width(400).height(320))));
             harness.settle();
             System.out.println("control " + (bytes(harness, frame -> sample.table.selection(), 1) > 0));
             for (Widget view : harness.widgets()) {

@@ -40,8 +40,10 @@ class ItemRandomPlayTest extends ItemFixture {
         for (int step = 0; step < 1500; step++) {
             if (!harness.shows("Down")) reopen();
             List<Widget> widgets = harness.widgets().stream()
-.dropWhile(widget -> widget.role() != Role.TABLE).takeWhile(widget -> !widget.label().equals("Home")).toList();
-if (widgets.isEmpty()) widgets = harness.widgets();
+                    .dropWhile(widget -> widget.role() != Role.TABLE)
+                    .takeWhile(widget -> !widget.label().equals("Home"))
+                    .toList();
+            if (widgets.isEmpty()) widgets = harness.widgets();
             Widget target = widgets.get(random.nextInt(widgets.size()));
             int choice = random.nextInt(100);
             if (choice < 35) input.pointer(target.centerX(), target.centerY());
@@ -57,10 +59,14 @@ if (widgets.isEmpty()) widgets = harness.widgets();
                 change(random);
             }
             harness.frame();
-            assertThat(noticeTexts()).isEmpty();
+            assertThat(noticeTexts())
+                    .as("only the phone's undo may speak")
+                    .isSubsetOf("Language = en", "Language = he");
         }
         reopen();
-        assertThat(sample.things).containsAll(sample.table.selection()).hasSizeGreaterThanOrEqualTo(sample.table.selectionSize());
+        assertThat(sample.things)
+                .containsAll(sample.table.selection())
+                .hasSizeGreaterThanOrEqualTo(sample.table.selectionSize());
         assertThat(sample.queue).doesNotHaveDuplicates();
         assertThat(sample.events).anyMatch(event -> event.startsWith("activated"));
     }
@@ -69,12 +75,15 @@ if (widgets.isEmpty()) widgets = harness.widgets();
         harness.input().focusLost();
         harness.settle();
         if (!harness.shows("Move the phone")) harness.press(Key.O);
-        harness.click("Home").click("Items");
+        for (int i = 0; i < 3 && harness.shows("Home"); i++) harness.click("Home");
+        harness.click("Items");
     }
 
     private void change(Random random) {
-        List<ItemSample.Thing> list = List.of(sample.things, sample.queue, sample.roots).get(random.nextInt(3));
-        while (!list.isEmpty() && random.nextBoolean() && list.get(0).id() >= 100) list = list.get(0).parts();
+        List<ItemSample.Thing> list =
+                List.of(sample.things, sample.queue, sample.roots).get(random.nextInt(3));
+        while (!list.isEmpty() && random.nextBoolean() && list.get(0).id() >= 100)
+            list = list.get(0).parts();
         switch (random.nextInt(12)) {
             case 0 -> list.clear();
             case 1 -> sample.things = ItemSample.things(random.nextInt(80));

@@ -1,6 +1,5 @@
 package dev.handset.usage;
 
-
 import dev.handset.element.Align;
 import dev.handset.element.Response;
 import dev.handset.kit.ItemView;
@@ -27,7 +26,8 @@ final class ItemSample {
             thing(1, "Farm", thing(2, "Barn", thing(3, "Cow"), thing(4, "Hen")), thing(5, "Well")), thing(6, "Mill")));
     final List<String> events = new ArrayList<>();
 
-    Table<Thing> table = newTable().column("Name", 150, Comparator.comparing(Thing::name))
+    Table<Thing> table = newTable()
+            .column("Name", 150, Comparator.comparing(Thing::name))
             .column("Weight", 90, Align.END, Comparator.comparingInt(Thing::weight))
             .column("Notes", 100);
     final Tree<Thing> tree = new Tree<>("Places", Thing::id, Thing::name, Thing::parts, SelectionMode.MULTIPLE);
@@ -65,7 +65,8 @@ final class ItemSample {
                 while (rows.nextCell()) {
                     switch (rows.column()) {
                         case "Name" -> ui.label(rows.item().name());
-                        case "Weight" -> ui.label(ui.text().add(rows.item().weight()).add(" kg"));
+                        case "Weight" ->
+                            ui.label(ui.text().add(rows.item().weight()).add(" kg"));
                         default -> ui.dim().label("None");
                     }
                 }
@@ -114,7 +115,8 @@ final class ItemSample {
 
     private void note(ItemView<Thing> view) {
         if (view.activated()) events.add("activated " + view.item().name());
-        if (Response.has(view.row().response(), Response.CONTEXT)) events.add("menu " + view.item().name());
+        if (Response.has(view.row().response(), Response.CONTEXT))
+            events.add("menu " + view.item().name());
         inRow.accept(view);
     }
 }

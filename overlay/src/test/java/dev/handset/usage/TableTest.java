@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.kit.SelectionMode;
@@ -47,7 +48,9 @@ class TableTest extends ItemFixture {
         clickWith("Item 3", Key.LEFT_SHIFT, Key.MOUSE_LEFT);
         clickWith("Item 2", Key.LEFT_CONTROL, Key.MOUSE_LEFT);
         assertThat(selection()).containsExactly("Item 1", "Item 3");
-        harness.press(Key.LEFT_CONTROL, Key.DOWN).press(Key.LEFT_CONTROL, Key.DOWN).press(Key.LEFT_CONTROL, Key.SPACE);
+        harness.press(Key.LEFT_CONTROL, Key.DOWN)
+                .press(Key.LEFT_CONTROL, Key.DOWN)
+                .press(Key.LEFT_CONTROL, Key.SPACE);
         harness.press(Key.LEFT_CONTROL, Key.LEFT_SHIFT, Key.DOWN);
         assertThat(selection()).containsExactly("Item 1", "Item 3", "Item 4", "Item 5");
         assertThat(harness.input().key(Key.A, true)).isFalse();
@@ -65,7 +68,9 @@ class TableTest extends ItemFixture {
     void theRowsAreOneStopAfterTheHeaderAndTheFocusCanLeave() {
         inPhone(sample::table);
         moveTo("Before", Key.TAB);
-        List<String> stops = IntStream.range(0, 5).mapToObj(i -> harness.press(Key.TAB).focused().orElseThrow().label()).toList();
+        List<String> stops = IntStream.range(0, 5)
+                .mapToObj(i -> harness.press(Key.TAB).focused().orElseThrow().label())
+                .toList();
         assertThat(stops).containsExactly("Name", "Weight", "Notes", "Item 0", "After");
         press(Key.UP, Key.PAGE_DOWN);
         assertThat(focus()).isEqualTo("Item 6");
@@ -147,7 +152,8 @@ class TableTest extends ItemFixture {
     @Test
     void aMillionRowsCostThoseInView() {
         int[] asked = {0};
-        Table<Integer> table = new Table<Integer>("Many", number -> asked[0]++ * 0L + number, String::valueOf, SelectionMode.SINGLE)
+        Table<Integer> table = new Table<Integer>(
+                        "Many", number -> asked[0]++ * 0L + number, String::valueOf, SelectionMode.SINGLE)
                 .column("Number", 100, Comparator.naturalOrder())
                 .sortBy("Number", true);
         List<Integer> numbers = IntStream.range(0, 1_000_000).boxed().toList();
@@ -203,9 +209,54 @@ class TableTest extends ItemFixture {
             }
         });
         harness.click("Item 1").press(Key.LEFT_SHIFT, Key.DOWN);
-        harness.drag("Item 2", 0, harness.find("Slot").centerY() - harness.find("Item 2").centerY());
+        harness.drag(
+                "Item 2",
+                0,
+                harness.find("Slot").centerY() - harness.find("Item 2").centerY());
         assertThat(sample.events).containsExactly("dropped Item 2");
         assertThat(selection()).containsExactly("Item 1", "Item 2");
+    }
+
+    @Test
+    void aMenuStaysWithItsRowAndGivesTheFocusBack() {
+        ItemSample.Thing[] asked = {null};
+        overGame(ui -> {
+            sample.inRow = view -> {
+                if (Response.has(view.row().response(), Response.CONTEXT)) asked[0] = view.item();
+                if (asked[0] != view.item()) return;
+                try (Box menu = ui.popup("menu")) {
+                    if (ui.button("Delete")) sample.things.remove(view.item());
+                    if (menu.dismissed()) asked[0] = null;
+                }
+            };
+            sample.table(ui);
+        });
+        harness.click("Item 0");
+        clickWith("Item 2", Key.MOUSE_RIGHT);
+        press(Key.ESCAPE);
+        assertThat(focus()).isEqualTo("Item 2");
+        press(Key.MOUSE_RIGHT);
+        Collections.swap(sample.things, 2, 40);
+        assertThat(harness.settle().shows("Delete")).isTrue();
+        harness.click("Delete");
+        assertThat(focus()).isEqualTo("Item 41");
+    }
+
+    @Test
+    void aWidgetInACellWorksAndDoesNotSelectItsRow() {
+        inPhone(ui -> {
+            try (Table<ItemSample.Thing> rows = sample.table.open(ui, sample.things)) {
+                while (rows.next()) {
+                    rows.nextCell();
+                    if (ui.button("Sell " + rows.item().id())) sample.things.remove(rows.item());
+                }
+            }
+        });
+        harness.click("Sell 0");
+        assertThat(selection()).isEmpty();
+        moveTo("Item 1", Key.TAB);
+        press(Key.TAB, Key.ENTER);
+        assertThat(shown(Role.ROW)).startsWith("Item 2");
     }
 
     @Test

@@ -43,7 +43,9 @@ final class JournalMod {
 
     static void install(Mods mods, Village village) {
         Depot depot = mods.depot("demo.journal", "Journal").author("Handset").icon("terminal");
-        depot.add(App.panel("Log", 440, 400, new JournalMod(mods, village)::draw).icon("terminal").at(-0.5f, -0.4f));
+        depot.add(App.panel("Log", 440, 400, new JournalMod(mods, village)::draw)
+                .icon("terminal")
+                .at(-0.5f, -0.4f));
     }
 
     private void add(Notice.Level level, String text) {
@@ -77,7 +79,11 @@ final class JournalMod {
             while (rows.next()) {
                 Line line = shown.get(rows.index());
                 styled.clear().color(ui.theme().dimText());
-                styled.add(ui.text().addPadded(line.minute() / 60, 2).add(':').addPadded(line.minute() % 60, 2).add(' '));
+                styled.add(ui.text()
+                        .addPadded(line.minute() / 60, 2)
+                        .add(':')
+                        .addPadded(line.minute() % 60, 2)
+                        .add(' '));
                 if (line.level() != Notice.Level.INFO) styled.color(Palette.color(line.level(), ui.theme()));
                 ui.paragraph(styled.add(line.text()));
             }

@@ -1,8 +1,8 @@
 package dev.handset.demo.world;
-import org.joml.Matrix4f;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.joml.Matrix4f;
 
 /** Where the camera looks from, and what it shows. */
 public final class View {
