@@ -91,7 +91,9 @@ final class Popups {
         int x = (place == Floating.BELOW) != popup.mirrored ? anchor.left : anchor.right - popup.width;
         if (place == Floating.ABOVE) x = (anchor.left + anchor.right - popup.width) / 2;
         popup.x = within(x, popup.width, stage.left + margin, stage.right - margin);
-        popup.y = up ? anchor.top - gap - popup.height : anchor.bottom + gap;
+        // Its parent may have been scrolled off the stage.
+        int y = up ? anchor.top - gap - popup.height : anchor.bottom + gap;
+        popup.y = within(y, popup.height, stage.top, stage.bottom);
     }
 
     private void measureWithin(Node popup, Rect stage, int leastWidth, int mostHeight) {

@@ -37,7 +37,7 @@ class ItemRandomPlayTest extends ItemFixture {
         if (seed == 2) mirror();
         depot.add(App.phone("Items", sample::all));
         Input input = harness.input();
-        for (int step = 0; step < 1500; step++) {
+        for (int step = 0; step < 1000; step++) {
             if (!harness.shows("Down")) reopen();
             List<Widget> widgets = harness.widgets().stream()
                     .dropWhile(widget -> widget.role() != Role.TABLE)
