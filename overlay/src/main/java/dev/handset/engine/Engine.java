@@ -11,6 +11,7 @@ import dev.handset.text.TextBlock;
 import dev.handset.text.Typesetter;
 import dev.handset.theme.Theme;
 import dev.handset.value.Key;
+import dev.handset.value.KeyChord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -262,6 +263,11 @@ public final class Engine {
         boolean addressed = node == null ? !focus.takes(Sense.TEXT) : node.id == focusAtFrameStart;
         if (dispatch.claimed != Key.NONE) addressed = node != null && node.id == claimant;
         return addressed ? dispatch.keys : noKeys;
+    }
+
+    /** Whether the chord was pressed in this frame, for this element and still unused; asking uses it. */
+    public boolean takeShortcut(Node node, KeyChord chord) {
+        return dispatch.claimed == Key.NONE && Chords.take(this, dispatch.keys.events, node, chord);
     }
 
     /** The {@link Response} flags of an element. */

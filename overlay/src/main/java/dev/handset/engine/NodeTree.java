@@ -64,6 +64,10 @@ public final class NodeTree {
         return current;
     }
 
+    public long frame() {
+        return frame;
+    }
+
     /** How many elements are open. */
     public int depth() {
         return depth;
@@ -91,12 +95,12 @@ public final class NodeTree {
         long key = container
                 ? Hashing.mix(0, CONTAINER, current.unkeyedContainers++)
                 : Hashing.mix(0, LEAF, current.unkeyedLeaves++);
-        return attach(resolve(Hashing.mix(current.id, pending.keyed ? pending.key : key), null), flow);
+        return attach(resolve(idFor(key), null), flow);
     }
 
     /** Opens an element that is known by {@code key}, unless the modifiers gave another. */
     public Node open(Node.Flow flow, CharSequence key) {
-        if (pending.keyed) return attach(resolve(Hashing.mix(current.id, pending.key), null), flow);
+        if (pending.keyed) return attach(resolve(idFor(0), null), flow);
         Node guess = current.expected;
         if (guess != null && guess.keyText == key && guess.seenFrame != frame && unseenFrom == 0) {
             return attach(guess, flow);
@@ -134,8 +138,8 @@ public final class NodeTree {
 
     /** Opens a leaf that {@link #setText} will fill. */
     public Node openText() {
-        long key = pending.keyed ? pending.key : Hashing.mix(0, LEAF, current.unkeyedLeaves++);
-        return link(resolve(Hashing.mix(current.id, key), null), Node.Flow.PANEL);
+        long key = pending.keyed ? 0 : Hashing.mix(0, LEAF, current.unkeyedLeaves++);
+        return link(resolve(idFor(key), null), Node.Flow.PANEL);
     }
 
     /** Keeps the modifiers given so far for the element after the next, which is only a box around that. */
@@ -190,6 +194,11 @@ public final class NodeTree {
         boolean shrank = seen != pool.liveCount();
         if (shrank) pool.sweep(frame);
         return grew || shrank;
+    }
+
+    private long idFor(long place) {
+        if (!pending.keyed) return Hashing.mix(current.id, place);
+        return Hashing.mix(pending.is(Spec.Flag.ROOTED) ? ~root.id : current.id, pending.key);
     }
 
     private Node resolve(long wanted, @Nullable String keyText) {
@@ -256,7 +265,7 @@ public final class NodeTree {
     }
 
     private void append(Node parent, Node node) {
-        parent.expected = node.next;
+        parent.expected = node.parent == parent ? node.next : null;
         if (parent.last == null) {
             parent.first = node;
         } else {

@@ -46,6 +46,9 @@ public final class Spec {
         SIDEWAYS,
         FOLLOWS_END,
 
+        /** Its key alone makes its ID. */
+        ROOTED,
+
         /** Even one line of right-to-left text keeps to the right, as it would in an editor. */
         OWN_SIDE,
 
@@ -162,6 +165,11 @@ public final class Spec {
     public void giveKey(long value) {
         if (!keyed) key = value;
         keyed = true;
+    }
+
+    public void giveIdentity(long value) {
+        if (!keyed) set(Flag.ROOTED);
+        giveKey(value);
     }
 
     public void giveShares(float ofWidth, float ofHeight) {
@@ -323,6 +331,8 @@ public final class Spec {
     void takeIdentity(Spec inner) {
         keyed = inner.keyed;
         key = inner.key;
+        if (inner.is(Flag.ROOTED)) set(Flag.ROOTED);
+        inner.flags &= ~(1 << Flag.ROOTED.ordinal());
         theme = inner.theme;
         voice = inner.voice;
         direction = inner.direction;

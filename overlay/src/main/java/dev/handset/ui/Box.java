@@ -11,6 +11,7 @@ import dev.handset.engine.Scroller;
 import dev.handset.engine.Spec;
 import dev.handset.theme.Theme;
 import dev.handset.value.Key;
+import dev.handset.value.KeyChord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,6 +168,21 @@ public final class Box implements AutoCloseable {
     /** This frame's typing, if the element has the focus; or a key that it has {@linkplain #claim claimed}. */
     public Keystrokes keystrokes() {
         return engine.keystrokes(node);
+    }
+
+    /**
+     * Whether a chord was pressed in this frame, while the overlay has the keyboard; the first to ask uses it up. It does
+     * not fire behind a popup or a dialog, while the focus is in another panel, or for a key that moves the focus. A text
+     * field lets only function keys pass, and Control with a letter that it has no use for. Command counts as Control.
+     */
+    public boolean shortcut(KeyChord chord) {
+        return engine.takeShortcut(node, chord);
+    }
+
+    /** Whether the focus is on it or inside it, which includes what floats from it. */
+    public boolean containsFocus() {
+        Node focused = engine.focus.node();
+        return focused != null && focused.isWithin(node);
     }
 
     /** Gives it the keyboard. It must sense {@link Sense#FOCUS}. */

@@ -33,6 +33,11 @@ public final class Frame {
         return engine.time();
     }
 
+    /** Counts frames, so that what widgets share can tell that one has begun, or was missed. */
+    public long number() {
+        return engine.tree.frame();
+    }
+
     /** Asks a game that draws on demand for a frame after at most so many seconds. */
     public void wakeIn(float seconds) {
         engine.wakeIn(seconds);

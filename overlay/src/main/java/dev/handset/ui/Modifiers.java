@@ -37,6 +37,15 @@ public abstract sealed class Modifiers permits Containers {
         return key(TextBlock.hash(key, 0, key.length()));
     }
 
+    /**
+     * Identifies the element by this number alone, whatever its parent, so that it keeps its focus and memory when it
+     * moves to another. The number must be unique in the whole overlay: start from a {@link Box#id}.
+     */
+    public final Ui identity(long number) {
+        next().giveIdentity(number);
+        return ui();
+    }
+
     /** The size as a share of the parent's, each 0 to 1. NaN leaves that side to the content or the aspect. */
     public final Ui size(float width, float height) {
         next().giveShares(width, height);
