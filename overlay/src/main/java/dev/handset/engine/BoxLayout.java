@@ -87,11 +87,20 @@ final class BoxLayout {
         node.height = height == AUTO ? content + vertical : height;
         if (height == AUTO && given(node.spec.maxHeight) && node.height > pixels(node.spec.maxHeight)) {
             measure(node, width, pixels(node.spec.maxHeight));
+        } else if (outgrows(node, height, content + vertical)) {
+            measure(node, width, content + vertical);
         } else if (node.scroller != null) {
             node.scroller.setExtent(content + vertical, node.height);
         } else if (node.text != null && node.first != null) {
             TextPlaces.placeLinks(node, node.text);
         }
+    }
+
+    /** Whether one line of content is too tall for a default height. */
+    private boolean outgrows(Node node, int height, int needed) {
+        Spec spec = node.spec;
+        if (needed <= height || !spec.is(Spec.Flag.GROWS) || given(spec.maxHeight)) return false;
+        return (node.flow == Node.Flow.ROW || node.text != null) && height == pixels(spec.height);
     }
 
     int radius(Node node) {

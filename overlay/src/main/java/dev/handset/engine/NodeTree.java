@@ -306,7 +306,9 @@ public final class NodeTree {
         }
         Depot voice = spec.voice != null ? spec.voice : parent.voice;
         if (voice != node.voice) node.voice = voice;
-        node.textSize = Spec.or(spec.textSize, spec.style != null || fresh ? style.size() : parent.textSize);
+        boolean keepsSize = spec.style == null
+                || (spec.is(Spec.Flag.KEEPS_TEXT_SIZE) && parent.textSize != parent.style.size());
+        node.textSize = Spec.or(spec.textSize, keepsSize && !fresh ? parent.textSize : style.size());
         boolean inWidget = !fresh && parent.scroller == null && !parent.senses(Sense.FOCUS);
         node.autofocus = spec.is(Spec.Flag.AUTOFOCUS) || (inWidget && parent.autofocus);
         node.secondary = spec.is(Spec.Flag.SECONDARY) || (inWidget && parent.secondary);
@@ -319,6 +321,8 @@ public final class NodeTree {
             node.ink = node.theme.argb(spec.inkChannel);
         } else if (spec.ink != Spec.NO_COLOR) {
             node.ink = (int) spec.ink;
+        } else if (spec.is(Spec.Flag.DIM)) {
+            node.ink = node.theme.dimText();
         } else if (spec.fillChannel != null) {
             node.ink = node.theme.textOn(spec.fillChannel);
         } else {

@@ -55,7 +55,19 @@ public final class Spec {
         /** The caller has settled these, each in one of several ways, and a widget's defaults must not use another. */
         WIDTH_SETTLED,
         HEIGHT_SETTLED,
-        CORNER_SETTLED
+        CORNER_SETTLED,
+
+        /** What is given now is a widget's default. */
+        DEFAULTING,
+
+        /** The height is only a default, so it grows to hold large text or padding. */
+        GROWS,
+
+        /** The style is only a default, so it keeps a text size that was given further out. */
+        KEEPS_TEXT_SIZE,
+
+        /** Its ink is the dim text of whichever theme it turns out to have. */
+        DIM
     }
 
     public float width;
@@ -158,6 +170,11 @@ public final class Spec {
     public void beginDefaults() {
         if (given(width) || given(widthShare)) set(Flag.WIDTH_SETTLED);
         if (given(height) || given(heightShare)) set(Flag.HEIGHT_SETTLED);
+        if (given(aspect) && (is(Flag.WIDTH_SETTLED) || is(Flag.HEIGHT_SETTLED))) {
+            set(Flag.WIDTH_SETTLED);
+            set(Flag.HEIGHT_SETTLED);
+        }
+        set(Flag.DEFAULTING);
         if (given(corner) || given(radius)) set(Flag.CORNER_SETTLED);
         if (given(maxWidth)) minWidth = or(minWidth, 0);
     }
@@ -173,9 +190,8 @@ public final class Spec {
     }
 
     public void giveShares(float ofWidth, float ofHeight) {
-        if (given(widthShare) || given(heightShare)) return;
-        if (!is(Flag.WIDTH_SETTLED)) widthShare = ofWidth;
-        if (!is(Flag.HEIGHT_SETTLED)) heightShare = ofHeight;
+        if (!is(Flag.WIDTH_SETTLED)) widthShare = or(widthShare, ofWidth);
+        if (!is(Flag.HEIGHT_SETTLED)) heightShare = or(heightShare, ofHeight);
     }
 
     public void giveWidth(float units) {
@@ -183,7 +199,9 @@ public final class Spec {
     }
 
     public void giveHeight(float units) {
-        if (!is(Flag.HEIGHT_SETTLED)) height = or(height, units);
+        if (is(Flag.HEIGHT_SETTLED) || given(height)) return;
+        height = units;
+        if (is(Flag.DEFAULTING)) set(Flag.GROWS);
     }
 
     public void giveWidthLimits(float least, float most) {
@@ -206,7 +224,10 @@ public final class Spec {
     }
 
     public void giveAspect(float ratio) {
-        if (!is(Flag.WIDTH_SETTLED) || !is(Flag.HEIGHT_SETTLED)) aspect = or(aspect, ratio);
+        if (is(Flag.WIDTH_SETTLED) && is(Flag.HEIGHT_SETTLED)) return;
+        aspect = or(aspect, ratio);
+        // A default width would cap the caller's height.
+        if (is(Flag.HEIGHT_SETTLED)) width = Float.NaN;
     }
 
     public void givePosition(float across, float up) {
@@ -269,9 +290,17 @@ public final class Spec {
     }
 
     public void giveInk(@Nullable Channel channel, int argb) {
-        if (inkChannel != null || ink != NO_COLOR) return;
+        if (hasInk()) return;
         inkChannel = channel;
         if (channel == null) ink = argb;
+    }
+
+    public void giveDimInk() {
+        if (!hasInk()) set(Flag.DIM);
+    }
+
+    private boolean hasInk() {
+        return inkChannel != null || ink != NO_COLOR || is(Flag.DIM);
     }
 
     public void giveTheme(Theme other) {
@@ -279,7 +308,9 @@ public final class Spec {
     }
 
     public void giveStyle(TextStyle other) {
-        if (style == null) style = other;
+        if (style != null) return;
+        style = other;
+        if (is(Flag.DEFAULTING)) set(Flag.KEEPS_TEXT_SIZE);
     }
 
     public void giveFamily(Family other) {
@@ -325,6 +356,23 @@ public final class Spec {
 
     public void giveVoice(Depot depot) {
         if (voice == null) voice = depot;
+    }
+
+    /** Takes what the caller of a widget, which is the box around this part, meant for the part. */
+    public void takeLook(Node widget) {
+        Spec outer = widget.spec;
+        if (given(outer.height) || given(outer.heightShare)) giveShares(Float.NaN, 1);
+        giveMaxHeight(outer.maxHeight);
+        giveRounding(outer.corner, outer.radius);
+        if (outer.hasInk()) giveInk(null, widget.ink);
+        if (outer.style != null) {
+            giveStyle(outer.style);
+            giveTextSize(widget.textSize);
+        }
+        if (outer.is(Flag.BARE) && (outer.fillChannel != null || outer.fill != NO_COLOR)) {
+            giveFill(outer.fillChannel, (int) outer.fill);
+            widget.fill = 0;
+        }
     }
 
     /** Takes over what identifies an element, and what places it among the others, from the one inside it. */

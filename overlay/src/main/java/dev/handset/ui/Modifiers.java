@@ -194,7 +194,8 @@ public abstract sealed class Modifiers permits Containers {
 
     /** Secondary text: dimmer, and still readable. */
     public final Ui dim() {
-        return ink(engine.tree.current().theme.dimText());
+        next().giveDimInk();
+        return ui();
     }
 
     /** Another theme than the player's, here and inside. */
@@ -352,7 +353,8 @@ public abstract sealed class Modifiers permits Containers {
 
     /**
      * For the start of a widget: the sizes and corners that follow are its defaults, and give way to the caller's in whatever
-     * form those were given.
+     * form those were given. A row grows beyond a default height to hold its text, and a default style keeps a {@link
+     * #textSize} from further out.
      */
     public final Ui defaults() {
         next().beginDefaults();
@@ -365,6 +367,15 @@ public abstract sealed class Modifiers permits Containers {
      */
     public final Ui around() {
         engine.tree.deferModifiers();
+        return ui();
+    }
+
+    /**
+     * For the control inside a widget that also has a label: it takes the height, corners, ink and style that the caller
+     * gave to the widget's open box, and its fill too if that is {@link #bare}. Follow it with {@link #defaults}.
+     */
+    public final Ui partOf(Box widget) {
+        next().takeLook(widget.node);
         return ui();
     }
 

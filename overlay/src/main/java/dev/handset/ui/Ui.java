@@ -9,6 +9,8 @@ import dev.handset.element.Response;
 import dev.handset.element.StyledText;
 import dev.handset.element.TextStyle;
 import dev.handset.engine.Engine;
+import dev.handset.engine.Node;
+import dev.handset.engine.Spec;
 import dev.handset.value.KeyChord;
 import dev.handset.value.ValueType;
 import java.util.List;
@@ -73,13 +75,19 @@ public final class Ui extends Containers {
         }
     }
 
-    /** Empty space that takes what a row or a column has left. */
+    /** Empty space that takes what a row or a column has left, unless it is given a length. */
     public void spacer() {
-        weight(1).leaf().close();
+        Spec spec = next();
+        boolean across = engine.tree.current().flow == Node.Flow.ROW;
+        float length = across ? Spec.or(spec.width, spec.widthShare) : Spec.or(spec.height, spec.heightShare);
+        if (!Spec.given(length)) weight(1);
+        leaf().close();
     }
 
     public void separator() {
-        defaults().height(1).fill(Palette.hairline(theme())).leaf().close();
+        try (Box line = defaults().height(1).leaf()) {
+            if (line.fill() == 0) line.setFill(Palette.hairline(line.theme()));
+        }
     }
 
     /** A bar filled from 0 to 1. */
@@ -115,6 +123,7 @@ public final class Ui extends Containers {
         return (float) widgets.slider(this, label, value, min, max, Double.NaN);
     }
 
+    /** It stops at {@code min} and every step from there, and at {@code max}. */
     public float slider(CharSequence label, float value, float min, float max, float step) {
         return (float) widgets.slider(this, label, value, min, max, step);
     }

@@ -72,7 +72,7 @@ final class Buttons {
 
     /** A {@code directional} switch is also turned off by left and on by right. */
     static boolean toggle(Ui ui, CharSequence label, boolean value, boolean directional) {
-        try (Box box = ui.corner(12).row(label)) {
+        try (Box box = ui.defaults().corner(12).row(label)) {
             int response = box.interact(Role.TOGGLE, label, directional ? Sense.CLICK | Sense.ADJUST : Sense.CLICK);
             box.followDirection();
             boolean on = value != Response.has(response, Response.CLICKED);
@@ -81,7 +81,7 @@ final class Buttons {
             }
             if (on != value) ui.playClick();
             box.setValue(ui.translate(on ? "value.on" : "value.off"));
-            if (!box.isBare()) ui.weight(1).height(HEIGHT).label(label);
+            if (!box.isBare()) ui.weight(1).partOf(box).defaults().height(HEIGHT).label(label);
             float lit = box.animate(0, Response.has(response, Response.HOVERED) ? 1 : 0);
             float held = box.animate(1, Response.has(response, Response.HELD) ? 1 : 0);
             try (Box knob = ui.width(40).height(24).leaf()) {
@@ -110,7 +110,7 @@ final class Buttons {
                         ui.playClick();
                     }
                     Palette.respond(tab, i == selected ? 0 : response);
-                    ui.style(TextStyle.CAPTION_STRONG).label(titles.get(i));
+                    ui.defaults().style(TextStyle.CAPTION_STRONG).label(titles.get(i));
                 }
             }
         }

@@ -30,6 +30,9 @@ final class ColorPicker {
     private static final int OPACITY = 3;
     private static final float KEY_STEP = 0.02f;
 
+    /** Room for the widest digits, so that the picker does not move as the colour changes. */
+    private static final float SWATCH_WIDTH = 118;
+
     /** Hue, saturation, brightness and opacity, each 0 to 1. They are kept, because grey and black have no hue. */
     private final float[] parts = new float[4];
 
@@ -45,17 +48,17 @@ final class ColorPicker {
     static int swatch(Ui ui, CharSequence label, int argb) {
         try (Box row = ui.row(label)) {
             if (!row.isBare()) ui.weight(1).label(label);
-            return button(ui, label, argb);
+            return button(ui.partOf(row), label, argb);
         }
     }
 
     private static int button(Ui ui, CharSequence label, int argb) {
-        try (Box box = Buttons.control(ui).minWidth(108).padding(4, 0, 8, 0).row()) {
+        try (Box box = Buttons.control(ui).minWidth(SWATCH_WIDTH).padding(4, 0, 6, 0).gap(6).row()) {
             boolean clicked = box.clicked(label);
             Palette.respond(box, box.response());
             box.setValue(hex(ui, argb));
             chip(ui.width(24).height(24).leaf(), argb).close();
-            ui.style(TextStyle.CAPTION).label(hex(ui, argb));
+            ui.defaults().style(TextStyle.CAPTION).label(hex(ui, argb));
             if (clicked) box.remember(new ColorPicker(argb));
             ColorPicker picker = box.recall(ColorPicker.class);
             if (picker == null) return argb;
@@ -95,8 +98,8 @@ final class ColorPicker {
         try (Box strip = ui.height(20).radius(1).panel(STRIPS.get(part))) {
             int response = strip.interact(Role.SLIDER, ui.translate(STRIPS.get(part)), Sense.DRAG | Sense.ADJUST);
             float share = Response.has(response, Response.HELD) && strip.pointerMoved()
-                    ? Sliders.share(strip.pointerX(), 10, strip.width() - 10)
-                    : Math.max(0, Math.min(1, parts[part] + Sliders.direction(response) * KEY_STEP));
+                    ? Numbers.share(strip.pointerX(), 10, strip.width() - 10)
+                    : Math.max(0, Math.min(1, parts[part] + Tracks.direction(response) * KEY_STEP));
             if (share != parts[part]) {
                 parts[part] = share;
                 argb = Argb.fade(Argb.hsv(parts[HUE], parts[SATURATION], parts[BRIGHTNESS]), parts[OPACITY]);

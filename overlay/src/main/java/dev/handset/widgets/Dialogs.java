@@ -33,7 +33,7 @@ final class Dialogs {
         card.within(scrim);
         card.interact(Role.DIALOG, title, Sense.HOVER);
         card.setOutline(Palette.hairline(card.theme()));
-        ui.style(TextStyle.STRONG).lines(2).label(title);
+        ui.defaults().style(TextStyle.STRONG).lines(2).label(title);
         return card;
     }
 

@@ -66,7 +66,7 @@ final class Displays {
 
     static void progress(Ui ui, CharSequence label, float fraction) {
         float done = fraction > 0 ? Math.min(1, fraction) : 0;
-        try (Box box = ui.gap(4).minWidth(48).column(label)) {
+        try (Box box = ui.defaults().gap(4).minWidth(48).column(label)) {
             box.interact(Role.PROGRESS, label, Sense.NONE);
             if (!box.isBare()) {
                 try (Box heading = ui.row()) {
@@ -75,7 +75,8 @@ final class Displays {
                 }
             }
             box.setValue(ui.ownText().add(Math.round(done * 100)).add('%'));
-            try (Box bar = ui.height(6).ink(Channel.SYSTEM).leaf()) {
+            if (box.isBare()) ui.partOf(box);
+            try (Box bar = ui.defaults().height(6).ink(Channel.SYSTEM).leaf()) {
                 bar.followDirection();
                 bar.paint(BAR, bar.animate(0, done), 0, 0);
             }
@@ -83,6 +84,9 @@ final class Displays {
     }
 
     static void plot(Ui ui, CharSequence label, float[] values, int count, float min, float max) {
+        if (count > values.length) {
+            throw new IllegalArgumentException("plot \"" + label + "\" has " + values.length + " values, not " + count);
+        }
         try (Box box = ui.defaults()
                 .height(64)
                 .minWidth(96)

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** A button that opens a list of options, with a filter when there are many. */
 final class Dropdowns {
     private static final int FILTER_FROM = 9;
+    private static final int NO_MATCH = 3;
     private static final Icon CHEVRON = Icon.of("chevron-down");
     private static final Icon CHECK = Icon.of("check");
 
@@ -28,13 +29,30 @@ final class Dropdowns {
         int jumpTo;
         boolean done;
 
+        /** The caller may change its list in place, or make a new one in each frame. */
+        boolean isOf(List<String> all) {
+            if (all.size() != options.size()) return false;
+            for (int i = 0; i < all.size(); i++) {
+                if (!all.get(i).equals(options.get(i))) return false;
+            }
+            return true;
+        }
+
+        /** The exact match comes first, and then those that start with the filter. */
         void match(Ui ui, List<String> all) {
             String wanted = filter.text().toLowerCase(Locale.ROOT);
-            options = all;
-            matches = IntStream.range(0, all.size())
-                    .filter(i ->
-                            ui.translate(all.get(i)).toLowerCase(Locale.ROOT).contains(wanted))
+            options = List.copyOf(all);
+            int[] ranks = options.stream()
+                    .mapToInt(option -> rank(ui.translate(option).toLowerCase(Locale.ROOT), wanted))
                     .toArray();
+            matches = IntStream.range(0, NO_MATCH)
+                    .flatMap(rank -> IntStream.range(0, ranks.length).filter(i -> ranks[i] == rank))
+                    .toArray();
+        }
+
+        private static int rank(String option, String wanted) {
+            if (wanted.isEmpty() || option.equals(wanted)) return 0;
+            return option.startsWith(wanted) ? 1 : option.contains(wanted) ? 2 : NO_MATCH;
         }
     }
 
@@ -52,7 +70,7 @@ final class Dropdowns {
     /** {@code shown} is on the button; it may be a value that is not among the options. */
     static int dropdown(Ui ui, CharSequence label, List<String> options, int selected, CharSequence shown) {
         try (Box row = Buttons.labelled(ui, label);
-                Box box = Buttons.control(ui)
+                Box box = Buttons.control(ui.partOf(row))
                         .weight(1.4f)
                         .minWidth(96)
                         .padding(12, 0, 8, 0)
@@ -78,8 +96,8 @@ final class Dropdowns {
 
     private static int menu(Ui ui, Menu menu, List<String> options, int selected) {
         int chosen = selected;
-        if (menu.options != options) menu.match(ui, options);
-        boolean filtered = options.size() >= FILTER_FROM;
+        if (!menu.isOf(options)) menu.match(ui, options);
+        boolean filtered = options.size() >= FILTER_FROM || menu.filter.length() > 0;
         try (Box popup = ui.padding(4).gap(4).maxHeight(288).popup("options")) {
             if (filtered) chosen = filter(ui, menu, selected);
             if (menu.matches.length == 0) ui.padding(8).caption(ui.translate("search.nothing"));
@@ -115,7 +133,7 @@ final class Dropdowns {
 
     private static boolean option(Ui ui, String label, boolean selected) {
         try (Box box =
-                ui.height(Buttons.HEIGHT).corner(Buttons.CORNER).padding(8, 0).row()) {
+                ui.height(Buttons.HEIGHT).corner(Buttons.CORNER).padding(8, 0).row(label)) {
             int response = box.interact(Role.OPTION, label, Sense.CLICK);
             Palette.respond(box, response);
             ui.weight(1).label(label);

@@ -75,13 +75,13 @@ final class Fields {
     }
 
     static <T> T field(Ui ui, CharSequence label, ValueType<T> type, T value) {
-        try (Box holder = ui.column(label)) {
+        try (Box holder = ui.bare().column(label)) {
             Formatted formatted = holder.recall(Formatted.class);
             if (formatted == null || !formatted.value().equals(value)) {
                 formatted = new Formatted(value, type.format(value));
                 holder.remember(formatted);
             }
-            T entered = commit(ui, label, formatted.text(), formatted.text(), type, false);
+            T entered = commit(ui.partOf(holder), label, formatted.text(), formatted.text(), type, false);
             return entered == null ? value : entered;
         }
     }

@@ -27,7 +27,7 @@ final class KeyCapture {
     static KeyChord button(Ui ui, CharSequence label, KeyChord chord) {
         KeyChord result = chord;
         try (Box row = Buttons.labelled(ui, label)) {
-            try (Box box = Buttons.control(ui)
+            try (Box box = Buttons.control(ui.partOf(row))
                     .weight(1.4f)
                     .minWidth(96)
                     .padding(12, 0)

@@ -51,11 +51,12 @@ final class SettingRow {
     }
 
     private static void head(Ui ui, String label, Entry<?> entry) {
-        // The button is also the mark of a changed value.
-        if (!entry.isDefault() && !entry.locked()) {
-            if (ui.secondary().width(22).ink(Channel.SYSTEM).iconButton(RESET, ui.translate("reset.entry"))) {
-                reset(ui, label, entry);
-            }
+        // The button is also the mark of a changed value. Its room is kept, or the first edit would move the control.
+        ui.width(22).aspect(1);
+        if (entry.isDefault() || entry.locked()) {
+            ui.leaf().close();
+        } else if (ui.secondary().ink(Channel.SYSTEM).iconButton(RESET, ui.translate("reset.entry"))) {
+            reset(ui, label, entry);
         }
         if (!ValueControls.isInline(entry.type())) return;
         try (Box inline = ui.disabled(entry.locked()).row("control")) {

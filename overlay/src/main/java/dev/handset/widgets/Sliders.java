@@ -1,139 +1,99 @@
 package dev.handset.widgets;
 
 import dev.handset.element.Align;
-import dev.handset.element.Argb;
-import dev.handset.element.Canvas;
-import dev.handset.element.Painter;
 import dev.handset.element.Response;
-import dev.handset.element.Role;
-import dev.handset.element.Sense;
-import dev.handset.theme.Channel;
-import dev.handset.theme.Theme;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
 import dev.handset.value.Types;
 import dev.handset.value.ValueType;
-import org.jspecify.annotations.Nullable;
 
-/** The slider: a track to drag or step along, and a field for an exact number. */
-final class Sliders {
-    static final float FIELD_WIDTH = 60;
+/** Sliders with a track to drag or step along, and a field for an exact number. */
+public final class Sliders {
+    static final ValueType<Double> ANY_NUMBER = Types.float64();
 
-    /** The knob's radius, by which its travel is shorter than the track at each end. */
-    static final float KNOB = 8;
-
-    private static final ValueType<Double> ANY_NUMBER = Types.float64();
-    private static final Painter TRACK = Sliders::paintTrack;
-    private static final int MAX_DECIMALS = 6;
+    private static final float FIELD_WIDTH = 60;
+    private static final float FIELD_PADDING = 8;
+    private static final int LOGARITHMIC_STEPS = 50;
 
     private Sliders() {}
 
-    static double slider(Ui ui, CharSequence label, double value, double min, double max, double step) {
-        if (!(min <= max && step > 0)) {
-            throw new IllegalArgumentException("slider \"" + label + "\" needs min <= max and a step above 0, not "
-                    + min + ", " + max + ", " + step);
-        }
+    /** With a step of NaN, it stops at round numbers. */
+    static double slider(Ui ui, CharSequence label, double value, double min, double max, double givenStep) {
+        double step = Double.isNaN(givenStep) ? Numbers.roundStep(min, max) : givenStep;
+        double origin = Double.isNaN(givenStep) || Double.isInfinite(min) ? 0 : min;
+        Numbers.requireRange(label, min, max, step);
         double result = value;
-        int decimals = decimalsOf(step);
+        int decimals = Math.max(Numbers.decimalsOf(step), Numbers.decimalsOf(origin));
         try (Box row = Buttons.labelled(ui, label)) {
             int response;
-            try (Box track = openTrack(ui, label)) {
+            try (Box track = Tracks.open(ui.partOf(row), label)) {
                 response = track.response();
-                if (Response.has(response, Response.HELD) && track.pointerMoved()) {
-                    result = snapped(min + (max - min) * pointerShare(track), min, max, step, decimals);
-                } else if (direction(response) != 0) {
-                    result = snapped(value + direction(response) * step, min, max, step, decimals);
+                if (Tracks.isDragged(track)) {
+                    result = Numbers.snapped(min + (max - min) * Tracks.pointerShare(track), min, max, step, origin);
+                } else if (Tracks.direction(response) != 0) {
+                    result = Numbers.stepped(value, Tracks.direction(response), min, max, step, origin);
                 }
-                paint(track, share(result, min, max));
+                Tracks.paint(track, Numbers.share(result, min, max));
                 track.setValue(ui.ownText().add(result, decimals));
             }
-            CharSequence shown = ui.ownText().add(result, Math.max(decimals, decimalsOf(result)));
-            Double typed = exactField(ui, label, shown, shown, ANY_NUMBER, response);
-            return typed == null ? result : Math.max(min, Math.min(max, typed));
+            try (Box holder = fieldHolder(ui.partOf(row), Numbers.widthFor(ui, min, max, decimals), response)) {
+                return typed(ui, label, Numbers.write(ui.ownText(), result, decimals), response, result, min, max);
+            }
         }
     }
 
-    static Box openTrack(Ui ui, CharSequence label) {
-        Box track = ui.weight(1.4f).minWidth(56).height(24).corner(12).leaf();
-        track.followDirection();
-        track.interact(Role.SLIDER, label, Sense.DRAG | Sense.ADJUST);
-        return track;
-    }
-
-    /** The field beside a track. Enter on the track moves the focus into it. */
-    static <T> @Nullable T exactField(
-            Ui ui,
-            CharSequence label,
-            CharSequence shown,
-            CharSequence editable,
-            ValueType<T> type,
-            int trackResponse) {
-        ui.secondary()
-                .minWidth(FIELD_WIDTH)
-                .maxWidth(2 * FIELD_WIDTH)
-                .height(28)
-                .justify(Align.CENTER)
-                .padding(8, 0);
-        return Fields.commit(ui, label, shown, editable, type, Response.has(trackResponse, Response.ACTIVATED));
-    }
-
-    static void paint(Box track, float share) {
-        int response = track.response();
-        float grown = Response.has(response, Response.HELD) ? 2 : Response.has(response, Response.HOVERED) ? 1 : 0;
-        track.paint(TRACK, share, track.animate(0, grown), 0);
-    }
-
-    /** Where the pointer is along the knob's travel, 0 to 1. */
-    static float pointerShare(Box track) {
-        return share(
-                track.isMirrored() ? track.width() - track.pointerX() : track.pointerX(), KNOB, track.width() - KNOB);
-    }
-
-    /** 0 to 1, whatever the numbers. Halving first keeps the widest ranges from overflowing. */
-    static float share(double value, double min, double max) {
-        double share = (value / 2 - min / 2) / (max / 2 - min / 2);
-        return share > 0 ? (float) Math.min(1, share) : 0;
-    }
-
-    /** −1, 0 or 1. */
-    static int direction(int response) {
-        return Response.has(response, Response.INCREASE) ? 1 : Response.has(response, Response.DECREASE) ? -1 : 0;
-    }
-
-    /** A power of ten that cuts the range into 20 to 200 steps. */
-    static double roundStep(double min, double max) {
-        double step = 1;
-        while ((max - min) / step > 200 && step < Float.MAX_VALUE) step *= 10;
-        while ((max - min) / step <= 20 && step > Float.MIN_NORMAL && max > min) step /= 10;
-        return step;
-    }
-
-    private static double snapped(double value, double min, double max, double step, int decimals) {
-        if (value >= max) return max;
-        if (!(value > min)) return min;
-        double stepped = Math.rint(value / step) * step;
-        double unit = Math.pow(10, decimals);
-        return Math.max(min, Math.min(max, decimals == MAX_DECIMALS ? stepped : Math.rint(stepped * unit) / unit));
-    }
-
-    /** The decimals that a number needs, within a float's precision. */
-    static int decimalsOf(double number) {
-        double scaled = Math.abs(number);
-        int decimals = 0;
-        for (; decimals < MAX_DECIMALS && Math.abs(scaled - Math.rint(scaled)) > scaled * 2e-7; decimals++) {
-            scaled *= 10;
+    public static double logarithmic(Ui ui, CharSequence label, double value, double min, double max) {
+        if (!(min > 0 && min <= max && Double.isFinite(max))) {
+            throw new IllegalArgumentException(
+                    "logarithmic slider \"" + label + "\" needs 0 < min <= max, not " + min + ", " + max);
         }
-        return decimals;
+        double span = Math.log(max / min);
+        // Enough for each step to show, however narrow the range.
+        int digits = (int) Math.max(2, Math.min(7, Math.ceil(Math.log10(2 * LOGARITHMIC_STEPS / span)) + 1));
+        double result = value;
+        try (Box row = Buttons.labelled(ui, label)) {
+            int response;
+            try (Box track = Tracks.open(ui.partOf(row), label)) {
+                response = track.response();
+                double share = Numbers.share(Math.log(value / min), 0, span);
+                if (Tracks.isDragged(track) || Tracks.direction(response) != 0) {
+                    double stop = Math.rint(share * LOGARITHMIC_STEPS) + Tracks.direction(response);
+                    share = Tracks.isDragged(track) ? Tracks.pointerShare(track) : stop / LOGARITHMIC_STEPS;
+                    double rounded = Numbers.significant(min * Math.exp(span * share), digits);
+                    result = share <= 0 ? min : share >= 1 ? max : Math.max(min, Math.min(max, rounded));
+                }
+                Tracks.paint(track, Numbers.share(Math.log(result / min), 0, span));
+                track.setValue(Numbers.write(ui.ownText(), result, 0));
+            }
+            int decimals = (int) Math.max(0, digits - 1 - Math.floor(Math.log10(min) + 1e-7));
+            float room = Math.max(Numbers.widthFor(ui, 0, max, 0), Numbers.widthFor(ui, 0, min, Math.min(6, decimals)));
+            try (Box holder = fieldHolder(ui.partOf(row), room, response)) {
+                return typed(ui, label, Numbers.write(ui.ownText(), result, 0), response, result, min, max);
+            }
+        }
     }
 
-    private static void paintTrack(Canvas canvas) {
-        Theme theme = canvas.theme();
-        float middle = canvas.height() / 2;
-        float x = KNOB + (canvas.width() - 2 * KNOB) * canvas.value(0);
-        int accent = Argb.mix(theme.argb(Channel.SYSTEM), theme.argb(Channel.SYSTEM_HOVER), canvas.value(1));
-        canvas.fill(x, middle - 2, canvas.width() - x, 4, 2, theme.argb(Channel.BUTTON_HOVER));
-        canvas.fill(0, middle - 2, x, 4, 2, accent);
-        canvas.circle(x, middle, KNOB, accent);
-        canvas.circle(x, middle, 4 + canvas.value(1), Argb.WHITE);
+    /**
+     * Opens a box for the field beside a track, and describes that field. It has {@code room} for any number of the
+     * range, and widens for a longer text only while the track is not held.
+     */
+    static Box fieldHolder(Ui ui, float room, int trackResponse) {
+        Box holder = ui.column();
+        if (Response.has(trackResponse, Response.HELD)) {
+            ui.width(holder.width());
+        } else {
+            ui.minWidth(Math.max(FIELD_WIDTH, Math.min(2 * FIELD_WIDTH, room + 2 * FIELD_PADDING)));
+            ui.maxWidth(2 * FIELD_WIDTH);
+        }
+        ui.partOf(holder).secondary().justify(Align.CENTER).padding(FIELD_PADDING, 0);
+        ui.defaults().height(28);
+        return holder;
+    }
+
+    /** Enter on the track moves the focus into the field. */
+    private static double typed(
+            Ui ui, CharSequence label, CharSequence shown, int trackResponse, double value, double min, double max) {
+        Double typed = Fields.commit(ui, label, shown, shown, ANY_NUMBER, Response.has(trackResponse, Response.ACTIVATED));
+        return typed == null ? value : Math.max(min, Math.min(max, typed));
     }
 }

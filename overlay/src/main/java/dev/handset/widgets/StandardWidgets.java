@@ -51,7 +51,7 @@ public final class StandardWidgets implements BuiltIns {
 
     @Override
     public double slider(Ui ui, CharSequence label, double value, double min, double max, double step) {
-        return Sliders.slider(ui, label, value, min, max, Double.isNaN(step) ? Sliders.roundStep(min, max) : step);
+        return Sliders.slider(ui, label, value, min, max, step);
     }
 
     @Override

@@ -20,7 +20,7 @@ final class Steppers {
 
     static int stepper(Ui ui, CharSequence label, int value, int min, int max) {
         try (Box row = Buttons.labelled(ui, label)) {
-            int direction = steps(ui.weight(1.4f), label, ui.ownText().add(value), false);
+            int direction = steps(ui.partOf(row).weight(1.4f), label, ui.ownText().add(value), false);
             return direction == 0 ? value : (int) Math.max(min, Math.min(max, (long) value + direction));
         }
     }
@@ -31,7 +31,7 @@ final class Steppers {
             int response = box.interact(Role.STEPPER, label, Sense.CLICK | Sense.ADJUST);
             box.followDirection();
             box.setValue(shown);
-            int direction = cycle && Response.has(response, Response.CLICKED) ? 1 : Sliders.direction(response);
+            int direction = cycle && Response.has(response, Response.CLICKED) ? 1 : Tracks.direction(response);
             if (arrow(ui, cycle ? PREVIOUS : MINUS, "action.decrease")) direction = -1;
             ui.weight(1).align(Align.CENTER).label(shown);
             if (arrow(ui, cycle ? NEXT : PLUS, "action.increase")) direction = 1;
@@ -42,7 +42,7 @@ final class Steppers {
 
     /** For the pointer only: the keyboard steps with left and right. */
     private static boolean arrow(Ui ui, Icon icon, String key) {
-        try (Box box = ui.width(Buttons.HEIGHT).aspect(1).corner(Buttons.CORNER).panel(key)) {
+        try (Box box = ui.width(Buttons.HEIGHT).size(Float.NaN, 1).corner(Buttons.CORNER).panel(key)) {
             int response = box.interact(Role.BUTTON, ui.translate(key), Sense.POINTER);
             Palette.respond(box, response);
             ui.icon(icon);

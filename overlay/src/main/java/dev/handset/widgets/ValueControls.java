@@ -80,22 +80,27 @@ final class ValueControls {
         }
         try (Box row = ui.gap(12).row()) {
             int response;
-            try (Box track = Sliders.openTrack(ui, label)) {
+            try (Box track = Tracks.open(ui, label)) {
                 response = track.response();
                 result = slide(track, type, value);
                 track.setValue(shown);
-                Sliders.paint(track, Sliders.share(result.doubleValue(), type.min(), type.max()));
+                Tracks.paint(track, Numbers.share(result.doubleValue(), type.min(), type.max()));
             }
-            typed = Sliders.exactField(ui, label, shown, text, type, response);
+            int decimals = Numbers.decimalsOf(type.step());
+            float room = Numbers.widthFor(ui, type.min(), type.max(), decimals);
+            if (shown.startsWith(text)) room += ui.textWidth(shown, text.length(), shown.length(), TextStyle.BODY);
+            try (Box holder = Sliders.fieldHolder(ui, room, response)) {
+                typed = Fields.commit(ui, label, shown, text, type, Response.has(response, Response.ACTIVATED));
+            }
         }
         return typed == null ? result : typed;
     }
 
     private static <N extends Number> N slide(Box track, NumberType<N> type, N value) {
         int response = track.response();
-        if (Sliders.direction(response) != 0) return type.next(value, Sliders.direction(response));
+        if (Tracks.direction(response) != 0) return type.next(value, Tracks.direction(response));
         if (!Response.has(response, Response.HELD) || !track.pointerMoved()) return value;
-        double share = Sliders.pointerShare(track);
+        double share = Tracks.pointerShare(track);
         N nearest = type.nearest(type.min() * (1 - share) + type.max() * share);
         return nearest.equals(value) ? value : nearest;
     }
@@ -141,7 +146,7 @@ final class ValueControls {
                 String axis = type.axes().get(i);
                 try (Box cell = ui.gap(6).row(axis)) {
                     ui.style(TextStyle.CAPTION_STRONG).dim().label(axis);
-                    CharSequence text = ui.ownText().add(value.get(i), Sliders.decimalsOf(value.get(i)));
+                    CharSequence text = ui.ownText().add(value.get(i), Numbers.decimalsOf(value.get(i)));
                     Float typed = Fields.commit(ui.weight(1).minWidth(40).padding(8, 0), axis, text, text, AXIS, false);
                     if (typed != null) result = value.with(i, typed);
                 }
