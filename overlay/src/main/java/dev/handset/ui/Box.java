@@ -6,11 +6,14 @@ import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.engine.Engine;
+import dev.handset.engine.InputQueue;
+import dev.handset.engine.KeyClaims;
 import dev.handset.engine.Node;
 import dev.handset.engine.Scroller;
 import dev.handset.engine.Spec;
 import dev.handset.theme.Theme;
 import dev.handset.value.Key;
+import dev.handset.value.KeyChord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -169,6 +172,21 @@ public final class Box implements AutoCloseable {
         return engine.keystrokes(node);
     }
 
+    /**
+     * Whether a chord was pressed in this frame, while the overlay has the keyboard; the first to ask uses it up. It does
+     * not fire behind a popup or a dialog, while the focus is in another panel, or for a key that moves the focus. A text
+     * field lets only function keys pass, and Control with a letter that it has no use for. Command counts as Control.
+     */
+    public boolean shortcut(KeyChord chord) {
+        return engine.takeShortcut(node, chord);
+    }
+
+    /** Whether the focus is on it or inside it, which includes what floats from it. */
+    public boolean containsFocus() {
+        Node focused = engine.focus.node();
+        return focused != null && focused.isWithin(node);
+    }
+
     /** Gives it the keyboard. It must sense {@link Sense#FOCUS}. */
     public void requestFocus() {
         engine.focus.set(node);
@@ -202,7 +220,13 @@ public final class Box implements AutoCloseable {
      * #keystrokes}, to the innermost element that claimed it. Claim it in each frame in which there is a use for it.
      */
     public void claim(Key key) {
-        node.claim(key);
+        node.claim(key, KeyClaims.ALWAYS);
+    }
+
+    /** Claims a key only with Shift, Control, Alt or Super, on either side. Alone, it stays with navigation or the game. */
+    public void claim(Key modifier, Key key) {
+        if (!modifier.isModifier()) throw new IllegalArgumentException(modifier + " is not a modifier");
+        node.claim(key, InputQueue.modifierBit(modifier));
     }
 
     /** Of the last press on any element: 1, or 2 or 3 for quick clicks in one place. */
