@@ -69,7 +69,7 @@ public final class Disk implements AutoCloseable {
     /** The files that {@link #watch} would watch there, sorted. Reads the disk on the calling thread. */
     public static List<Path> files(Path fileOrFolder, Predicate<Path> wanted) {
         long start = System.nanoTime();
-        Tree tree = Watch.walk(fileOrFolder, wanted);
+        JsonTree tree = Watch.walk(fileOrFolder, wanted);
         // A folder that is closed to this user is not worth a second at every start.
         while (tree.omissions().stream().anyMatch(left -> left.held() && Files.isReadable(left.path()))
                 && !Holds.isOverdue(start)) {

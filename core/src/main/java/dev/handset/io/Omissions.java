@@ -1,6 +1,6 @@
 package dev.handset.io;
 
-import dev.handset.io.Tree.Omission;
+import dev.handset.io.JsonTree.Omission;
 import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.nio.file.Path;

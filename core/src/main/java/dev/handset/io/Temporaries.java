@@ -73,7 +73,7 @@ final class Temporaries {
 
     /** Deletes the temporary files whose process has died. */
     static void sweep(Path folder) {
-        Tree tree = Tree.walk(folder, path -> true, LinkOption.NOFOLLOW_LINKS);
+        JsonTree tree = JsonTree.walk(folder, path -> true, LinkOption.NOFOLLOW_LINKS);
         for (Path file : tree.files().keySet()) {
             Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
             if (name.matches()

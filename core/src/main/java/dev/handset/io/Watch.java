@@ -1,6 +1,6 @@
 package dev.handset.io;
 
-import dev.handset.io.Tree.Stamp;
+import dev.handset.io.JsonTree.Stamp;
 import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.nio.file.Path;
@@ -95,8 +95,8 @@ final class Watch {
     }
 
     /** Leaves out names that start with a dot too. */
-    static Tree walk(Path root, Predicate<Path> wanted) {
-        return Tree.walk(root, path -> isVisible(path) && wanted.test(path));
+    static JsonTree walk(Path root, Predicate<Path> wanted) {
+        return JsonTree.walk(root, path -> isVisible(path) && wanted.test(path));
     }
 
     private static boolean isVisible(Path path) {
@@ -112,13 +112,13 @@ final class Watch {
     }
 
     private Map<Path, Stamp> scan() {
-        Tree tree = Tree.walk(root, wanted);
+        JsonTree tree = JsonTree.walk(root, wanted);
         if (!tree.whole()) {
             loop.warnOnce(Phrase.of("notice.tooManyFiles", root));
         }
         omissions.update(tree.omissions());
         Set<Path> held = new HashSet<>();
-        tree.omissions().stream().filter(Tree.Omission::held).forEach(omission -> held.add(omission.path()));
+        tree.omissions().stream().filter(JsonTree.Omission::held).forEach(omission -> held.add(omission.path()));
         if (held.isEmpty()) return tree.files();
         // What cannot be looked at has not been deleted.
         Map<Path, Stamp> files = new HashMap<>(tree.files());

@@ -306,8 +306,8 @@ public final class NodeTree {
         }
         Depot voice = spec.voice != null ? spec.voice : parent.voice;
         if (voice != node.voice) node.voice = voice;
-        boolean keepsSize = spec.style == null
-                || (spec.is(Spec.Flag.KEEPS_TEXT_SIZE) && parent.textSize != parent.style.size());
+        boolean keepsSize =
+                spec.style == null || (spec.is(Spec.Flag.KEEPS_TEXT_SIZE) && parent.textSize != parent.style.size());
         node.textSize = Spec.or(spec.textSize, keepsSize && !fresh ? parent.textSize : style.size());
         boolean inWidget = !fresh && parent.scroller == null && !parent.senses(Sense.FOCUS);
         node.autofocus = spec.is(Spec.Flag.AUTOFOCUS) || (inWidget && parent.autofocus);

@@ -62,7 +62,8 @@ public final class Plot implements AutoCloseable {
     /** Where the values of a series with no x of its own lie. The default is at 0, 1, 2 and so on. */
     public Plot xSteps(double first, double step) {
         if (!(Double.isFinite(first) && Double.isFinite(step) && step > 0)) {
-            throw new IllegalArgumentException("a plot needs a finite start and a step above 0, not " + first + ", " + step);
+            throw new IllegalArgumentException(
+                    "a plot needs a finite start and a step above 0, not " + first + ", " + step);
         }
         area.first = first;
         area.step = step;

@@ -99,7 +99,8 @@ final class PlotArea {
             canvas.fill(gutter, at, width, 1, 0, Argb.fade(canvas.ink(), y.tick(i) == 0 ? 0.3f : 0.1f));
             if (at > free) continue;
             y.writeTick(text.clear(), i).add(unit);
-            canvas.text(text, gutter - LABEL_GAP - canvas.textWidth(text, TextStyle.CAPTION), at, TextStyle.CAPTION, dim);
+            canvas.text(
+                    text, gutter - LABEL_GAP - canvas.textWidth(text, TextStyle.CAPTION), at, TextStyle.CAPTION, dim);
             free = at - 14;
         }
         free = 0;

@@ -58,7 +58,8 @@ final class PlotReadOut {
         canvas.fill(Math.min(x, canvas.width() - 1), 0, 1, canvas.height(), 0, Argb.fade(canvas.ink(), 0.4f));
         for (int i = 0; i < area.series.size(); i++) {
             PlotSeries series = area.series.get(i);
-            if (!series.bars && Float.isFinite(values[i])) canvas.circle(x, area.down(canvas, values[i]), 3.5f, series.color);
+            if (!series.bars && Float.isFinite(values[i]))
+                canvas.circle(x, area.down(canvas, values[i]), 3.5f, series.color);
         }
     }
 
@@ -110,7 +111,8 @@ final class PlotReadOut {
     private CharSequence write(TextBuffer text, float value) {
         if (!Float.isFinite(value)) return text.add('–');
         double digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(area.y.max - area.y.min)) + 4;
-        double rounded = value == Math.rint(value) ? value : Numbers.significant(value, (int) Math.max(3, Math.min(7, digits)));
+        double rounded =
+                value == Math.rint(value) ? value : Numbers.significant(value, (int) Math.max(3, Math.min(7, digits)));
         return Numbers.write(text, rounded, 0).add(area.unit);
     }
 }

@@ -43,7 +43,8 @@ final class PlotSeries {
         for (int i = 0, left = index; left > 0; i++) {
             color = colors[i % colors.length];
             int distance = 0;
-            for (int shift = 0; shift < 24; shift += 8) distance += Math.abs((color >> shift & 0xFF) - (accent >> shift & 0xFF));
+            for (int shift = 0; shift < 24; shift += 8)
+                distance += Math.abs((color >> shift & 0xFF) - (accent >> shift & 0xFF));
             if (distance > 100) left--;
         }
         return color;
@@ -161,7 +162,10 @@ final class PlotSeries {
     /** Of a stretch beyond one edge, only the ends matter: the line leaves for one and comes back from the other. */
     private int skipBeyond(int start, int side, double edge) {
         int last = start;
-        while (last + 1 < count && (x(last + 1) - edge) * side > 0 && Float.isFinite(ys[last + 1]) && Double.isFinite(x(last + 1))) last++;
+        while (last + 1 < count
+                && (x(last + 1) - edge) * side > 0
+                && Float.isFinite(ys[last + 1])
+                && Double.isFinite(x(last + 1))) last++;
         keepBoth(start, last);
         return last;
     }

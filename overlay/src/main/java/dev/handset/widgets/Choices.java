@@ -37,12 +37,18 @@ public final class Choices {
         int chosen = selected;
         try (Box group = ui.gap(0).column(label)) {
             group.interact(Role.GROUP, label, Sense.NONE);
-            if (!group.isBare()) ui.dim().padding(0, 4).defaults().style(TextStyle.CAPTION_STRONG).label(label);
+            if (!group.isBare())
+                ui.dim()
+                        .padding(0, 4)
+                        .defaults()
+                        .style(TextStyle.CAPTION_STRONG)
+                        .label(label);
             for (int i = 0; i < options.size(); i++) {
                 String option = ui.translate(options.get(i));
                 // By both, so that a press is not passed on to whatever takes the option's place.
                 try (Box row = openRow(ui.key((long) i << 32 ^ option.hashCode()), option)) {
-                    if (Response.has(row.interact(Role.RADIO, option, Sense.CLICK), Response.CLICKED) && i != selected) {
+                    if (Response.has(row.interact(Role.RADIO, option, Sense.CLICK), Response.CLICKED)
+                            && i != selected) {
                         chosen = i;
                         ui.playClick();
                     }

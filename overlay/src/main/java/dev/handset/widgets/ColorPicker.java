@@ -53,7 +53,11 @@ final class ColorPicker {
     }
 
     private static int button(Ui ui, CharSequence label, int argb) {
-        try (Box box = Buttons.control(ui).minWidth(SWATCH_WIDTH).padding(4, 0, 6, 0).gap(6).row()) {
+        try (Box box = Buttons.control(ui)
+                .minWidth(SWATCH_WIDTH)
+                .padding(4, 0, 6, 0)
+                .gap(6)
+                .row()) {
             boolean clicked = box.clicked(label);
             Palette.respond(box, box.response());
             box.setValue(hex(ui, argb));

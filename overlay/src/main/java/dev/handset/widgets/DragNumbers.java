@@ -38,7 +38,8 @@ public final class DragNumbers {
     private DragNumbers() {}
 
     /** A {@code whole} number has no finer steps, so Shift only slows the drag. */
-    public static double number(Ui ui, CharSequence label, double value, double min, double max, double step, boolean whole) {
+    public static double number(
+            Ui ui, CharSequence label, double value, double min, double max, double step, boolean whole) {
         if (!(min <= max && step > 0 && Double.isFinite(step))) {
             throw new IllegalArgumentException("number \"" + label + "\" needs min <= max and a step above 0, not "
                     + min + ", " + max + ", " + step);
@@ -53,12 +54,14 @@ public final class DragNumbers {
                 box.followDirection();
                 Palette.respond(box, response);
                 box.paint(ARROWS);
-                double pace = step * (ui.frame().holds(Key.LEFT_SHIFT) ? 0.1 : ui.frame().holds(Key.LEFT_CONTROL) ? 10 : 1);
+                double pace = step
+                        * (ui.frame().holds(Key.LEFT_SHIFT) ? 0.1 : ui.frame().holds(Key.LEFT_CONTROL) ? 10 : 1);
                 double grain = whole ? step : Math.min(step, pace);
                 double start = Double.isFinite(value) ? value : 0;
                 double result = value;
                 if (Tracks.direction(response) != 0) {
-                    result = Numbers.snapped(start + Tracks.direction(response) * Math.max(grain, pace), min, max, grain, 0);
+                    result = Numbers.snapped(
+                            start + Tracks.direction(response) * Math.max(grain, pace), min, max, grain, 0);
                 }
                 if (Response.has(response, Response.PRESSED)) box.remember(new Scrub());
                 Scrub scrub = box.recall(Scrub.class);
@@ -109,7 +112,8 @@ public final class DragNumbers {
         row.remember(null);
         ui.frame().wakeIn(0);
         String text = typing.editor().text();
-        if (Response.has(result, Response.CANCELLED | Response.DISABLED) || text.equals(typing.original())) return value;
+        if (Response.has(result, Response.CANCELLED | Response.DISABLED) || text.equals(typing.original()))
+            return value;
         try {
             return Math.max(min, Math.min(max, Sliders.ANY_NUMBER.validate(Sliders.ANY_NUMBER.parse(text))));
         } catch (BadValueException refused) {

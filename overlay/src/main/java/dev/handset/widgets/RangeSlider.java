@@ -35,7 +35,8 @@ public final class RangeSlider {
     private RangeSlider() {}
 
     /** Returns the two ends, in an array that is reused. With a step of NaN, it takes a round one. */
-    public static double[] slider(Ui ui, CharSequence label, double low, double high, double min, double max, double step) {
+    public static double[] slider(
+            Ui ui, CharSequence label, double low, double high, double min, double max, double step) {
         double used = Double.isNaN(step) ? Numbers.roundStep(min, max) : step;
         Numbers.requireRange(label, min, max, used);
         try (Box row = Buttons.labelled(ui, label)) {
@@ -57,7 +58,13 @@ public final class RangeSlider {
 
     private void draw(Ui ui, Box row, CharSequence label, double origin) {
         int decimals = Math.max(Numbers.decimalsOf(step), Numbers.decimalsOf(origin));
-        try (Box track = ui.partOf(row).weight(1.4f).defaults().minWidth(64).height(24).gap(0).row()) {
+        try (Box track = ui.partOf(row)
+                .weight(1.4f)
+                .defaults()
+                .minWidth(64)
+                .height(24)
+                .gap(0)
+                .row()) {
             track.followDirection();
             int response = track.interact(Role.GROUP, label, Sense.DRAG);
             float from = Numbers.share(ends[0], min, max);
@@ -120,6 +127,12 @@ public final class RangeSlider {
         float travel = canvas.width() - 4 * KNOB;
         float length = 2 * KNOB + travel * (canvas.value(1) - canvas.value(0));
         canvas.fill(0, top, canvas.width(), 4, 2, canvas.theme().argb(Channel.BUTTON_HOVER));
-        canvas.fill(KNOB + travel * canvas.value(0), top, length, 4, 2, canvas.theme().argb(Channel.SYSTEM));
+        canvas.fill(
+                KNOB + travel * canvas.value(0),
+                top,
+                length,
+                4,
+                2,
+                canvas.theme().argb(Channel.SYSTEM));
     }
 }

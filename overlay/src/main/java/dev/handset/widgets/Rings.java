@@ -32,7 +32,12 @@ public final class Rings {
     }
 
     private static Box open(Ui ui, CharSequence label, float size) {
-        Box box = ui.defaults().width(size).aspect(1).radius(1).ink(Channel.SYSTEM).panel(label);
+        Box box = ui.defaults()
+                .width(size)
+                .aspect(1)
+                .radius(1)
+                .ink(Channel.SYSTEM)
+                .panel(label);
         box.interact(Role.PROGRESS, label, Sense.NONE);
         return box;
     }

@@ -93,7 +93,8 @@ public final class Sliders {
     /** Enter on the track moves the focus into the field. */
     private static double typed(
             Ui ui, CharSequence label, CharSequence shown, int trackResponse, double value, double min, double max) {
-        Double typed = Fields.commit(ui, label, shown, shown, ANY_NUMBER, Response.has(trackResponse, Response.ACTIVATED));
+        Double typed =
+                Fields.commit(ui, label, shown, shown, ANY_NUMBER, Response.has(trackResponse, Response.ACTIVATED));
         return typed == null ? value : Math.max(min, Math.min(max, typed));
     }
 }

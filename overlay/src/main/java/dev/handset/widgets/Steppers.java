@@ -20,7 +20,8 @@ final class Steppers {
 
     static int stepper(Ui ui, CharSequence label, int value, int min, int max) {
         try (Box row = Buttons.labelled(ui, label)) {
-            int direction = steps(ui.partOf(row).weight(1.4f), label, ui.ownText().add(value), false);
+            int direction =
+                    steps(ui.partOf(row).weight(1.4f), label, ui.ownText().add(value), false);
             return direction == 0 ? value : (int) Math.max(min, Math.min(max, (long) value + direction));
         }
     }
@@ -42,7 +43,10 @@ final class Steppers {
 
     /** For the pointer only: the keyboard steps with left and right. */
     private static boolean arrow(Ui ui, Icon icon, String key) {
-        try (Box box = ui.width(Buttons.HEIGHT).size(Float.NaN, 1).corner(Buttons.CORNER).panel(key)) {
+        try (Box box = ui.width(Buttons.HEIGHT)
+                .size(Float.NaN, 1)
+                .corner(Buttons.CORNER)
+                .panel(key)) {
             int response = box.interact(Role.BUTTON, ui.translate(key), Sense.POINTER);
             Palette.respond(box, response);
             ui.icon(icon);

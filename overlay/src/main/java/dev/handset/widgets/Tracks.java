@@ -24,7 +24,8 @@ final class Tracks {
     private Tracks() {}
 
     static Box open(Ui ui, CharSequence label) {
-        Box track = ui.weight(1.4f).defaults().minWidth(56).height(24).corner(12).leaf();
+        Box track =
+                ui.weight(1.4f).defaults().minWidth(56).height(24).corner(12).leaf();
         track.followDirection();
         int response = track.interact(Role.SLIDER, label, Sense.DRAG | Sense.ADJUST);
         if (Response.has(response, Response.PRESSED)) {
@@ -57,7 +58,8 @@ final class Tracks {
     /** Eases from 0 at rest to 1 under the pointer and 2 while held. */
     static float growth(Box box) {
         int response = box.response();
-        return box.animate(0, Response.has(response, Response.HELD) ? 2 : Response.has(response, Response.HOVERED) ? 1 : 0);
+        return box.animate(
+                0, Response.has(response, Response.HELD) ? 2 : Response.has(response, Response.HOVERED) ? 1 : 0);
     }
 
     static int accent(Theme theme, float growth) {

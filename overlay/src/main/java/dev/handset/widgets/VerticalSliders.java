@@ -24,7 +24,12 @@ public final class VerticalSliders {
         int decimals = Numbers.decimalsOf(step);
         double result = value;
         float width = Math.max(56, Numbers.widthFor(ui, min, max, decimals));
-        try (Box column = ui.defaults().width(width).height(160).gap(4).align(Align.CENTER).column(label)) {
+        try (Box column = ui.defaults()
+                .width(width)
+                .height(160)
+                .gap(4)
+                .align(Align.CENTER)
+                .column(label)) {
             ui.defaults().style(TextStyle.CAPTION_STRONG).label(ui.ownText().add(value, decimals));
             try (Box track = ui.weight(1).width(24).corner(12).leaf()) {
                 track.interact(Role.SLIDER, label, Sense.DRAG | Sense.FOCUS);

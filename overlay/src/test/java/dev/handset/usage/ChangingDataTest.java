@@ -75,9 +75,12 @@ class ChangingDataTest extends OverlayFixture {
         IntEntry gold = config.bind("General", name, 0).range(0, 1_000_000);
         openGarden();
         Widget first = harness.find(Role.SLIDER, name);
-        List<Integer> values = sweep(name, gold::get, () -> assertThat(harness.find(Role.SLIDER, name))
-                .extracting(Widget::x, Widget::y, Widget::width)
-                .containsExactly(first.x(), first.y(), first.width()));
+        List<Integer> values = sweep(
+                name,
+                gold::get,
+                () -> assertThat(harness.find(Role.SLIDER, name))
+                        .extracting(Widget::x, Widget::y, Widget::width)
+                        .containsExactly(first.x(), first.y(), first.width()));
         assertThat(values).isSorted().endsWith(1_000_000);
     }
 

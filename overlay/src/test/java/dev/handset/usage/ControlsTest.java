@@ -87,7 +87,11 @@ class ControlsTest extends OverlayFixture {
     @Test
     void aVerticalSliderGrowsUpwards() {
         inPhone(false, ui -> number = Controls.verticalSlider(ui, "Bass", number, 0, 100));
-        harness.drag("Bass", 0, -200).press(Key.DOWN).press(Key.PAD_DOWN).press(Key.PAD_DOWN).press(Key.UP);
+        harness.drag("Bass", 0, -200)
+                .press(Key.DOWN)
+                .press(Key.PAD_DOWN)
+                .press(Key.PAD_DOWN)
+                .press(Key.UP);
         assertThat(number).isEqualTo(98);
     }
 

@@ -92,8 +92,12 @@ class ModifiersTest extends OverlayFixture {
 
     @Test
     void aHeightInAnyFormReachesTheControl() {
-        cross(ui -> ui.height(60), (name, it) -> softly.assertThat(it.height()).as(name).isEqualTo(60));
-        cross(ui -> ui.height(20), (name, it) -> softly.assertThat(it.height()).as(name).isEqualTo(20));
+        cross(
+                ui -> ui.height(60),
+                (name, it) -> softly.assertThat(it.height()).as(name).isEqualTo(60));
+        cross(
+                ui -> ui.height(20),
+                (name, it) -> softly.assertThat(it.height()).as(name).isEqualTo(20));
         cross(
                 ui -> ui.size(0.5f, Float.NaN).size(Float.NaN, 0.25f),
                 (name, it) -> softly.assertThat(it.height()).as(name).isEqualTo(100));
@@ -101,14 +105,19 @@ class ModifiersTest extends OverlayFixture {
 
     @Test
     void aWidthBeatsTheWidgetsLimits() {
-        cross(ui -> ui.bare().width(70), (name, it) -> softly.assertThat(it.width()).as(name).isBetween(1, 70));
+        cross(
+                ui -> ui.bare().width(70),
+                (name, it) -> softly.assertThat(it.width()).as(name).isBetween(1, 70));
         assertThat(sizeOf(ui -> ui.width(20).progress("It", 1)).get(0)).isEqualTo(20);
         assertThat(sizeOf(ui -> ui.width(600).dialog("It").close())).isNotEmpty();
         assertThat(harness.find(Role.DIALOG, "It").width()).isEqualTo(600);
         assertThat(sizeOf(ui -> ui.width(200).aspect(2).button("It"))).containsExactly(200, 100);
         assertThat(sizeOf(ui -> Controls.ring(ui.height(48), "It", 1))).containsExactly(48, 48);
-        assertThat(sizeOf(ui -> Plot.open(ui.bare().size(0.25f, 0.25f), "It").close())).containsExactly(100, 100);
-        assertThat(sizeOf(ui -> Controls.rangeSlider(ui.height(50), "It", new Range(0, 1), 0, 1)).get(1)).isEqualTo(50);
+        assertThat(sizeOf(ui -> Plot.open(ui.bare().size(0.25f, 0.25f), "It").close()))
+                .containsExactly(100, 100);
+        assertThat(sizeOf(ui -> Controls.rangeSlider(ui.height(50), "It", new Range(0, 1), 0, 1))
+                        .get(1))
+                .isEqualTo(50);
     }
 
     @Test
@@ -139,13 +148,17 @@ class ModifiersTest extends OverlayFixture {
         cross(ui -> ui.bare().fill(0xFF123456).ink(0xFF654321), (name, it) -> {
             String shapes = harness.snapshot().toLowerCase(Locale.ROOT);
             softly.assertThat(shapes).as(name).contains("123456");
-            if (!List.of("toggle", "checkbox", "tabs").contains(name)) softly.assertThat(shapes).as(name).contains("654321");
+            if (!List.of("toggle", "checkbox", "tabs").contains(name))
+                softly.assertThat(shapes).as(name).contains("654321");
         });
     }
 
     @Test
     void dimTextAndSpacersHeedOtherModifiers() {
-        Theme light = Theme.builtIn().stream().filter(theme -> !theme.dark()).findFirst().orElseThrow();
+        Theme light = Theme.builtIn().stream()
+                .filter(theme -> !theme.dark())
+                .findFirst()
+                .orElseThrow();
         int[] ink = {0};
         put(ui -> {
             ui.height(50).spacer();

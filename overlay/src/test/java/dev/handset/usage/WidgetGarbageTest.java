@@ -26,7 +26,8 @@ final class WidgetGarbageTest {
     void aFrameAtRestAllocatesNothing(@TempDir Path folder) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classes = System.getProperty("java.class.path");
-        Process child = new ProcessBuilder(java, "-Xint", "-cp", classes, getClass().getName(), folder.toString())
+        Process child = new ProcessBuilder(
+                        java, "-Xint", "-cp", classes, getClass().getName(), folder.toString())
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(child.getInputStream().readAllBytes(), UTF_8).lines())
@@ -48,7 +49,9 @@ final class WidgetGarbageTest {
             }));
             measure("shut", harness.settle());
             measure("read-out", harness.hover("Frame time"));
-            measure("sub-menu", harness.click("File").press(Key.END).press(Key.UP).press(Key.RIGHT));
+            measure(
+                    "sub-menu",
+                    harness.click("File").press(Key.END).press(Key.UP).press(Key.RIGHT));
             harness.clickAt(1, 1).click(Role.ROW, "Axe").press(Key.MOUSE_RIGHT).find("Use");
             sample.spinning = true;
             measure("context menu", harness);

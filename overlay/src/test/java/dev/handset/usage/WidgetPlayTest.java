@@ -67,7 +67,9 @@ class WidgetPlayTest extends OverlayFixture {
         int choice = random.nextInt(100);
         if (choice < 50) input.pointer(target.x() + random.nextDouble() * target.width(), target.centerY());
         if (choice < 35 || (choice >= 62 && choice < 94)) {
-            Key key = choice < 30 ? Key.MOUSE_LEFT : choice < 35 ? Key.MOUSE_RIGHT : KEYS.get(random.nextInt(KEYS.size()));
+            Key key = choice < 30
+                    ? Key.MOUSE_LEFT
+                    : choice < 35 ? Key.MOUSE_RIGHT : KEYS.get(random.nextInt(KEYS.size()));
             input.key(key, true);
             input.key(key, false);
         } else if (choice >= 50 && choice < 53) {

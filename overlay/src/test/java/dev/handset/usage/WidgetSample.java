@@ -58,7 +58,8 @@ final class WidgetSample {
     void shake(Random random) {
         float odd = ODD[random.nextInt(ODD.length)];
         switch (random.nextInt(12)) {
-            case 0 -> names.subList(random.nextInt(names.size() + 1), names.size()).clear();
+            case 0 ->
+                names.subList(random.nextInt(names.size() + 1), names.size()).clear();
             case 1, 2 -> {
                 for (int i = random.nextInt(8); i >= 0 && names.size() < 14; i--) names.add(0, "Item " + made++);
             }

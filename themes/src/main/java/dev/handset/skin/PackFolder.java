@@ -3,8 +3,8 @@ package dev.handset.skin;
 import dev.handset.config.Problem;
 import dev.handset.host.Notice;
 import dev.handset.io.FileNames;
+import dev.handset.io.JsonTree;
 import dev.handset.io.Omissions;
-import dev.handset.io.Tree;
 import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import java.nio.file.Files;
@@ -147,23 +147,23 @@ final class PackFolder implements AutoCloseable {
     /** For each pack, a value that changes when one of its files does. */
     private Map<Path, Object> stamps() {
         Set<Path> packs = new HashSet<>();
-        Tree top = Tree.walk(folder, path -> {
+        JsonTree top = JsonTree.walk(folder, path -> {
             if (FileNames.of(path).startsWith(".")) return false;
             if (!Files.isDirectory(path)) return true;
             // Each pack is walked apart, with its own limits and without following links.
             packs.add(path);
             return false;
         });
-        List<Tree.Omission> leftOut = new ArrayList<>(top.omissions());
+        List<JsonTree.Omission> leftOut = new ArrayList<>(top.omissions());
         Map<Path, Object> stamps = new HashMap<>();
         for (Path pack : packs) {
-            Tree tree = walk(pack);
+            JsonTree tree = walk(pack);
             stamps.put(pack, tree.files());
             leftOut.addAll(tree.omissions());
         }
         omissions.update(leftOut);
         // What cannot be looked at has neither changed nor gone.
-        for (Tree.Omission omission : leftOut) {
+        for (JsonTree.Omission omission : leftOut) {
             if (!omission.held()) continue;
             stampsSeen.forEach((pack, stamp) -> {
                 if (pack.startsWith(omission.path())) stamps.put(pack, stamp);
@@ -172,7 +172,7 @@ final class PackFolder implements AutoCloseable {
         return stamps;
     }
 
-    private static Tree walk(Path pack) {
-        return Tree.walk(pack, path -> true, LinkOption.NOFOLLOW_LINKS);
+    private static JsonTree walk(Path pack) {
+        return JsonTree.walk(pack, path -> true, LinkOption.NOFOLLOW_LINKS);
     }
 }

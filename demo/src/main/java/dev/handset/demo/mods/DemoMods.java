@@ -22,6 +22,8 @@ public final class DemoMods {
         GalleryMod.install(mods);
         ErrandsMod.install(mods);
         JournalMod.install(mods, village);
+        LootMod.install(mods);
+        NameTagsMod.install(mods, village);
         SeasideMod.install(mods);
         Download.unpack(mods, "skins", "alpine/chalet.obj", "alpine/logs.png", "alpine/pack.json");
         // So that /theme and /skins answer where there is no window too.

@@ -51,6 +51,7 @@ final class GalleryMod {
                 mods.depot("demo.gallery", "Widget gallery").author("Handset").icon("grid");
         depot.add(App.phone("Gallery", new GalleryMod(depot)::draw).icon("grid"));
         depot.add(App.phone("Text", new TextGallery(depot)::draw).icon("type"));
+        depot.add(App.phone("Kit", new KitGallery()::draw).icon("tool"));
     }
 
     private void draw(Ui ui) {

@@ -58,6 +58,7 @@ public final class Tour {
             tour.languages();
             tour.phoneScreens();
             tour.inspector();
+            tour.toolkit();
             tour.panelsAndChat();
         }
     }
@@ -172,6 +173,71 @@ public final class Tour {
         player.click("Player").press(Key.F12).hover("Speed").press(Key.MOUSE_MIDDLE);
         shoot("inspector");
         player.press(Key.F12).advance(TOASTS_GONE).click("Home");
+    }
+
+    private void toolkit() {
+        player.click(Role.BUTTON, "Kit").click("Field").hover("Sow").advance(Duration.ofMillis(300));
+        shoot("kit-menu-bar");
+        player.click("Kale").click("Plots").hover("Spring");
+        shoot("kit-plots");
+        player.click("Home")
+                .press(Key.O)
+                .click(Role.BUTTON, "Loot")
+                .click("Price")
+                .click("Price");
+        List<Widget> rows = player.widgets().stream()
+                .filter(widget -> widget.role() == Role.ROW)
+                .toList();
+        player.click(Role.ROW, rows.get(2).label());
+        shoot("loot-table");
+        player.press(Key.MOUSE_RIGHT).click("Equip");
+        shoot("loot-context-menu");
+        player.click(Role.MENU_ITEM, "Belt");
+        hold(rows.get(4), player.find("Right hand"));
+        shoot("loot-drag");
+        letGo();
+        player.click(Role.BUTTON, "Log").enter("Notes", "Buy rye from the miller.");
+        mods.notify(Notice.error("The sluice is stuck."));
+        for (int i = 1; i <= 20; i++)
+            mods.notify(Notice.info("The bell strikes " + i).withKey("bell"));
+        mods.notify(Notice.warning("The well is running low."));
+        mods.notify(Notice.success("The rye is ground."));
+        player.advance(TOASTS_GONE)
+                .advance(TOASTS_GONE)
+                .drag(
+                        player.widgets().stream()
+                                .map(Widget::label)
+                                .filter(label -> label.endsWith("strikes 18"))
+                                .findFirst()
+                                .orElseThrow(),
+                        20,
+                        36);
+        shoot("log-console");
+        hold(player.find(Role.HANDLE, "Log"), player.find(Role.HANDLE, "Loot"));
+        letGo();
+        shoot("docked-panels");
+        for (String panel : List.of("Log", "Loot")) player.click(Role.BUTTON, panel);
+        player.click(Role.BUTTON, "Entities")
+                .click("Villagers")
+                .press(Key.ENTER)
+                .press(Key.DOWN)
+                .press(Key.DOWN);
+        shoot("name-tags-and-tree");
+        player.click(Role.BUTTON, "Entities").press(Key.O);
+    }
+
+    /** Drags one widget onto another, and keeps the button down. */
+    private void hold(Widget from, Widget to) {
+        player.input().pointer(from.centerX(), from.centerY());
+        player.input().key(Key.MOUSE_LEFT, true);
+        player.settle().input().pointer(from.centerX() + 12, from.centerY() - 12);
+        player.settle().input().pointer(to.centerX(), to.centerY());
+        player.settle();
+    }
+
+    private void letGo() {
+        player.input().key(Key.MOUSE_LEFT, false);
+        player.settle();
     }
 
     private void panelsAndChat() {

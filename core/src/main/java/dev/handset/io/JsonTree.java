@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The plain files at or under a path at one moment. The walk goes level by level and is bounded, so that a link to a
  * huge folder costs a bounded time and only the deepest files.
  */
-public final class Tree {
+public final class JsonTree {
     /** The most names that one walk looks at. */
     public static final int MAX_NAMES = 20_000;
 
@@ -48,14 +48,14 @@ public final class Tree {
     private final LinkOption[] links;
     private int names;
 
-    private Tree(Predicate<Path> wanted, LinkOption[] links) {
+    private JsonTree(Predicate<Path> wanted, LinkOption[] links) {
         this.wanted = wanted;
         this.links = links;
     }
 
     /** Leaves out each path below the root that is not {@code wanted}, with all that it holds. */
-    public static Tree walk(Path root, Predicate<Path> wanted, LinkOption... links) {
-        Tree tree = new Tree(wanted, links);
+    public static JsonTree walk(Path root, Predicate<Path> wanted, LinkOption... links) {
+        JsonTree tree = new JsonTree(wanted, links);
         Queue<Place> waiting = new ArrayDeque<>(List.of(new Place(root, List.of())));
         while (!waiting.isEmpty()) tree.visit(waiting.remove(), waiting);
         return tree;
