@@ -103,8 +103,9 @@ class DockingTest extends OverlayFixture {
         harness.onNarration((role, label, value) -> said.add(label + ": " + value));
         Widget start = bar("Map");
         harness.press(phone);
-        for (int i = 0;
+        for (int i = 0; {
                 i < 60 && harness.focused().filter(DockingTest::isMapsTitle).isEmpty();
+}
                 i++) harness.press(next);
         harness.press(yes).press(yes).press(right).press(right).press(down).press(yes);
         assertThat(List.of(bar("Map").x(), bar("Map").y())).containsExactly(start.x() + 32, start.y() + 16);
