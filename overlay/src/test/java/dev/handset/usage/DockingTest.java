@@ -95,8 +95,7 @@ class DockingTest extends OverlayFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"O, TAB, ENTER, ESCAPE, RIGHT, DOWN", "PAD_BACK, PAD_RIGHT_SHOULDER, PAD_A, PAD_B, PAD_RIGHT, PAD_DOWN"
-    })
+    @CsvSource({"O, TAB, ENTER, ESCAPE, RIGHT, DOWN", "PAD_BACK, PAD_LEFT_SHOULDER, PAD_A, PAD_B, PAD_RIGHT, PAD_DOWN"})
     void allOfItWorksWithNoPointer(Key phone, Key next, Key yes, Key no, Key right, Key down) {
         add("Map", -0.7f);
         add("Log", 0.7f);
@@ -104,8 +103,9 @@ class DockingTest extends OverlayFixture {
         harness.onNarration((role, label, value) -> said.add(label + ": " + value));
         Widget start = bar("Map");
         harness.press(phone);
-        for (int i = 0;
+        for (int i = 0; {
                 i < 60 && harness.focused().filter(DockingTest::isMapsTitle).isEmpty();
+}
                 i++) harness.press(next);
         harness.press(yes).press(yes).press(right).press(right).press(down).press(yes);
         assertThat(List.of(bar("Map").x(), bar("Map").y())).containsExactly(start.x() + 32, start.y() + 16);
