@@ -74,6 +74,7 @@ class ItemRandomPlayTest extends ItemFixture {
     private void reopen() {
         harness.input().focusLost();
         harness.settle();
+        for (int i = 0; i < 3 && harness.shows("Chat, or / for a command"); i++) harness.press(Key.ESCAPE);
         if (!harness.shows("Move the phone")) harness.press(Key.O);
         for (int i = 0; i < 3 && harness.shows("Home"); i++) harness.click("Home");
         harness.click("Items");
