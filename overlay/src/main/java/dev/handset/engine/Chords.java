@@ -28,8 +28,7 @@ final class Chords {
         Node modal = engine.focus.modal();
         Node focused = engine.focus.node();
         if (asker.disabled || engine.focus.takes(Sense.CAPTURE)) return false;
-        // A modal just inside the asker is its own menu.
-        if (modal != null) return asker.isWithin(modal) || modal.parent == asker;
+        if (modal != null) return asker.isWithin(modal);
         return focused == null || focused.panel() == asker.panel();
     }
 

@@ -74,13 +74,9 @@ public final class Menu implements AutoCloseable {
     public static Menu context(Ui ui, Box box, CharSequence label, long item) {
         MenuStack stack = MenuStack.of(ui);
         long identity = stack.contextOf(label, item, box.response());
-        MenuLevel level = null;
-        if (identity != 0) {
-            Box card = MenuItem.card(
-                    ui.identity(identity).floating(Floating.POINTER).modal(), label);
-            level = MenuLevel.of(card).begin(ui, card, null, false);
-        }
-        return stack.push(ui).begin(box.containsFocus() || level != null ? box : null, level, null);
+        if (identity == 0) return stack.push(ui).begin(box.containsFocus() ? box : null, null, null);
+        Box card = MenuItem.card(ui.identity(identity).floating(Floating.POINTER).modal(), label);
+        return stack.push(ui).begin(card, MenuLevel.of(card).begin(ui, card, null, false), null);
     }
 
     /** Whether its items are shown. A bar's always are. */

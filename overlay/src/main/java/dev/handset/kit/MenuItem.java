@@ -37,7 +37,7 @@ final class MenuItem {
     static Box card(Ui ui, CharSequence label) {
         ui.defaults().minWidth(160).maxWidth(360).maxHeight(480);
         Box card =
-                ui.fill(Channel.HEADER).corner(10).shadow(16).padding(4).gap(0).scroll("menu");
+                ui.fill(Channel.HEADER).corner(12).shadow(16).padding(6).gap(0).scroll("menu");
         card.interact(Role.MENU, label, Sense.FOCUS);
         card.setOutline(Argb.mix(card.fill(), card.ink(), 0.16f));
         return card;

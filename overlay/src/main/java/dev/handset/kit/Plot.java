@@ -1,6 +1,5 @@
 package dev.handset.kit;
 
-import dev.handset.element.Align;
 import dev.handset.element.TextStyle;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
@@ -120,10 +119,10 @@ public final class Plot implements AutoCloseable {
     }
 
     private void heading() {
-        try (Box line = ui.gap(12).align(Align.CENTER).wrappingRow()) {
+        try (Box line = ui.gap(12).wrappingRow()) {
             ui.style(TextStyle.STRONG).label(label);
             for (int i = 0; i < area.series.size(); i++) {
-                try (Box entry = ui.gap(6).style(TextStyle.CAPTION).row()) {
+                try (Box entry = ui.gap(6).padding(0, 2, 0, 0).style(TextStyle.CAPTION).row()) {
                     area.series.get(i).key(ui);
                 }
             }

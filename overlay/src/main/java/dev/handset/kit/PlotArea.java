@@ -25,6 +25,9 @@ final class PlotArea {
 
     private static final float Y_PITCH = 28;
 
+    /** With this much room, each value gets a tick. */
+    private static final float BAR_PITCH = 32;
+
     final List<PlotSeries> series = new ArrayList<>();
     final PlotAxis x = new PlotAxis();
     final PlotAxis y = new PlotAxis();
@@ -38,6 +41,7 @@ final class PlotArea {
     private final Painter seriesPainter = this::paintSeries;
     private float[] path = new float[64];
     private float gutter;
+    private boolean empty;
 
     void reset() {
         series.clear();
@@ -52,18 +56,18 @@ final class PlotArea {
         try (Box chart = ui.weight(1).leftToRight().corner(6).panel("chart")) {
             chart.interact(Role.IMAGE, label, Sense.POINTER | Sense.ADJUST);
             chart.paint(axesPainter);
-            // The gutter follows from the data, so it must not decide how they are thinned out.
-            boolean empty = fit(chart.isNew() ? 320 : chart.width(), chart.isNew() ? 160 : chart.height());
+            // By the whole width, since the gutter is known only once the data have been read.
+            fit(chart.isNew() ? 320 : chart.width(), chart.isNew() ? 160 : chart.height());
             gutter = 0;
             for (int i = 0; i < y.ticks; i++) {
                 y.writeTick(text.clear(), i).add(unit);
                 gutter = Math.max(gutter, ui.textWidth(text, 0, text.length(), TextStyle.CAPTION));
             }
             gutter = (float) Math.ceil(gutter / 8) * 8 + LABEL_GAP;
+            if (empty) ui.lines(1).caption(ui.translate("plot.empty"));
             try (Box margins = ui.size(1, 1).padding(gutter, TOP, RIGHT, BOTTOM).panel();
                     Box inside = ui.size(1, 1).clip().panel()) {
                 inside.paint(seriesPainter);
-                if (empty) ui.lines(1).caption(ui.translate("plot.empty"));
                 readOut.draw(ui, chart, inside);
             }
         } finally {
@@ -71,27 +75,30 @@ final class PlotArea {
         }
     }
 
-    /** Returns whether there is nothing to show. */
-    private boolean fit(float width, float height) {
+    private void fit(float width, float height) {
         boolean even = true;
         for (int i = 0; i < series.size(); i++) {
             series.get(i).place(first, step, x);
             even &= series.get(i).isEvenlySpaced();
         }
-        x.settle(width / X_PITCH - 1, even ? step : 0, false);
-        boolean empty = true;
+        boolean few = even && series.size() > 0 && series.get(0).count <= width / BAR_PITCH;
+        x.settle(few ? width / BAR_PITCH : width / X_PITCH - 1, even ? step : 0, false);
+        empty = true;
         for (int i = 0; i < series.size(); i++) {
             series.get(i).reduce(x, y, (int) Math.max(16, width));
             empty &= series.get(i).length == 0;
         }
         y.settle((height - TOP - BOTTOM) / Y_PITCH, 0, true);
-        return empty;
     }
 
     private void paintAxes(Canvas canvas) {
         float width = canvas.width() - gutter - RIGHT;
         float height = canvas.height() - TOP - BOTTOM;
         if (width <= 0 || height <= 0) return;
+        if (empty) {
+            canvas.outline(0, TOP, canvas.width(), canvas.height() - TOP, 6, 1, Argb.fade(canvas.ink(), 0.1f));
+            return;
+        }
         int dim = canvas.theme().dimText();
         float free = canvas.height();
         for (int i = 0; i < y.ticks; i++) {

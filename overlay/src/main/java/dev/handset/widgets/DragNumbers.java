@@ -21,8 +21,9 @@ public final class DragNumbers {
     private static final Icon MORE = Icon.of("chevron-right");
     private static final Painter ARROWS = canvas -> {
         int ink = Argb.fade(canvas.ink(), 0.45f);
-        canvas.icon(LESS, 10, canvas.height() / 2, 12, ink);
-        canvas.icon(MORE, canvas.width() - 10, canvas.height() / 2, 12, ink);
+        boolean mirrored = canvas.value(0) > 0;
+        canvas.icon(mirrored ? MORE : LESS, 10, canvas.height() / 2, 12, ink);
+        canvas.icon(mirrored ? LESS : MORE, canvas.width() - 10, canvas.height() / 2, 12, ink);
     };
 
     /** A press, from when it begins. */
@@ -52,7 +53,7 @@ public final class DragNumbers {
                 int response = box.interact(Role.STEPPER, label, Sense.DRAG | Sense.ADJUST);
                 box.followDirection();
                 Palette.respond(box, response);
-                box.paint(ARROWS);
+                box.paint(ARROWS, box.isMirrored() ? 1 : 0, 0, 0);
                 double pace = step * (ui.frame().holds(Key.LEFT_SHIFT) ? 0.1 : ui.frame().holds(Key.LEFT_CONTROL) ? 10 : 1);
                 double grain = whole ? step : Math.min(step, pace);
                 double start = Double.isFinite(value) ? value : 0;

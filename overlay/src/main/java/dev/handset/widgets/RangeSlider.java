@@ -81,7 +81,8 @@ public final class RangeSlider {
             }
         }
         ui.width(2 * Numbers.widthFor(ui, min, max, decimals) + 16).align(Align.END);
-        ui.label(ui.ownText().add(ends[0], decimals).add(" – ").add(ends[1], decimals));
+        int left = row.isMirrored() ? 1 : 0;
+        ui.label(ui.ownText().add(ends[left], decimals).add(" – ").add(ends[1 - left], decimals));
     }
 
     private int knob(Ui ui, Box track, CharSequence label, int end, double origin, int decimals) {

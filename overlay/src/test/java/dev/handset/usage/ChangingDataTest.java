@@ -93,7 +93,7 @@ class ChangingDataTest extends OverlayFixture {
 
     @Test
     void stepsCountFromTheMinimum() {
-        show(ui -> number = ui.slider("Size", number, 1f, 10f, 2f));
+        show(ui -> number = ui.modal().slider("Size", number, 1f, 10f, 2f));
         List<Float> stops = new ArrayList<>();
         harness.slide("Size", 1);
         for (int i = 0; i < 6; i++, harness.press(Key.LEFT)) stops.add(number);

@@ -64,6 +64,8 @@ class ControlsTest extends OverlayFixture {
         assertThat(number).isEqualTo(12);
         harness.press(Key.ENTER).type("3").press(Key.ESCAPE).press(mirrored ? Key.PAD_RIGHT : Key.PAD_LEFT);
         assertThat(number).isEqualTo(11.5f);
+        harness.press(Key.PAD_A).press(Key.PAD_B);
+        assertThat(harness.focused().orElseThrow().role()).isEqualTo(Role.STEPPER);
         harness.click("Mass").type("x").press(Key.ENTER);
         assertThat(noticeTexts()).singleElement().asString().startsWith("Mass: ");
         harness.click("Mass").type("9999").press(Key.ENTER);

@@ -50,7 +50,6 @@ class MenusTest extends OverlayFixture {
         try (Rows rows = ui.height(200).rows("loot", loot.size(), 24)) {
             while (rows.next()) row(ui, loot.get(rows.index()));
         }
-        if (asking) ui.dialog("Sure?").close();
     }
 
     private void row(Ui ui, String name) {
@@ -59,6 +58,11 @@ class MenusTest extends OverlayFixture {
             try (Menu menu = Menu.context(ui, row, "Loot", name.hashCode())) {
                 if (menu.item("Use")) chosen.add("Use " + name);
                 if (menu.shortcut(DELETE).item("Drop")) chosen.add("Drop " + name);
+            }
+            if (asking && name.equals("Bow")) {
+                try (Box dialog = ui.dialog("Sure?")) {
+                    ui.button("Yes");
+                }
             }
             if (row.rested()) {
                 try (Box tip = Tooltip.open(ui)) {
@@ -148,7 +152,7 @@ class MenusTest extends OverlayFixture {
         harness.click("View").press(Key.LEFT_CONTROL, Key.S);
         assertThat(harness.shows("Wrap")).isFalse();
         asking = true;
-        harness.settle().press(Key.LEFT_CONTROL, Key.S);
+        harness.settle().press(Key.LEFT_CONTROL, Key.S).press(Key.DELETE);
         assertThat(chosen).containsExactly("Save", "Save", "Drop Bow", "Save");
     }
 

@@ -119,7 +119,7 @@ class ModifiersTest extends OverlayFixture {
             softly.assertThat(harness.shows("Tip")).as(name).isTrue();
         });
         cross(ui -> ui.disabled(true).tooltip("Tip"), (name, it) -> {
-            harness.press(Key.TAB).hover("It").advance(Duration.ofMillis(600));
+            harness.press(Key.TAB).hover("Before").hover("It").advance(Duration.ofMillis(600));
             softly.assertThat(harness.focused().orElseThrow().label()).as(name).isEqualTo("Before");
             softly.assertThat(it.disabled() && harness.shows("Tip")).as(name).isTrue();
         });

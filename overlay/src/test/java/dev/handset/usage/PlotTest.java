@@ -51,9 +51,9 @@ class PlotTest extends OverlayFixture {
     @Test
     void theAxisEndsAtRoundTicksWhateverTheData() {
         show(this::draw);
-        assertThat(shapesOf(3, 97)).contains("\"20\"", "\"100\"").doesNotContain("\"97\"");
-        assertThat(shapesOf(5, Float.POSITIVE_INFINITY, 5)).contains("\"5.0\"").doesNotContain("NaN", "Infinity");
-        assertThat(shapesOf(-Float.MAX_VALUE, Float.MAX_VALUE)).contains("\"2e38\"");
+        assertThat(shapesOf(3, 97)).contains(" 20\n", " 100\n").doesNotContain(" 97\n");
+        assertThat(shapesOf(5, Float.POSITIVE_INFINITY, 5)).contains(" 5.0\n").doesNotContain("NaN", "Infinity");
+        assertThat(shapesOf(-Float.MAX_VALUE, Float.MAX_VALUE)).contains(" 2e38\n");
         assertThat(harness.shows("No data")).isFalse();
         shapesOf(Float.NaN);
         assertThat(harness.shows("No data")).isTrue();
@@ -69,11 +69,13 @@ class PlotTest extends OverlayFixture {
         Arrays.fill(values, 1);
         values[54_321] = 95;
         String shapes = shapesOf(values);
-        assertThat(shapes).contains("\"100\"").hasSizeLessThan(20_000);
-        values[54_321] = 90;
-        assertThat(shapesOf(values)).isNotEqualTo(shapes);
+        assertThat(shapes).contains(" 100\n"); 
+        content = plot -> plot.bars("CPU", values, values.length);
+        assertThat(harness.settle().snapshot().lines()).hasSizeBetween(400, 900);
+        values[54_321] = -40;
+        assertThat(shapesOf(values)).contains(" -40\n");
         content = plot -> plot.xRange(0, 1000).line("CPU", values, values.length);
-        assertThat(harness.settle().snapshot()).as("the spike is out of view").contains("\"1.00\"");
+        assertThat(harness.settle().snapshot()).as("the spike is out of view").contains(" 1.00\n");
     }
 
     @Test

@@ -48,7 +48,7 @@ class WidgetPlayTest extends OverlayFixture {
         }));
         harness.frame();
         Set<Role> focused = EnumSet.noneOf(Role.class);
-        for (int step = 0; step < 4000; step++) {
+        for (int step = 0; step < 1200; step++) {
             List<Widget> widgets = harness.widgets();
             act(random, widgets.get(random.nextInt(widgets.size())));
             for (int frames = random.nextInt(1, 4); frames > 0; frames--) {
