@@ -45,7 +45,7 @@ final class JournalMod {
         Depot depot = mods.depot("demo.journal", "Journal").author("Handset").icon("terminal");
         depot.add(App.panel("Log", 440, 400, new JournalMod(mods, village)::draw)
                 .icon("terminal")
-                .at(-0.5f, -0.4f));
+                .at(0.02f, 0.12f));
     }
 
     private void add(Notice.Level level, String text) {
