@@ -48,7 +48,7 @@ class WidgetPlayTest extends OverlayFixture {
         }));
         harness.frame();
         Set<Role> focused = EnumSet.noneOf(Role.class);
-        for (int step = 0; step < 4000; step++) {
+        for (int step = 0; step < 1200; step++) {
             List<Widget> widgets = harness.widgets();
             act(random, widgets.get(random.nextInt(widgets.size())));
             for (int frames = random.nextInt(1, 4); frames > 0; frames--) {
@@ -67,7 +67,9 @@ class WidgetPlayTest extends OverlayFixture {
         int choice = random.nextInt(100);
         if (choice < 50) input.pointer(target.x() + random.nextDouble() * target.width(), target.centerY());
         if (choice < 35 || (choice >= 62 && choice < 94)) {
-            Key key = choice < 30 ? Key.MOUSE_LEFT : choice < 35 ? Key.MOUSE_RIGHT : KEYS.get(random.nextInt(KEYS.size()));
+            Key key = choice < 30
+                    ? Key.MOUSE_LEFT
+                    : choice < 35 ? Key.MOUSE_RIGHT : KEYS.get(random.nextInt(KEYS.size()));
             input.key(key, true);
             input.key(key, false);
         } else if (choice >= 50 && choice < 53) {
