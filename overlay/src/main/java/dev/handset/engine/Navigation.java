@@ -113,8 +113,9 @@ final class Navigation {
 
     private static void revealSideways(Node node, Node area, Axis across) {
         // What is wider than the view, as a table's row is, has no one place to scroll to.
-        if (node.box.width() >= area.innerWidth() && node.box.left < area.box.right && node.box.right > area.box.left)
+        if (node.box.width() >= area.innerWidth() && node.box.left < area.box.right && node.box.right > area.box.left) {
             return;
+        }
         int beyond = Math.max(0, node.box.right - area.box.right);
         int distance = Math.min(node.box.left - area.box.left, beyond);
         if (distance != 0) across.glideTo(across.offset() + (area.mirrored ? -distance : distance));

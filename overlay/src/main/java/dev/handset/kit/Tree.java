@@ -94,8 +94,9 @@ public final class Tree<T> extends ItemView<T> {
         float indent = Math.min(depth, deepestIndent) * INDENT;
         try (Box start = ui.padding(indent + 2, 0, 0, 0).gap(0).row()) {
             // Past half of the width, a number stands in for more indent.
-            if (depth > deepestIndent)
+            if (depth > deepestIndent) {
                 ui.dim().style(TextStyle.CAPTION).label(words.clear().add(depth + 1L));
+            }
             try (Box arrow =
                     ui.width(ARROW_WIDTH).height(ROW_HEIGHT).key("arrow").leaf()) {
                 if (branch) {

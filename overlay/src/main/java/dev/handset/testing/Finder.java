@@ -61,8 +61,9 @@ final class Finder {
         List<Node> found = new ArrayList<>();
         for (Node node : all()) {
             boolean reachable = !node.visible.isEmpty() && (modal == null || node.isWithin(modal));
-            if (node.scroller != null && node.scroller.limit() + node.scroller.across.limit() > 0 && reachable)
+            if (node.scroller != null && node.scroller.limit() + node.scroller.across.limit() > 0 && reachable) {
                 found.add(0, node);
+            }
         }
         return found;
     }

@@ -83,8 +83,9 @@ class ItemRandomPlayTest extends ItemFixture {
     private void change(Random random) {
         List<ItemSample.Thing> list =
                 List.of(sample.things, sample.queue, sample.roots).get(random.nextInt(3));
-        while (!list.isEmpty() && random.nextBoolean() && list.get(0).id() >= 100)
+        while (!list.isEmpty() && random.nextBoolean() && list.get(0).id() >= 100) {
             list = list.get(0).parts();
+        }
         switch (random.nextInt(12)) {
             case 0 -> list.clear();
             case 1 -> sample.things = ItemSample.things(random.nextInt(80));

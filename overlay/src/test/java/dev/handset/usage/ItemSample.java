@@ -115,8 +115,9 @@ final class ItemSample {
 
     private void note(ItemView<Thing> view) {
         if (view.activated()) events.add("activated " + view.item().name());
-        if (Response.has(view.row().response(), Response.CONTEXT))
+        if (Response.has(view.row().response(), Response.CONTEXT)) {
             events.add("menu " + view.item().name());
+        }
         inRow.accept(view);
     }
 }

@@ -198,12 +198,15 @@ class TableTest extends ItemFixture {
     }
 
     @Test
-    void aDragFromASelectedRowKeepsTheOthersSelected() {
-        sample.inRow = view -> view.row().drag(view.item(), view.item().name());
+    void aRowIsDraggedWithTheSelectionKeptOrIsCarried() {
+        sample.inRow = view -> {
+            view.row().drag(view.item(), view.item().name());
+            if (view.activated()) view.row().pickUp(view.item(), view.item().name());
+        };
         show(ui -> {
             sample.table(ui.height(240));
             try (Box slot = ui.height(40).panel("slot")) {
-                slot.interact(Role.GROUP, "Slot", Sense.HOVER);
+                slot.interact(Role.GROUP, "Slot", Sense.FOCUS);
                 ItemSample.Thing thing = slot.dropped(ItemSample.Thing.class);
                 if (thing != null) sample.events.add("dropped " + thing.name());
             }
@@ -215,6 +218,8 @@ class TableTest extends ItemFixture {
                 harness.find("Slot").centerY() - harness.find("Item 2").centerY());
         assertThat(sample.events).containsExactly("dropped Item 2");
         assertThat(selection()).containsExactly("Item 1", "Item 2");
+        press(Key.UP, Key.ENTER, Key.TAB, Key.ENTER);
+        assertThat(sample.events).endsWith("activated Item 1", "dropped Item 1");
     }
 
     @Test
