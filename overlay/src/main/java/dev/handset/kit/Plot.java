@@ -1,6 +1,5 @@
 package dev.handset.kit;
 
-import dev.handset.element.Align;
 import dev.handset.element.TextStyle;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
@@ -62,7 +61,8 @@ public final class Plot implements AutoCloseable {
     /** Where the values of a series with no x of its own lie. The default is at 0, 1, 2 and so on. */
     public Plot xSteps(double first, double step) {
         if (!(Double.isFinite(first) && Double.isFinite(step) && step > 0)) {
-            throw new IllegalArgumentException("a plot needs a finite start and a step above 0, not " + first + ", " + step);
+            throw new IllegalArgumentException(
+                    "a plot needs a finite start and a step above 0, not " + first + ", " + step);
         }
         area.first = first;
         area.step = step;
@@ -120,10 +120,11 @@ public final class Plot implements AutoCloseable {
     }
 
     private void heading() {
-        try (Box line = ui.gap(12).align(Align.CENTER).wrappingRow()) {
+        try (Box line = ui.gap(12).wrappingRow()) {
             ui.style(TextStyle.STRONG).label(label);
             for (int i = 0; i < area.series.size(); i++) {
-                try (Box entry = ui.gap(6).style(TextStyle.CAPTION).row()) {
+                try (Box entry =
+                        ui.gap(6).padding(0, 2, 0, 0).style(TextStyle.CAPTION).row()) {
                     area.series.get(i).key(ui);
                 }
             }

@@ -75,9 +75,12 @@ class ChangingDataTest extends OverlayFixture {
         IntEntry gold = config.bind("General", name, 0).range(0, 1_000_000);
         openGarden();
         Widget first = harness.find(Role.SLIDER, name);
-        List<Integer> values = sweep(name, gold::get, () -> assertThat(harness.find(Role.SLIDER, name))
-                .extracting(Widget::x, Widget::y, Widget::width)
-                .containsExactly(first.x(), first.y(), first.width()));
+        List<Integer> values = sweep(
+                name,
+                gold::get,
+                () -> assertThat(harness.find(Role.SLIDER, name))
+                        .extracting(Widget::x, Widget::y, Widget::width)
+                        .containsExactly(first.x(), first.y(), first.width()));
         assertThat(values).isSorted().endsWith(1_000_000);
     }
 
@@ -93,7 +96,7 @@ class ChangingDataTest extends OverlayFixture {
 
     @Test
     void stepsCountFromTheMinimum() {
-        show(ui -> number = ui.slider("Size", number, 1f, 10f, 2f));
+        show(ui -> number = ui.modal().slider("Size", number, 1f, 10f, 2f));
         List<Float> stops = new ArrayList<>();
         harness.slide("Size", 1);
         for (int i = 0; i < 6; i++, harness.press(Key.LEFT)) stops.add(number);
