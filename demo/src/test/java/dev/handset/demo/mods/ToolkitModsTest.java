@@ -79,7 +79,10 @@ class ToolkitModsTest {
     @Test
     void theLogFollowsAndFilters() {
         player.click(Role.BUTTON, "Log");
-        for (int i = 0; i < 500; i++) mods.notify(Notice.info("Line " + i + ".").withKey("same"));
+        for (int i = 0; i < 500; i++) {
+            mods.notify(Notice.info("Line " + i + ".").withKey("same"));
+            player.frame();
+        }
         assertThat(player.settle().widgets()).anyMatch(widget -> widget.label().endsWith(" Line 499."));
         assertThat(player.enter("Filter the log", "line 7.").widgets())
                 .extracting(Widget::label)
