@@ -75,7 +75,8 @@ public final class Menu implements AutoCloseable {
         MenuStack stack = MenuStack.of(ui);
         long identity = stack.contextOf(label, item, box.response());
         if (identity == 0) return stack.push(ui).begin(box.containsFocus() ? box : null, null, null);
-        Box card = MenuItem.card(ui.identity(identity).floating(Floating.POINTER).modal(), label);
+        Box card =
+                MenuItem.card(ui.identity(identity).floating(Floating.POINTER).modal(), label);
         return stack.push(ui).begin(card, MenuLevel.of(card).begin(ui, card, null, false), null);
     }
 

@@ -28,9 +28,13 @@ final class Delivery {
             case MOVE -> queue.move(letter.x, letter.y);
             case BUTTON_DOWN -> queue.button(letter.key, true, letter.modifiers, letter.held);
             case WHEEL -> queue.wheel(letter.y, letter.modifiers);
+            case SIDEWAYS -> {
+                // No key stands for it, so it cannot be bound.
+                if (!engine.focus.takes(Sense.CAPTURE)) queue.wheel(letter.y, InputQueue.SHIFT);
+            }
             case KEY_DOWN -> queue.key(letter.key, letter.modifiers, letter.held, commandLetter(letter), false);
             case KEY_REPEAT -> {
-                if (repeats(letter.key)) {
+                if (repeats(letter.key, letter.modifiers)) {
                     queue.key(letter.key, letter.modifiers, letter.held, commandLetter(letter), true);
                 }
             }
@@ -39,6 +43,7 @@ final class Delivery {
                 recipient.forgetKeyNames();
                 queue.keyUp();
                 if (letter.key == Key.MOUSE_LEFT) queue.button(letter.key, false, 0, List.of());
+                bindings.releaseHotkeys(letter.key);
             }
             case LONE_MODIFIER -> {
                 if (engine.focus.takes(Sense.CAPTURE)) queue.key(letter.key, letter.modifiers, List.of(), '\0', false);
@@ -48,6 +53,7 @@ final class Delivery {
             case CANCEL -> {
                 queue.cancel();
                 recipient.forgetKeyNames();
+                bindings.releaseHotkeys();
             }
             case SHORTCUT -> {
                 recipient.run(letter.shortcut);
@@ -59,11 +65,11 @@ final class Delivery {
     }
 
     /** Held down, a key that opens, closes or confirms acts once. */
-    private boolean repeats(Key key) {
+    private boolean repeats(Key key, int modifiers) {
         boolean confirms = key == Key.ENTER || key == Key.KEYPAD_ENTER || key == Key.SPACE || key == Key.PAD_A;
         boolean moves = key.compareTo(Key.TAB) >= 0 && key.compareTo(Key.DOWN) <= 0;
         boolean steers = key.compareTo(Key.PAD_UP) >= 0;
-        return !confirms && (moves || steers || engine.focus.claims(key) || engine.focus.takes(Sense.TEXT));
+        return !confirms && (moves || steers || engine.focus.claims(key, modifiers) || engine.focus.takes(Sense.TEXT));
     }
 
     /** A layout with no Latin letters, such as Russian, has its shortcuts at the US positions. */

@@ -6,7 +6,9 @@ import dev.handset.desk.HudIcons;
 import dev.handset.desk.InstalledApps;
 import dev.handset.desk.OverlaySettings;
 import dev.handset.draw.Rect;
+import dev.handset.element.Cursor;
 import dev.handset.element.Font;
+import dev.handset.element.Keystrokes;
 import dev.handset.engine.Engine;
 import dev.handset.font.Fonts;
 import dev.handset.host.Notice;
@@ -68,6 +70,7 @@ public final class Shell implements AutoCloseable {
     private final Subscription notices;
     private final Rect placedCaret = new Rect();
     private @Nullable InputTap tap;
+    private @Nullable Cursor cursor;
     private long fontsRevision = -1;
     private float playerScale;
     private boolean cursorNeeded;
@@ -97,7 +100,7 @@ public final class Shell implements AutoCloseable {
         engine.tree.root.spec.givePadding(margin, margin, margin, margin);
         ui = new Ui(engine, new StandardWidgets());
         Surroundings.install(ui, mods);
-        desk = new InstalledApps(mods, engine, preferences);
+        desk = new InstalledApps(mods, engine, ui.frame(), preferences);
         dock = new HudIcons(desk, preferences);
         tray = new Tray(mods, preferences, this::namesAMod);
         chat = new Chat(ui.frame(), mods.commands(), hooks::sendChat);
@@ -161,7 +164,9 @@ public final class Shell implements AutoCloseable {
         phone.setOpen(false);
         chat.close();
         gate.withdraw();
+        bindings.releaseHotkeys();
         needCursor(false);
+        setCursor(null);
     }
 
     /** In place of a frame, after {@link #withdraw}. Returns whether the player has opened something. */
@@ -195,8 +200,11 @@ public final class Shell implements AutoCloseable {
     public void close() {
         if (closed) return;
         requireUsable();
+        bindings.releaseHotkeys();
+        if (closed) return;
         phone.goHome();
         needCursor(false);
+        setCursor(null);
         abandon();
     }
 
@@ -206,6 +214,7 @@ public final class Shell implements AutoCloseable {
         notices.close();
         frames.close();
         gate.close();
+        mods.post(bindings::releaseHotkeys);
         engine.fonts.close();
         closed = true;
     }
@@ -223,6 +232,7 @@ public final class Shell implements AutoCloseable {
         boolean modal = phone.isOpen() || chat.isOpen() || engine.focus.modal() != null;
         gate.publish(phone.isOpen(), modal);
         needCursor(gate.isVisible() && (modal || (tap != null && tap.wantsMouse())));
+        setCursor(gate.isVisible() && (tap == null || !tap.wantsMouse()) ? engine.pointer.cursor() : null);
     }
 
     private boolean isOutdated() {
@@ -247,7 +257,8 @@ public final class Shell implements AutoCloseable {
         if (engine.pointer.isDown()) groupEdits(true);
         buildFailed = false;
         try {
-            shortcuts.run(engine.keystrokes(null));
+            Keystrokes keys = engine.keystrokes(null);
+            shortcuts.run(keys);
             desk.update(phone.element());
             shownApps = desk.openApps();
             desk.drawHuds(ui);
@@ -258,6 +269,7 @@ public final class Shell implements AutoCloseable {
             chat.draw(ui);
             tray.draw(ui);
             if (engine.drag.payload() != null && engine.drag.label.length() > 0) Ghost.draw(ui, engine.drag.label);
+            shortcuts.runCommands(keys);
             if (engine.takeBack()) phone.back();
         } catch (RuntimeException failure) {
             buildFailed = true;
@@ -273,7 +285,7 @@ public final class Shell implements AutoCloseable {
 
     private boolean namesAMod(String text) {
         return mods.depots().stream()
-                .anyMatch(depot -> strings.get(depot.name()).equals(text));
+                .anyMatch(depot -> strings.get(depot.name(), depot).equals(text));
     }
 
     private void refreshFonts() {
@@ -301,6 +313,12 @@ public final class Shell implements AutoCloseable {
         } else {
             mods.settings().history().endGroup();
         }
+    }
+
+    private void setCursor(@Nullable Cursor shape) {
+        if (cursor == shape) return;
+        cursor = shape;
+        platform.setCursor(shape);
     }
 
     private void needCursor(boolean needed) {

@@ -69,7 +69,7 @@ class PlotTest extends OverlayFixture {
         Arrays.fill(values, 1);
         values[54_321] = 95;
         String shapes = shapesOf(values);
-        assertThat(shapes).contains(" 100\n"); 
+        assertThat(shapes).contains(" 100\n");
         content = plot -> plot.bars("CPU", values, values.length);
         assertThat(harness.settle().snapshot().lines()).hasSizeBetween(400, 900);
         values[54_321] = -40;
