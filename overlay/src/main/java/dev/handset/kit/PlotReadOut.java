@@ -58,8 +58,9 @@ final class PlotReadOut {
         canvas.fill(Math.min(x, canvas.width() - 1), 0, 1, canvas.height(), 0, Argb.fade(canvas.ink(), 0.4f));
         for (int i = 0; i < area.series.size(); i++) {
             PlotSeries series = area.series.get(i);
-            if (!series.bars && Float.isFinite(values[i]))
+            if (!series.bars && Float.isFinite(values[i])) {
                 canvas.circle(x, area.down(canvas, values[i]), 3.5f, series.color);
+            }
         }
     }
 

@@ -43,8 +43,9 @@ final class PlotSeries {
         for (int i = 0, left = index; left > 0; i++) {
             color = colors[i % colors.length];
             int distance = 0;
-            for (int shift = 0; shift < 24; shift += 8)
+            for (int shift = 0; shift < 24; shift += 8) {
                 distance += Math.abs((color >> shift & 0xFF) - (accent >> shift & 0xFF));
+            }
             if (distance > 100) left--;
         }
         return color;
@@ -165,7 +166,9 @@ final class PlotSeries {
         while (last + 1 < count
                 && (x(last + 1) - edge) * side > 0
                 && Float.isFinite(ys[last + 1])
-                && Double.isFinite(x(last + 1))) last++;
+                && Double.isFinite(x(last + 1))) {
+            last++;
+        }
         keepBoth(start, last);
         return last;
     }

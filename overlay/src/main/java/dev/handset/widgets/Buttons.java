@@ -81,8 +81,9 @@ final class Buttons {
             }
             if (on != value) ui.playClick();
             box.setValue(ui.translate(on ? "value.on" : "value.off"));
-            if (!box.isBare())
+            if (!box.isBare()) {
                 ui.weight(1).partOf(box).defaults().height(HEIGHT).label(label);
+            }
             float lit = box.animate(0, Response.has(response, Response.HOVERED) ? 1 : 0);
             float held = box.animate(1, Response.has(response, Response.HELD) ? 1 : 0);
             try (Box knob = ui.width(40).height(24).leaf()) {

@@ -37,12 +37,13 @@ public final class Choices {
         int chosen = selected;
         try (Box group = ui.gap(0).column(label)) {
             group.interact(Role.GROUP, label, Sense.NONE);
-            if (!group.isBare())
+            if (!group.isBare()) {
                 ui.dim()
                         .padding(0, 4)
                         .defaults()
                         .style(TextStyle.CAPTION_STRONG)
                         .label(label);
+            }
             for (int i = 0; i < options.size(); i++) {
                 String option = ui.translate(options.get(i));
                 // By both, so that a press is not passed on to whatever takes the option's place.

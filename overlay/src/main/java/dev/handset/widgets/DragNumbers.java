@@ -113,8 +113,9 @@ public final class DragNumbers {
         row.remember(null);
         ui.frame().wakeIn(0);
         String text = typing.editor().text();
-        if (Response.has(result, Response.CANCELLED | Response.DISABLED) || text.equals(typing.original()))
+        if (Response.has(result, Response.CANCELLED | Response.DISABLED) || text.equals(typing.original())) {
             return value;
+        }
         try {
             return Math.max(min, Math.min(max, Sliders.ANY_NUMBER.validate(Sliders.ANY_NUMBER.parse(text))));
         } catch (BadValueException refused) {

@@ -148,8 +148,9 @@ class ModifiersTest extends OverlayFixture {
         cross(ui -> ui.bare().fill(0xFF123456).ink(0xFF654321), (name, it) -> {
             String shapes = harness.snapshot().toLowerCase(Locale.ROOT);
             softly.assertThat(shapes).as(name).contains("123456");
-            if (!List.of("toggle", "checkbox", "tabs").contains(name))
+            if (!List.of("toggle", "checkbox", "tabs").contains(name)) {
                 softly.assertThat(shapes).as(name).contains("654321");
+            }
         });
     }
 
