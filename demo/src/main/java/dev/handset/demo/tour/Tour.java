@@ -2,7 +2,6 @@ package dev.handset.demo.tour;
 
 import dev.handset.command.Sender;
 import dev.handset.config.Config;
-import dev.handset.config.Entry;
 import dev.handset.demo.game.Game;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
@@ -11,7 +10,6 @@ import dev.handset.host.Notice;
 import dev.handset.skin.SkinPack;
 import dev.handset.skin.Skins;
 import dev.handset.testing.Harness;
-import dev.handset.testing.Widget;
 import dev.handset.theme.Theme;
 import dev.handset.theme.Themes;
 import dev.handset.value.Key;
@@ -23,7 +21,7 @@ import java.util.function.Consumer;
 
 /** Visits every screen as a player would, and fails at one whose text overlaps or is cut off. */
 public final class Tour {
-    private static final Duration TOASTS_GONE = Duration.ofSeconds(13);
+    static final Duration TOASTS_GONE = Duration.ofSeconds(13);
 
     private final Game game;
     private final Mods mods;
@@ -54,11 +52,10 @@ public final class Tour {
             tour.settings();
             tour.everyMod();
             tour.gallery();
-            tour.text();
-            tour.languages();
+            new TextScenes(mods, player, tour::shoot).play();
             tour.phoneScreens();
             tour.inspector();
-            tour.toolkit();
+            new ToolkitScenes(mods, player, tour::shoot).play();
             tour.panelsAndChat();
         }
     }
@@ -107,40 +104,6 @@ public final class Tour {
         player.click("Home");
     }
 
-    private void text() {
-        player.click(Role.BUTTON, "Text");
-        shoot("text-ten-scripts");
-        player.click("Styles");
-        Widget from = player.find("Day 1: The well is dry.");
-        Widget to = player.find("Day 3: A stranger asks the way.");
-        player.drag(from.centerX(), from.centerY(), to.x() + to.width() / 3.0, to.centerY());
-        shoot("text-styles");
-        player.click("Editor");
-        Widget notes = player.find(Role.INPUT, "Notes");
-        player.drag(
-                notes.centerX(), notes.y() + notes.height() * 0.2, notes.centerX(), notes.y() + notes.height() * 0.45);
-        player.press(Key.MOUSE_RIGHT);
-        shoot("text-editor");
-        player.press(Key.ESCAPE).click("Home");
-    }
-
-    private void languages() {
-        Entry<?> language =
-                mods.handset().config().find("Interface", "Language").orElseThrow();
-        language.setText("ar");
-        player.settle();
-        shoot("mirrored-home");
-        language.setText("en");
-        player.settle().click("Settings");
-        for (String tag : List.of("ar", "zh-CN", "ru")) {
-            language.setText(tag);
-            player.settle();
-            shoot(tag.equals("ar") ? "mirrored-settings" : "language-" + tag.toLowerCase(Locale.ROOT));
-        }
-        language.setText("en");
-        player.settle().click("Home");
-    }
-
     private void phoneScreens() {
         Theme start = Themes.of(mods).current();
         Theme opposite = Theme.builtIn().stream()
@@ -173,71 +136,6 @@ public final class Tour {
         player.click("Player").press(Key.F12).hover("Speed").press(Key.MOUSE_MIDDLE);
         shoot("inspector");
         player.press(Key.F12).advance(TOASTS_GONE).click("Home");
-    }
-
-    private void toolkit() {
-        player.click(Role.BUTTON, "Kit").click("Field").hover("Sow").advance(Duration.ofMillis(300));
-        shoot("kit-menu-bar");
-        player.click("Kale").click("Plots").hover("Spring");
-        shoot("kit-plots");
-        player.click("Home")
-                .press(Key.O)
-                .click(Role.BUTTON, "Loot")
-                .click("Price")
-                .click("Price");
-        List<Widget> rows = player.widgets().stream()
-                .filter(widget -> widget.role() == Role.ROW)
-                .toList();
-        player.click(Role.ROW, rows.get(2).label());
-        shoot("loot-table");
-        player.press(Key.MOUSE_RIGHT).click("Equip");
-        shoot("loot-context-menu");
-        player.click(Role.MENU_ITEM, "Belt");
-        hold(rows.get(4), player.find("Right hand"));
-        shoot("loot-drag");
-        letGo();
-        player.click(Role.BUTTON, "Log").enter("Notes", "Buy rye from the miller.");
-        mods.notify(Notice.error("The sluice is stuck."));
-        for (int i = 1; i <= 20; i++)
-            mods.notify(Notice.info("The bell strikes " + i).withKey("bell"));
-        mods.notify(Notice.warning("The well is running low."));
-        mods.notify(Notice.success("The rye is ground."));
-        player.advance(TOASTS_GONE)
-                .advance(TOASTS_GONE)
-                .drag(
-                        player.widgets().stream()
-                                .map(Widget::label)
-                                .filter(label -> label.endsWith("strikes 18"))
-                                .findFirst()
-                                .orElseThrow(),
-                        20,
-                        36);
-        shoot("log-console");
-        hold(player.find(Role.HANDLE, "Log"), player.find(Role.HANDLE, "Loot"));
-        letGo();
-        shoot("docked-panels");
-        for (String panel : List.of("Log", "Loot")) player.click(Role.BUTTON, panel);
-        player.click(Role.BUTTON, "Entities")
-                .click("Villagers")
-                .press(Key.ENTER)
-                .press(Key.DOWN)
-                .press(Key.DOWN);
-        shoot("name-tags-and-tree");
-        player.click(Role.BUTTON, "Entities").press(Key.O);
-    }
-
-    /** Drags one widget onto another, and keeps the button down. */
-    private void hold(Widget from, Widget to) {
-        player.input().pointer(from.centerX(), from.centerY());
-        player.input().key(Key.MOUSE_LEFT, true);
-        player.settle().input().pointer(from.centerX() + 12, from.centerY() - 12);
-        player.settle().input().pointer(to.centerX(), to.centerY());
-        player.settle();
-    }
-
-    private void letGo() {
-        player.input().key(Key.MOUSE_LEFT, false);
-        player.settle();
     }
 
     private void panelsAndChat() {
