@@ -37,9 +37,8 @@ final class Chords {
         if (event.key == Key.NONE) return false;
         if (wanted.name().length() != 1) return event.key == wanted;
         String printed = engine.services.keyName(event.key);
-        return printed.isEmpty() || printed.charAt(0) > 0x7F
-                ? event.key == wanted
-                : printed.equalsIgnoreCase(wanted.name());
+        boolean latin = !printed.isEmpty() && printed.charAt(0) <= 0x7F;
+        return latin ? printed.equalsIgnoreCase(wanted.name()) : event.key == wanted;
     }
 
     private static boolean holds(Event event, KeyChord chord) {
