@@ -96,7 +96,7 @@ final class PlotArea {
         float height = canvas.height() - TOP - BOTTOM;
         if (width <= 0 || height <= 0) return;
         if (empty) {
-            canvas.outline(0, TOP, canvas.width(), canvas.height() - TOP, 6, 1, Argb.fade(canvas.ink(), 0.1f));
+            canvas.outline(0, 0, canvas.width(), canvas.height(), 6, 1, Argb.fade(canvas.ink(), 0.1f));
             return;
         }
         int dim = canvas.theme().dimText();

@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,7 +50,6 @@ class ModifiersTest extends OverlayFixture {
         WIDGETS.put("logSlider", ui -> Controls.logSlider(ui, "It", 1, 1, 9));
     }
 
-    private final SoftAssertions softly = new SoftAssertions();
     private Consumer<Ui> body = ui -> {};
     private int shown;
 
@@ -67,8 +65,7 @@ class ModifiersTest extends OverlayFixture {
     }
 
     @AfterEach
-    void report() {
-        softly.assertAll();
+    void nothingFailed() {
         assertThat(notices).isEmpty();
     }
 
@@ -94,20 +91,20 @@ class ModifiersTest extends OverlayFixture {
     void aHeightInAnyFormReachesTheControl() {
         cross(
                 ui -> ui.height(60),
-                (name, it) -> softly.assertThat(it.height()).as(name).isEqualTo(60));
+                (name, it) -> assertThat(it.height()).as(name).isEqualTo(60));
         cross(
                 ui -> ui.height(20),
-                (name, it) -> softly.assertThat(it.height()).as(name).isEqualTo(20));
+                (name, it) -> assertThat(it.height()).as(name).isEqualTo(20));
         cross(
                 ui -> ui.size(0.5f, Float.NaN).size(Float.NaN, 0.25f),
-                (name, it) -> softly.assertThat(it.height()).as(name).isEqualTo(100));
+                (name, it) -> assertThat(it.height()).as(name).isEqualTo(100));
     }
 
     @Test
     void aWidthBeatsTheWidgetsLimits() {
         cross(
                 ui -> ui.bare().width(70),
-                (name, it) -> softly.assertThat(it.width()).as(name).isBetween(1, 70));
+                (name, it) -> assertThat(it.width()).as(name).isBetween(1, 70));
         assertThat(sizeOf(ui -> ui.width(20).progress("It", 1)).get(0)).isEqualTo(20);
         assertThat(sizeOf(ui -> ui.width(600).dialog("It").close())).isNotEmpty();
         assertThat(harness.find(Role.DIALOG, "It").width()).isEqualTo(600);
@@ -123,23 +120,23 @@ class ModifiersTest extends OverlayFixture {
     @Test
     void tooltipFocusAndDisablingReachTheControl() {
         cross(ui -> ui.tooltip("Tip").autofocus(), (name, it) -> {
-            softly.assertThat(it.focused()).as(name).isTrue();
+            assertThat(it.focused()).as(name).isTrue();
             harness.hover("It").advance(Duration.ofMillis(600));
-            softly.assertThat(harness.shows("Tip")).as(name).isTrue();
+            assertThat(harness.shows("Tip")).as(name).isTrue();
         });
         cross(ui -> ui.disabled(true).tooltip("Tip"), (name, it) -> {
             harness.press(Key.TAB).hover("Before").hover("It").advance(Duration.ofMillis(600));
-            softly.assertThat(harness.focused().orElseThrow().label()).as(name).isEqualTo("Before");
-            softly.assertThat(it.disabled() && harness.shows("Tip")).as(name).isTrue();
+            assertThat(harness.focused().orElseThrow().label()).as(name).isEqualTo("Before");
+            assertThat(it.disabled() && harness.shows("Tip")).as(name).isTrue();
         });
     }
 
     @Test
     void largeTextMakesRoomForItself() {
         cross(ui -> ui.textSize(40), (name, it) -> {
-            softly.assertThat(harness.layoutFlaws()).as(name).isEmpty();
+            assertThat(harness.layoutFlaws()).as(name).isEmpty();
             if (name.endsWith("lider") || name.equals("iconButton")) return;
-            softly.assertThat(it.height()).as(name).isGreaterThan(40);
+            assertThat(it.height()).as(name).isGreaterThan(40);
         });
     }
 
@@ -147,9 +144,9 @@ class ModifiersTest extends OverlayFixture {
     void coloursArePaintedOnTheControl() {
         cross(ui -> ui.bare().fill(0xFF123456).ink(0xFF654321), (name, it) -> {
             String shapes = harness.snapshot().toLowerCase(Locale.ROOT);
-            softly.assertThat(shapes).as(name).contains("123456");
+            assertThat(shapes).as(name).contains("123456");
             if (!List.of("toggle", "checkbox", "tabs").contains(name)) {
-                softly.assertThat(shapes).as(name).contains("654321");
+                assertThat(shapes).as(name).contains("654321");
             }
         });
     }
