@@ -20,10 +20,18 @@ final class GlobalKeys implements Recipient {
         for (int i = 0; i < keys.count(); i++) {
             if (keys.codePoint(i) != 0) {
                 if (shell.bindings.startsCommand(keys.codePoint(i))) run(Shortcut.COMMAND);
-            } else if (keys.shortcut(i) == 0
-                    || !shell.phone.shortcut(keys.shortcut(i), keys.holds(i, Key.LEFT_SHIFT))) {
-                press(new Stroke(keys.key(i), InputQueue.modifierBits(keys, i), InputQueue.held(keys, i)));
+            } else if (keys.shortcut(i) == 0) {
+                press(keys, i);
             }
+        }
+    }
+
+    /** Control with a letter comes after the frame is declared, so that an app's own Undo beats the phone's. */
+    void runCommands(Keystrokes keys) {
+        for (int i = 0; i < keys.count(); i++) {
+            if (keys.shortcut(i) == 0) continue;
+            if (!shell.phone.shortcut(keys.shortcut(i), keys.holds(i, Key.LEFT_SHIFT))) press(keys, i);
+            shell.engine.pauseInput();
         }
     }
 
@@ -54,7 +62,8 @@ final class GlobalKeys implements Recipient {
     }
 
     /** The game's text field gets nothing while the overlay has the keyboard, so here only the hotkeys can be suspended. */
-    private void press(Stroke stroke) {
+    private void press(Keystrokes keys, int index) {
+        Stroke stroke = new Stroke(keys.key(index), InputQueue.modifierBits(keys, index), InputQueue.held(keys, index));
         Shortcut own = shell.bindings.shortcut(stroke);
         if (own != null) {
             run(own);

@@ -8,6 +8,7 @@ import dev.handset.desk.OverlaySettings;
 import dev.handset.draw.Rect;
 import dev.handset.element.Cursor;
 import dev.handset.element.Font;
+import dev.handset.element.Keystrokes;
 import dev.handset.engine.Engine;
 import dev.handset.font.Fonts;
 import dev.handset.host.Notice;
@@ -256,7 +257,8 @@ public final class Shell implements AutoCloseable {
         if (engine.pointer.isDown()) groupEdits(true);
         buildFailed = false;
         try {
-            shortcuts.run(engine.keystrokes(null));
+            Keystrokes keys = engine.keystrokes(null);
+            shortcuts.run(keys);
             desk.update(phone.element());
             shownApps = desk.openApps();
             desk.drawHuds(ui);
@@ -267,6 +269,7 @@ public final class Shell implements AutoCloseable {
             chat.draw(ui);
             tray.draw(ui);
             if (engine.drag.payload() != null && engine.drag.label.length() > 0) Ghost.draw(ui, engine.drag.label);
+            shortcuts.runCommands(keys);
             if (engine.takeBack()) phone.back();
         } catch (RuntimeException failure) {
             buildFailed = true;

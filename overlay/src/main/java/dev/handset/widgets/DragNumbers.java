@@ -55,7 +55,8 @@ public final class DragNumbers {
                 box.followDirection();
                 Palette.respond(box, response);
                 box.paint(ARROWS, box.isMirrored() ? 1 : 0, 0, 0);
-                double pace = step * (ui.frame().holds(Key.LEFT_SHIFT) ? 0.1 : ui.frame().holds(Key.LEFT_CONTROL) ? 10 : 1);
+                double pace = step
+                        * (ui.frame().holds(Key.LEFT_SHIFT) ? 0.1 : ui.frame().holds(Key.LEFT_CONTROL) ? 10 : 1);
                 double grain = whole ? step : Math.min(step, pace);
                 double start = Double.isFinite(value) ? value : 0;
                 double result = value;
@@ -112,8 +113,9 @@ public final class DragNumbers {
         row.remember(null);
         ui.frame().wakeIn(0);
         String text = typing.editor().text();
-        if (Response.has(result, Response.CANCELLED | Response.DISABLED) || text.equals(typing.original()))
+        if (Response.has(result, Response.CANCELLED | Response.DISABLED) || text.equals(typing.original())) {
             return value;
+        }
         try {
             return Math.max(min, Math.min(max, Sliders.ANY_NUMBER.validate(Sliders.ANY_NUMBER.parse(text))));
         } catch (BadValueException refused) {

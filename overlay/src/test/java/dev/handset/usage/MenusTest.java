@@ -157,6 +157,19 @@ class MenusTest extends OverlayFixture {
     }
 
     @Test
+    void anAppsShortcutBeatsThePhonesOwn() {
+        KeyChord find = KeyChord.of(Key.F, Key.LEFT_CONTROL);
+        depot.add(App.phone("Editor", ui -> {
+            try (Menu bar = Menu.bar(ui, "Main")) {
+                offer(bar.shortcut(find), "Find");
+            }
+        }));
+        harness.settle().press(Key.O).click("Editor").press(Key.LEFT_CONTROL, Key.F);
+        assertThat(chosen).containsExactly("Find");
+        assertThat(labels()).contains("Find");
+    }
+
+    @Test
     void aContextMenuStaysWithItsItemAndGoesWithIt() {
         show(this::draw);
         Widget before =

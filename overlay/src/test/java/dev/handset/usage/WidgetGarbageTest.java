@@ -38,6 +38,7 @@ final class WidgetGarbageTest {
         try (Mods mods = Mods.in(Path.of(arguments[0]));
                 Harness harness = Harness.of(mods)) {
             mods.handset().config().find("Interface", "Language").orElseThrow().setText("en");
+            mods.handset().config().find("Interface", "Motion").orElseThrow().setText("false");
             WidgetSample sample = new WidgetSample();
             mods.depot("test.sample", "Sample").add(App.hud("All", ui -> {
                 try (Box column = ui.width(400).column()) {
