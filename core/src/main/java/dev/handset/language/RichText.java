@@ -88,8 +88,9 @@ public final class RichText {
     private boolean isTag() {
         String name = name();
         if (unparsed) return closes() && name.equals("noparse");
-        if (tag.group(3) != null)
+        if (tag.group(3) != null) {
             return !closes() && VALUED.contains(name) && tag.group(3).contains("=");
+        }
         if (closes()) return BARE.contains(name) || VALUED.contains(name);
         if (name.equals("br") || name.startsWith("#")) return true;
         boolean startsWord = tag.end() < text.length()

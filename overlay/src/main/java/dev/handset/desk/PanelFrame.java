@@ -11,6 +11,7 @@ import dev.handset.element.Sense;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
 import dev.handset.ui.Frame;
+import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,9 +105,8 @@ final class PanelFrame {
         try (Box frame = ui.fill(Channel.BODY).corner(CORNER).shadow(8).panel(key)) {
             element = frame.id();
             bounds.note(frame);
-            if (docking.offeredTo(this) != null || titleBar.isArranging()) {
-                frame.setOutline(frame.theme().argb(Channel.SYSTEM));
-            }
+            boolean lit = docking.offeredTo(this) != null || titleBar.isArranging();
+            frame.setOutline(lit ? frame.theme().argb(Channel.SYSTEM) : Palette.hairline(frame.theme()));
             try (Box column = ui.size(1, 1).gap(0).padding(0, 0, 0, CORNER).column()) {
                 titleBar.draw(ui, panel);
                 try (Box body = ui.padding(12, 4, 12, 0).scroll(group == null ? "body" : panel.owner.id)) {

@@ -63,8 +63,9 @@ public final class Moves {
                     ? sideways(galley, start, direction, readingLeftwards)
                     : start;
         }
-        if (!forwards && number > 0)
+        if (!forwards && number > 0) {
             return galley.caretFromBlock(piece, Carets.lastStop(block, block.line(number - 1)));
+        }
         int other = piece + ((direction > 0) != readingLeftwards ? 1 : -1);
         if (other < 0 || other == galley.pieceCount()) return caret;
         boolean fromStart = (direction > 0) != galley.block(other).line(0).isRightToLeft();

@@ -71,7 +71,8 @@ final class RowFocus {
         lent |= Response.has(response, Response.CONTEXT);
         boolean current = row == selection.current;
         currentInView |= current && inView;
-        if (held || currentWasInView ? !current : stopId != 0 || !inView) return Sense.NONE;
+        boolean isStop = (held || currentWasInView) ? current : (stopId == 0 && inView);
+        if (!isStop) return Sense.NONE;
         stopId = box.id();
         standIn = current ? -1 : row;
         if (held) box.requestFocus();

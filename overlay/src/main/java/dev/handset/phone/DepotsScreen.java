@@ -131,7 +131,7 @@ final class DepotsScreen implements Screen {
         for (int i = 0; i < configs.size(); i++) {
             count += configs.get(i).entries().size();
         }
-        TextBuffer text = ui.text().add(depot.author());
+        TextBuffer text = ui.text().add(ui.styled(depot.author()));
         if (count == 0) return text;
         if (text.length() > 0) text.add(" · ");
         return text.addPattern(ui.translate(count == 1 ? "mods.count.one" : "mods.count"), count);

@@ -38,8 +38,8 @@ final class ScrollSearch {
         int start = scroller.offset();
         scroller.revealRow(row);
         // The first frame measures the rows that it uncovers, and the second has them in their places.
-        look.get();
-        Optional<Node> found = look.get();
+        Optional<Node> found = Optional.empty();
+        for (int frame = 0; frame < 2; frame++) found = look.get();
         if (found.isEmpty()) scroller.jumpTo(start);
         return found;
     }

@@ -75,8 +75,9 @@ public final class Boundaries {
     /** The start of the word at or before {@code position}. */
     public static int previousWord(CharSequence text, int position) {
         int at = position;
-        while (at > 0 && position - at < MAX_STRETCH && !isWord(text, previousGrapheme(text, at)))
+        while (at > 0 && position - at < MAX_STRETCH && !isWord(text, previousGrapheme(text, at))) {
             at = previousGrapheme(text, at);
+        }
         return at == 0 ? 0 : wordStart(text, previousGrapheme(text, at));
     }
 
@@ -194,8 +195,9 @@ public final class Boundaries {
         if (isThai(codePoint)) return Kind.THAI_WORDS;
         if (Character.isIdeographic(codePoint)) return Kind.IDEOGRAPHS;
         if (codePoint >= 0x3041 && codePoint <= 0x309F) return Kind.HIRAGANA;
-        if (Character.isLetterOrDigit(codePoint) || codePoint == '_' || isApostropheInWord(text, position))
+        if (Character.isLetterOrDigit(codePoint) || codePoint == '_' || isApostropheInWord(text, position)) {
             return Kind.WORD;
+        }
         return codePoint == '\t' || Character.getType(codePoint) == Character.SPACE_SEPARATOR ? Kind.SPACE : Kind.OTHER;
     }
 

@@ -198,8 +198,9 @@ class KernelInputTest extends OverlayFixture {
         show(ui -> {
             try (Box group = ui.column()) {
                 group.claim(Key.TAB);
-                for (int i = 0; i < group.keystrokes().count(); i++)
+                for (int i = 0; i < group.keystrokes().count(); i++) {
                     seen.add(group.keystrokes().key(i).name());
+                }
                 ui.button("First");
                 ui.button("Second");
             }

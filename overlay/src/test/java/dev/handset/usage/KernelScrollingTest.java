@@ -27,9 +27,10 @@ class KernelScrollingTest extends OverlayFixture {
             try (Rows rows = ui.maxHeight(200).gap(0).rows("rows", count, 19)) {
                 if (once != null) once.accept(rows);
                 once = null;
-                while (rows.next())
+                while (rows.next()) {
                     ui.height(20 + rows.index() % 3 * 9)
                             .label(ui.text().add("row ").add(rows.index()));
+                }
             }
         });
     }
@@ -134,8 +135,9 @@ class KernelScrollingTest extends OverlayFixture {
     @Test
     void pagingTakesTheFocusAlong() {
         depot.add(App.phone("Long", ui -> {
-            for (int i = 0; i < 90; i++)
+            for (int i = 0; i < 90; i++) {
                 ui.key(i).button(ui.text().add("Button ").add(i));
+            }
         }));
         harness.press(Key.O).click("Long").press(Key.DOWN);
         for (Key key : new Key[] {Key.PAGE_DOWN, Key.PAGE_DOWN, Key.PAD_LEFT_TRIGGER}) {
@@ -200,8 +202,9 @@ class KernelScrollingTest extends OverlayFixture {
     void aWrappingRowStartsANewLineWhenOneIsFull() {
         show(ui -> {
             try (Box chips = ui.wrappingRow()) {
-                for (int i = 0; i < 4; i++)
+                for (int i = 0; i < 4; i++) {
                     ui.key(i).width(120).button(ui.text().add("Chip ").add(i));
+                }
             }
         });
         assertThat(harness.find("Chip 2").x()).isEqualTo(760 + 256);

@@ -238,8 +238,9 @@ public final class Editor {
 
     private static void checkEditable(Setting<?> setting) {
         String label = RichText.plain(setting.wording().label());
-        if (setting.detached)
+        if (setting.detached) {
             throw new BadValueException(Phrase.of("refused.gone", label, RichText.plain(setting.sheet.name())));
+        }
         Resolved.Held<?> enforced = setting.resolved().server();
         if (enforced != null && setting.isLocked()) {
             throw new BadValueException(

@@ -26,12 +26,10 @@ record ToolkitScenes(Mods mods, Harness player, Consumer<String> shoot) {
         player.click("Kale").click("Plots").hover("Spring");
         shoot.accept("kit-plots");
         player.click("Home").press(Key.O);
-}
+    }
 
-private void loot() {
-player.click(Role.BUTTON, "Loot")
-                .click("Price")
-                .click("Price");
+    private void loot() {
+        player.click(Role.BUTTON, "Loot").click("Price").click("Price");
         List<Widget> rows = player.widgets().stream()
                 .filter(widget -> widget.role() == Role.ROW)
                 .toList();
@@ -48,8 +46,9 @@ player.click(Role.BUTTON, "Loot")
     private void log() {
         player.click(Role.BUTTON, "Log").enter("Notes", "Buy rye from the miller.");
         mods.notify(Notice.error("The sluice is stuck."));
-        for (int i = 1; i <= 20; i++)
+        for (int i = 1; i <= 20; i++) {
             mods.notify(Notice.info("The bell strikes " + i).withKey("bell"));
+        }
         mods.notify(Notice.warning("The well is running low."));
         mods.notify(Notice.success("The rye is ground."));
         player.advance(Tour.TOASTS_GONE)

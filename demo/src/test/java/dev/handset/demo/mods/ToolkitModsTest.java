@@ -51,13 +51,17 @@ class ToolkitModsTest {
     @ParameterizedTest
     @ValueSource(strings = {"LootMod", "JournalMod", "NameTagsMod"})
     void eachIsShort(String name) throws IOException {
-        assertThat(Files.readAllLines(Path.of("src/main/java/dev/handset/demo/mods", name + ".java"))).hasSizeLessThan(150);
+        assertThat(Files.readAllLines(Path.of("src/main/java/dev/handset/demo/mods", name + ".java")))
+                .hasSizeLessThan(150);
     }
 
     @Test
     void lootIsSortedDraggedToASlotAndSold() {
         player.click(Role.BUTTON, "Loot").click("Name");
-        assertThat(all(Role.ROW)).extracting(Widget::label).isSorted().allMatch(name -> name.startsWith("Amber anchor"));
+        assertThat(all(Role.ROW))
+                .extracting(Widget::label)
+                .isSorted()
+                .allMatch(name -> name.startsWith("Amber anchor"));
         Widget row = all(Role.ROW).get(1);
         Widget slot = player.find(Role.BUTTON, "Belt");
         player.drag(row.centerX(), row.centerY(), slot.centerX(), slot.centerY());
@@ -96,7 +100,10 @@ class ToolkitModsTest {
     void aTagIsOverItsVillagerAndNotShownBehindTheCamera() {
         village.spawn(Kind.VILLAGER, 1);
         Thing ada = village.things().get(village.things().size() - 1);
-        village.view().projection().setPerspective(1, 16 / 9f, 0.2f, 500).lookAt(ada.x(), 2.1f, ada.z() + 5, ada.x(), 2.1f, ada.z(), 0, 1, 0);
+        village.view()
+                .projection()
+                .setPerspective(1, 16 / 9f, 0.2f, 500)
+                .lookAt(ada.x(), 2.1f, ada.z() + 5, ada.x(), 2.1f, ada.z(), 0, 1, 0);
         Widget name = player.click(Role.BUTTON, "Entities").find("Ada");
         assertThat(name.centerX()).isBetween(950, 980);
         assertThat(name.y()).isBetween(510, 540);
