@@ -24,6 +24,8 @@ module dev.handset.core {
     exports dev.handset.config;
     exports dev.handset.declare;
     exports dev.handset.plugin;
+    exports dev.handset.config.search to
+            dev.handset.overlay;
     exports dev.handset.io to
             dev.handset.themes,
             dev.handset.overlay;

@@ -100,6 +100,17 @@ public abstract sealed class Item permits Entry, Action {
         return this;
     }
 
+    /** Takes this off its page, instead of dimming it, while it is not {@link #enabled}. */
+    public Item hideWhenDisabled() {
+        mark(Trait.HIDES_WHEN_DISABLED);
+        return this;
+    }
+
+    /** @hidden */
+    public boolean hidesWhenDisabled() {
+        return row.has(Trait.HIDES_WHEN_DISABLED);
+    }
+
     @Override
     public String toString() {
         return row.toString();

@@ -11,6 +11,7 @@ import dev.handset.config.model.Setting;
 import dev.handset.config.model.Sheet;
 import dev.handset.config.overrides.Overrides;
 import dev.handset.config.profiles.Shelf;
+import dev.handset.config.search.Query;
 import dev.handset.config.undo.UndoSteps;
 import dev.handset.host.Subscription;
 import dev.handset.io.Backups;
@@ -152,6 +153,16 @@ public final class Settings {
      */
     public List<Item> search(String query, int limit) {
         return indexes.search(query, limit);
+    }
+
+    /**
+     * Those of these rows that a search would find, in their given order; all of them for the empty query.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public List<Item> filter(List<Item> items, Query query) {
+        return query.best(items, Item::label, item -> item.section() + "\n" + item.description());
     }
 
     public History history() {

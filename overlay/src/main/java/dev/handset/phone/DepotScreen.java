@@ -13,6 +13,7 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Rows;
 import dev.handset.ui.TextBuffer;
 import dev.handset.ui.Ui;
+import dev.handset.widgets.RowLook;
 import java.util.List;
 
 /** A mod's page: what it is, what is wrong in its files, its apps, and its settings in a card for each section. */
@@ -88,7 +89,7 @@ final class DepotScreen implements Screen {
 
     static void row(Ui ui, PhoneContext context, PageModel.Row row) {
         if (row.item() != null) {
-            ItemRows.draw(ui, context.mods(), row.item(), row.first(), row.last());
+            ItemRows.draw(ui, context, row.item(), RowLook.PLAIN, row.first(), row.last());
             return;
         }
         try (Box heading = Cards.heading(ui, ui.styled(row.heading().isBlank() ? "mod.general" : row.heading()))) {

@@ -21,6 +21,7 @@ final class DepotsScreen implements Screen {
 
     private final PhoneContext context;
     private final Navigator navigator;
+    private final Routes routes;
     private final Directory directory;
     private final List<FileRow> fileRows = new ArrayList<>();
     private List<Directory.Listing> others = List.of();
@@ -29,10 +30,11 @@ final class DepotsScreen implements Screen {
     private String folder = "";
     private long revision = -1;
 
-    DepotsScreen(PhoneContext context, Navigator navigator, Directory directory) {
-        this.context = context;
-        this.navigator = navigator;
-        this.directory = directory;
+    DepotsScreen(Routes routes) {
+        this.routes = routes;
+        context = routes.context;
+        navigator = routes.navigator;
+        directory = routes.directory;
     }
 
     @Override
@@ -42,7 +44,7 @@ final class DepotsScreen implements Screen {
 
     @Override
     public void drawActions(Ui ui) {
-        if (ui.iconButton(SEARCH, ui.translate("search.title"))) navigator.push(new SearchScreen(context, navigator));
+        if (ui.iconButton(SEARCH, ui.translate("search.title"))) routes.search();
     }
 
     @Override

@@ -15,7 +15,6 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** The clock, the search bar, and a grid of icons: the phone's own screens, the apps, and the running mods. */
 final class HomeScreen implements Screen {
@@ -29,37 +28,14 @@ final class HomeScreen implements Screen {
     private static final Painter DIAL = HomeScreen::paintDial;
     private static final Icon SEARCH = Icon.of("search");
 
-    private record Shortcut(String label, AppTile tile, Supplier<Screen> screen) {}
-
+    private final Routes routes;
     private final PhoneContext context;
-    private final Navigator navigator;
     private final WallClock clock;
-    private final Directory directory;
-    private final List<Shortcut> shortcuts;
 
-    HomeScreen(PhoneContext context, Navigator navigator, WallClock clock) {
-        this.context = context;
-        this.navigator = navigator;
+    HomeScreen(Routes routes, WallClock clock) {
+        this.routes = routes;
         this.clock = clock;
-        navigator.follow(context.mods());
-        directory = new Directory(context.mods());
-        shortcuts = List.of(
-                new Shortcut(
-                        "mods.title",
-                        AppTile.of("package", 0.6f, 0.78f),
-                        () -> new DepotsScreen(context, navigator, directory)),
-                new Shortcut(
-                        "themes.title",
-                        AppTile.of("droplet", 0.76f, 0.62f),
-                        () -> new ThemesScreen(context, navigator)),
-                new Shortcut("skins.title", AppTile.of("layers", 0.95f, 0.68f), () -> new SkinsScreen(context.mods())),
-                new Shortcut(
-                        "profiles.title",
-                        AppTile.of("bookmark", 0.07f, 0.8f),
-                        () -> new ProfilesScreen(context.mods())),
-                new Shortcut(
-                        "notices.title", AppTile.of("bell", 0.42f, 0.78f), () -> new NoticesScreen(context.tray())),
-                new Shortcut("settings.title", AppTile.of("settings", 0.62f, 0.2f), () -> new SettingsScreen(context)));
+        context = routes.context;
     }
 
     @Override
@@ -80,11 +56,11 @@ final class HomeScreen implements Screen {
     }
 
     private void icons(Ui ui, float size) {
-        for (int i = 0; i < shortcuts.size(); i++) {
-            Shortcut each = shortcuts.get(i);
+        for (int i = 0; i < routes.shortcuts.size(); i++) {
+            Routes.Shortcut each = routes.shortcuts.get(i);
             if (i == 0) ui.autofocus();
             if (icon(ui.key(i), each.label(), each.tile(), size)) {
-                navigator.push(each.screen().get());
+                routes.navigator.push(each.screen().get());
             }
         }
         List<InstalledApp> apps = context.desk().apps();
@@ -95,7 +71,7 @@ final class HomeScreen implements Screen {
                 each.toggle();
             }
         }
-        List<Directory.Listing> listings = directory.listings();
+        List<Directory.Listing> listings = routes.directory.listings();
         for (int i = 0; i < listings.size(); i++) {
             Directory.Listing each = listings.get(i);
             if (!each.depot().registered() || each.depot().pages().isEmpty()) continue;
@@ -104,7 +80,7 @@ final class HomeScreen implements Screen {
                     each.depot().name(),
                     each.tile(),
                     size)) {
-                navigator.push(new DepotScreen(context, each.depot()));
+                routes.open(each.depot());
             }
         }
     }
@@ -129,7 +105,7 @@ final class HomeScreen implements Screen {
                 .dim()
                 .padding(16, 0)
                 .row("search")) {
-            if (bar.clicked(ui.translate("search.title"))) navigator.push(new SearchScreen(context, navigator));
+            if (bar.clicked(ui.translate("search.title"))) routes.search();
             Palette.respond(bar, bar.response());
             ui.icon(SEARCH);
             ui.label(ui.translate("search.placeholder"));

@@ -1,22 +1,47 @@
 package dev.handset.phone;
 
 import dev.handset.config.Item;
-import dev.handset.depot.Mods;
 import dev.handset.host.Notice;
 import dev.handset.loop.GameLoop;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
+import dev.handset.widgets.RowLook;
+import dev.handset.widgets.SettingRow;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A setting as a row of a card. A mod's type, getter or formatter that throws costs that row only. */
 final class ItemRows {
 
+    private static final BiConsumer<Ui, Shown> SHOWN = (ui, shown) -> shown.draw(ui);
+
+    /** The two arguments of an attempt, in one object that is used again. */
+    private static final class Shown {
+        private @Nullable Item item;
+        private RowLook look = RowLook.PLAIN;
+
+        Shown of(Item next, RowLook nextLook) {
+            item = next;
+            look = nextLook;
+            return this;
+        }
+
+        void draw(Ui ui) {
+            Item drawn = Objects.requireNonNull(item);
+            item = null;
+            SettingRow.draw(ui, drawn, look);
+        }
+    }
+
     private ItemRows() {}
 
-    static void draw(Ui ui, Mods mods, Item item, boolean first, boolean last) {
+    static void draw(Ui ui, PhoneContext context, Item item, RowLook look, boolean first, boolean last) {
         try (Box slice = Cards.slice(ui.key(System.identityHashCode(item)), first, last)) {
-            Throwable failure = ui.attempt(Ui::setting, item);
+            Throwable failure =
+                    ui.attempt(SHOWN, ui.frame().shared(Shown.class, Shown::new).of(item, look));
             if (failure == null) return;
-            mods.loop().report(item.label(), failure);
+            context.mods().loop().report(item.label(), failure);
             Cards.note(
                     ui.key("failure"), Notice.Level.ERROR, ui.styled(item.label()) + ": " + GameLoop.describe(failure));
         }

@@ -33,6 +33,7 @@ public final class Phone {
     private final SavedPlace spot;
     private final WallClock clock;
     private final Navigator navigator;
+    private final Routes routes;
     private boolean open;
     private float presence;
     private long element;
@@ -43,7 +44,9 @@ public final class Phone {
         frame = context.frame();
         spot = context.preferences().spot("Phone", 0.7f, 0);
         navigator = new Navigator(frame, context.desk());
-        navigator.push(new HomeScreen(context, navigator, this.clock));
+        navigator.follow(context.mods());
+        routes = new Routes(context, navigator);
+        navigator.push(new HomeScreen(routes, this.clock));
     }
 
     public boolean isOpen() {
@@ -85,7 +88,7 @@ public final class Phone {
     public boolean shortcut(char letter, boolean shift) {
         if (!open || frame.hasModal()) return false;
         if (letter == 'f') {
-            openSearch();
+            routes.search();
         } else if (letter == 'z' || letter == 'y') {
             UndoButtons.step(context.mods(), letter == 'y' || shift);
         } else {
@@ -125,10 +128,6 @@ public final class Phone {
                 if (back) navigator.pop();
             }
         }
-    }
-
-    private void openSearch() {
-        if (!(navigator.top() instanceof SearchScreen)) navigator.push(new SearchScreen(context, navigator));
     }
 
     private void openRequestedApp() {

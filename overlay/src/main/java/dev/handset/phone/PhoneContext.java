@@ -7,6 +7,7 @@ import dev.handset.desk.OverlaySettings;
 import dev.handset.tray.Tray;
 import dev.handset.ui.Frame;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The parts of the overlay that the phone's screens show. */
@@ -17,4 +18,5 @@ public record PhoneContext(
         InstalledApps desk,
         HudIcons dock,
         Tray tray,
-        Supplier<List<String>> languages) {}
+        Supplier<List<String>> languages,
+        Consumer<String> chat) {}

@@ -9,6 +9,7 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Rows;
 import dev.handset.ui.TextEditor;
 import dev.handset.ui.Ui;
+import dev.handset.widgets.RowLook;
 import java.util.List;
 
 /** Finds settings in all mods, and shows them with their controls, under the mod and section that they are from. */
@@ -23,16 +24,19 @@ final class SearchScreen implements Screen {
     private List<Depot> owners = List.of();
     private List<Config> searched = List.of();
 
-    SearchScreen(PhoneContext context, Navigator navigator) {
-        this.context = context;
-        this.navigator = navigator;
-        query.requestFocus();
+    SearchScreen(Routes routes) {
+        context = routes.context;
+        navigator = routes.navigator;
         // Builds the index and runs the search's code once, so that the first keystroke pays for neither.
         context.mods().disk().execute(() -> {
             for (String text : List.of("", "e", "warm up")) {
                 context.mods().settings().search(text, LIMIT);
             }
         });
+    }
+
+    void focusField() {
+        query.requestFocus();
     }
 
     @Override
@@ -94,8 +98,9 @@ final class SearchScreen implements Screen {
         }
         ItemRows.draw(
                 ui,
-                context.mods(),
+                context,
                 item,
+                RowLook.PLAIN,
                 first,
                 index == results.size() - 1 || !together(item, results.get(index + 1)));
     }

@@ -104,7 +104,10 @@ public final class Shell implements AutoCloseable {
         dock = new HudIcons(desk, preferences);
         tray = new Tray(mods, preferences, this::namesAMod);
         chat = new Chat(ui.frame(), mods.commands(), hooks::sendChat);
-        phone = new Phone(new PhoneContext(mods, ui.frame(), preferences, desk, dock, tray, strings::languages), clock);
+        phone = new Phone(
+                new PhoneContext(
+                        mods, ui.frame(), preferences, desk, dock, tray, strings::languages, this::leavePhoneForChat),
+                clock);
         bindings = new Bindings(preferences, mods.settings());
         frames = new FrameRequests(mods.loop(), mods.disk(), this::isOutdated);
         shortcuts = new GlobalKeys(this);
@@ -233,6 +236,11 @@ public final class Shell implements AutoCloseable {
         gate.publish(phone.isOpen(), modal);
         needCursor(gate.isVisible() && (modal || (tap != null && tap.wantsMouse())));
         setCursor(gate.isVisible() && (tap == null || !tap.wantsMouse()) ? engine.pointer.cursor() : null);
+    }
+
+    private void leavePhoneForChat(String line) {
+        phone.setOpen(false);
+        chat.open(line);
     }
 
     private boolean isOutdated() {

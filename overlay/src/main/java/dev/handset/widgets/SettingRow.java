@@ -16,13 +16,19 @@ import dev.handset.value.BadValueException;
 import dev.handset.value.BoolType;
 
 /** One setting: its name, its dimmed description and its control, which sits beside the name if it is small. */
-final class SettingRow {
+public final class SettingRow {
     private static final int DESCRIPTION_LINES = 3;
     private static final Icon RESET = Icon.of("rotate-ccw");
 
     private SettingRow() {}
 
-    static void draw(Ui ui, Item item) {
+    /** What a compact row leaves out: its whole name, description, default, range and marks. It fills a column. */
+    public static void details(Ui ui, Item item) {
+        ui.style(TextStyle.STRONG).label(ui.styled(SettingNames.of(item)));
+        ui.caption(ui.styled(item.description()));
+    }
+
+    public static void draw(Ui ui, Item item, RowLook look) {
         String label = ui.styled(item.label()).toString();
         try (Box row = ui.key(System.identityHashCode(item)).gap(4).column()) {
             try (Box body = ui.disabled(!item.enabled()).gap(2).column()) {

@@ -96,7 +96,7 @@ public final class StandardWidgets implements BuiltIns {
 
     @Override
     public void setting(Ui ui, Item item) {
-        SettingRow.draw(ui, item);
+        SettingRow.draw(ui, item, RowLook.PLAIN);
     }
 
     @Override

@@ -18,7 +18,8 @@ public enum Trait {
     NEEDS_MOD,
     FOLLOWS_DEFAULT,
     /** The value under a former key is there, and the mod could not convert it. */
-    UNCONVERTED;
+    UNCONVERTED,
+    HIDES_WHEN_DISABLED;
 
     final int bit = 1 << ordinal();
 }

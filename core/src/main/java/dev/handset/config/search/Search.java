@@ -82,7 +82,7 @@ public final class Search {
     }
 
     /** Lower case without accents, in which all four Turkish i's are one. */
-    private static String fold(String text) {
+    static String fold(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < 0x80) continue;
             String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
