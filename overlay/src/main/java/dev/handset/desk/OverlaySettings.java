@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** The overlay's own settings in {@code handset.cfg}. There is one for each {@link Mods}, however often one attaches. */
 public final class OverlaySettings {
     public static final String AUTOMATIC = Selection.AUTOMATIC;
+    public static final String PHONE = "Phone";
+    public static final String TABLET = "Tablet";
 
+    public final Entry<String> layout;
     public final FloatEntry scale;
     public final BoolEntry motion;
     public final BoolEntry clickSounds;
@@ -34,6 +37,8 @@ public final class OverlaySettings {
     public final Entry<KeyChord> commandKey;
     public final Entry<KeyChord> inspectorKey;
     public final BoolEntry gamepads;
+    public final Entry<List<String>> favourites;
+    public final Entry<List<String>> recent;
     final Entry<List<String>> iconOrder;
     final Entry<List<String>> hiddenIcons;
     final SavedTabs tabs;
@@ -50,6 +55,9 @@ public final class OverlaySettings {
                 .range(0.5f, 4f)
                 .step(0.05f)
                 .describe("At 1, the size follows the monitor and the window.");
+        layout = config.bind("Interface", "Layout", PHONE)
+                .options(List.of(PHONE, TABLET))
+                .describe("A tablet has the mods on the left, and one line for each setting.");
         motion = config.bind("Interface", "Motion", true).describe("Slide and fade instead of jumping.");
         clickSounds = config.bind("Interface", "ClickSounds", true).label("Click sounds");
         showIcons = config.bind("Interface", "ShowIcons", icons)
@@ -75,6 +83,10 @@ public final class OverlaySettings {
         iconOrder = config.bind("Icons", "Order", Types.list(Types.text()), List.<String>of())
                 .hide();
         hiddenIcons = config.bind("Icons", "Hidden", Types.list(Types.text()), List.<String>of())
+                .hide();
+        favourites = config.bind("Mods", "Favourites", Types.list(Types.text()), List.<String>of())
+                .hide();
+        recent = config.bind("Mods", "Recent", Types.list(Types.text()), List.<String>of())
                 .hide();
         tabs = new SavedTabs(config, key -> spot(key, 0, 0));
     }

@@ -39,16 +39,16 @@ public final class SavedPlace {
     }
 
     /** Forgets a move that was not saved. */
-    void revert() {
+    public void revert() {
         applied = null;
     }
 
-    void save() {
+    public void save() {
         // Five decimals are finer than a pixel at 8K, and keep the file readable.
         position.set(Vector.of(Math.round(placement.x() * 1e5f) / 1e5f, Math.round(placement.y() * 1e5f) / 1e5f));
     }
 
-    Entry<Vector> size(float width, float height) {
+    public Entry<Vector> size(float width, float height) {
         if (size == null) {
             size = config.bind("Sizes", key, Types.vector(2), Vector.of(width, height))
                     .hide();

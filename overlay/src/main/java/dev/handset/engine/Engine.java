@@ -43,6 +43,7 @@ public final class Engine {
     public final InputQueue input = new InputQueue();
     public final Scene scene = new Scene();
     public final NodeTree tree;
+    public final SharedObjects shared = new SharedObjects();
     public final Pointer pointer;
     public final Focus focus;
     public final Drag drag = new Drag(this);

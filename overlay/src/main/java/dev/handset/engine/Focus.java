@@ -174,6 +174,8 @@ public final class Focus {
         beforeModal = modal == null ? 0 : modal.focusBefore;
 
         Node node = node();
+        Node inside = node == null || node.senses(Sense.FOCUS) ? null : navigation.entry(node);
+        if (inside != null) node = inside;
         if (node != null && (!node.senses(Sense.FOCUS) || (modal != null && !node.isWithin(modal)))) {
             node = modal == null && byKeyboard ? navigation.nearest(node) : null;
         }

@@ -70,7 +70,11 @@ final class NodePool {
             live.remove(live.size() - 1);
             unlink(node);
             releaseText(node);
-            if (node.scroller != null) parked.add(node.scroller);
+            if (node.scroller != null) {
+                // They are a mod's code, which must be free to unload.
+                node.scroller.setLabels(null);
+                parked.add(node.scroller);
+            }
             if (parked.size() > REMEMBERED_SCROLLERS) parked.remove(0);
             node.forget();
             spareNodes.add(node);

@@ -73,7 +73,7 @@ public final class Scroller extends Axis {
         labels = null;
     }
 
-    public void setLabels(IntFunction<? extends CharSequence> labelOfRow) {
+    public void setLabels(@Nullable IntFunction<? extends CharSequence> labelOfRow) {
         labels = labelOfRow;
     }
 

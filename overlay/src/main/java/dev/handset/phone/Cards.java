@@ -2,12 +2,14 @@ package dev.handset.phone;
 
 import dev.handset.desk.AppTile;
 import dev.handset.element.Align;
+import dev.handset.element.Argb;
 import dev.handset.element.Canvas;
 import dev.handset.element.Icon;
 import dev.handset.element.Painter;
 import dev.handset.element.TextStyle;
 import dev.handset.host.Notice;
 import dev.handset.theme.Channel;
+import dev.handset.theme.Theme;
 import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Rows;
@@ -16,11 +18,12 @@ import dev.handset.ui.Ui;
 /** The pieces that screens are made of. A card may span many rows of a list, each of which paints its own slice. */
 final class Cards {
     static final float CORNER = 16;
+    static final float SIDE = 16;
 
     private static final Icon CHEVRON = Icon.of("chevron-right");
     private static final Icon UP = Icon.of("chevron-up");
     private static final Icon DOWN = Icon.of("chevron-down");
-    private static final float SIDE = 16;
+    private static final float LIT = 0.12f;
     private static final Painter SLICE = Cards::paintSlice;
 
     private Cards() {}
@@ -40,8 +43,13 @@ final class Cards {
 
     /** One row of a card, as a column. */
     static Box slice(Ui ui, boolean first, boolean last) {
+        return slice(ui, first, last, false);
+    }
+
+    /** One that is {@code lit} stands out. */
+    static Box slice(Ui ui, boolean first, boolean last, boolean lit) {
         Box box = ui.padding(12).column();
-        box.paint(SLICE, first ? 1 : 0, last ? 1 : 0, 0);
+        box.paint(SLICE, first ? 1 : 0, last ? 1 : 0, box.animate(0, lit ? 1 : 0));
         return box;
     }
 
@@ -64,9 +72,13 @@ final class Cards {
                 if (detail.length() > 0) ui.lines(1).caption(detail);
             }
             if (problems) warningMark(ui);
-            ui.dim().icon(CHEVRON);
+            chevron(ui);
             return clicked;
         }
+    }
+
+    static void chevron(Ui ui) {
+        ui.dim().icon(CHEVRON);
     }
 
     static void warningMark(Ui ui) {
@@ -122,7 +134,8 @@ final class Cards {
     }
 
     private static void paintSlice(Canvas canvas) {
-        int fill = canvas.theme().argb(Channel.HEADER);
+        Theme theme = canvas.theme();
+        int fill = Argb.mix(theme.argb(Channel.HEADER), theme.argb(Channel.SYSTEM), LIT * canvas.value(2));
         float width = canvas.width();
         float height = canvas.height();
         boolean first = canvas.value(0) > 0;

@@ -1,45 +1,65 @@
 package dev.handset.phone;
 
 import dev.handset.app.App;
-import dev.handset.config.Entry;
-import dev.handset.config.Group;
 import dev.handset.config.Item;
 import dev.handset.config.Page;
 import dev.handset.config.Problem;
 import dev.handset.depot.Depot;
 import dev.handset.desk.InstalledApp;
 import dev.handset.element.Icon;
+import dev.handset.host.Notice;
 import dev.handset.ui.Box;
-import dev.handset.ui.Rows;
+import dev.handset.ui.Palette;
 import dev.handset.ui.TextBuffer;
 import dev.handset.ui.Ui;
-import dev.handset.widgets.RowLook;
 import java.util.List;
 
 /** A mod's page: what it is, what is wrong in its files, its apps, and its settings in a card for each section. */
-final class DepotScreen implements Screen {
-    private static final int FILTER_FROM = 16;
+final class DepotScreen implements Screen, SettingList.Extras {
     private static final int MAX_TABS = 3;
     private static final Icon RESET = Icon.of("rotate-ccw");
+    private static final Icon STAR = Icon.of("star");
 
+    final SettingList list;
+
+    private final Routes routes;
     private final PhoneContext context;
+    private final Selection selection;
+    private final PageTools tools;
     private Depot depot;
-    private PageModel model = new PageModel();
     private List<Page> pages = List.of();
     private List<String> pageTitles = List.of();
-    private int pageIndex;
-    private String filter = "";
+    private List<Problem> problems = List.of();
     private boolean confirming;
     private boolean anyNeedsMod;
 
-    DepotScreen(PhoneContext context, Depot depot) {
-        this.context = context;
+    DepotScreen(Routes routes, Depot depot) {
+        this.routes = routes;
         this.depot = depot;
+        context = routes.context;
+        selection = new Selection(context.mods().settings(), routes.folded, false);
+        list = new SettingList(routes, selection, this);
+        tools = new PageTools(list);
+        loadPages();
+    }
+
+    Depot depot() {
+        return depot;
+    }
+
+    List<Section> sections() {
+        if (pages != depot.pages()) loadPages();
+        return selection.sections();
     }
 
     @Override
     public String title() {
         return depot.name();
+    }
+
+    @Override
+    public boolean isWide() {
+        return true;
     }
 
     @Override
@@ -53,8 +73,8 @@ final class DepotScreen implements Screen {
         Depot next = context.mods().find(depot.guid()).filter(Depot::registered).orElse(null);
         if (next == null) return false;
         depot = next;
-        model = new PageModel();
-        pages = List.of();
+        loadPages();
+        list.catchUp();
         return true;
     }
 
@@ -65,94 +85,39 @@ final class DepotScreen implements Screen {
 
     @Override
     public void draw(Ui ui) {
-        if (pages != depot.pages()) loadPages(ui);
-        List<PageModel.Row> settings = pages.isEmpty() ? List.of() : model.rows(pages.get(pageIndex), filter);
-        List<Problem> problems = depot.problems();
-        choosers(ui);
-        int firstSetting = 1 + problems.size();
-        try (Rows rows = Cards.list(ui.key(depot.guid()), firstSetting + settings.size() + 1, 88)) {
-            while (rows.next()) {
-                int index = rows.index();
-                if (index == 0) {
-                    about(ui);
-                } else if (index < firstSetting) {
-                    ProblemCard.row(ui, context.mods(), problems, index - 1);
-                } else if (index < firstSetting + settings.size()) {
-                    row(ui, context, settings.get(index - firstSetting));
-                } else {
-                    footer(ui, settings.isEmpty());
-                }
-            }
+        if (pages != depot.pages()) loadPages();
+        problems = depot.problems();
+        try (Box row = tools.open(ui, pages.isEmpty() ? Changes.UNKNOWN : Changes.count(depot), routes.isTablet())) {
+            star(ui);
         }
+        if (pages.size() > 1 && !selection.isNarrowed()) pageChooser(ui);
+        list.draw(ui, depot.guid());
         if (confirming) confirmReset(ui);
     }
 
-    static void row(Ui ui, PhoneContext context, PageModel.Row row) {
-        if (row.item() != null) {
-            ItemRows.draw(ui, context, row.item(), RowLook.PLAIN, row.first(), row.last());
-            return;
-        }
-        try (Box heading = Cards.heading(ui, ui.styled(row.heading().isBlank() ? "mod.general" : row.heading()))) {
-            if (isChanged(row.group())
-                    && ui.secondary().width(28).dim().iconButton(RESET, ui.translate("reset.section"))) {
-                reset(context, List.of(row.group()));
-            }
+    @Override
+    public int leadingRows() {
+        return selection.isNarrowed() ? 0 : 1 + problems.size();
+    }
+
+    @Override
+    public void leadingRow(Ui ui, int index) {
+        if (index == 0) {
+            about(ui);
+        } else {
+            ProblemCard.row(ui, context.mods(), problems, index - 1);
         }
     }
 
-    private void loadPages(Ui ui) {
-        pages = depot.pages();
-        pageTitles =
-                pages.stream().map(page -> ui.styled(page.title()).toString()).toList();
-        anyNeedsMod = depot.configs().stream()
-                .filter(config -> !config.bound())
-                .flatMap(config -> config.entries().stream())
-                .anyMatch(entry -> !entry.enabled());
-        pageIndex = Math.max(0, Math.min(pageIndex, pages.size() - 1));
-    }
-
-    private void choosers(Ui ui) {
-        if (pages.size() < 2 && model.itemCount() < FILTER_FROM) return;
-        try (Box column = ui.padding(16, 4, 16, 0).column("choosers")) {
-            String label = ui.translate("mod.page");
-            if (pages.size() > MAX_TABS) {
-                pageIndex = ui.bare().dropdown(label, pageTitles, pageIndex);
-            } else if (pages.size() > 1) {
-                pageIndex = ui.tabs(label, pageTitles, pageIndex);
-            }
-            if (model.itemCount() >= FILTER_FROM || !filter.isEmpty()) {
-                filter = ui.input(ui.translate("search.filter"), filter);
-            }
-        }
-    }
-
-    private void about(Ui ui) {
-        if (!filter.isBlank()) return;
-        if (!depot.description().isEmpty()) {
-            ui.padding(12, 4).dim().lines(6).label(ui.styled(depot.description()));
-        }
-        if (anyNeedsMod) ui.padding(12, 4, 12, 0).lines(3).caption(ui.translate("mod.off"));
-        List<InstalledApp> apps = context.desk().apps();
-        for (int i = 0; i < apps.size(); i++) {
-            InstalledApp each = apps.get(i);
-            if (each.depot != depot || each.app.kind() == App.Kind.HUD) continue;
-            try (Box holder = ui.padding(0, 4, 0, 0).column(each.id)) {
-                String action = ui.translate(each.app.isOpen() ? "app.close" : "app.open");
-                if (Cards.link(ui, true, true, each.tile, ui.styled(each.app.name()), action, false)) each.toggle();
-            }
-        }
-    }
-
-    private void footer(Ui ui, boolean nothingShown) {
+    @Override
+    public void footer(Ui ui, boolean nothingShown) {
         try (Box column = ui.padding(0, 16, 0, 4).column("footer")) {
             if (nothingShown) {
-                String why =
-                        !filter.isBlank() ? "search.nothing" : depot.problems().isEmpty() ? "mod.empty" : "mod.unread";
-                ui.padding(12, 0).caption(ui.translate(why));
+                ui.padding(12, 0).caption(ui.translate(whyEmpty()));
             } else if (ui.height(40).corner(12).button(RESET, ui.translate("reset.mod"))) {
                 confirming = true;
             }
-            if (filter.isBlank()) UnusedCard.draw(ui, depot);
+            if (!selection.isNarrowed()) UnusedCard.draw(ui, depot);
             TextBuffer credit = ui.text().add(depot.guid());
             if (!depot.version().isEmpty()) credit.add(' ').add(depot.version());
             if (!depot.author().isEmpty()) credit.add(" · ").add(ui.styled(depot.author()));
@@ -160,42 +125,78 @@ final class DepotScreen implements Screen {
         }
     }
 
+    private String whyEmpty() {
+        if (!selection.filter().isBlank()) return "search.nothing";
+        if (selection.isChangedOnly()) return "changed.none";
+        return problems.isEmpty() ? "mod.empty" : "mod.unread";
+    }
+
+    private void loadPages() {
+        pages = depot.pages();
+        pageTitles = List.of();
+        selection.setSections(Section.of(depot, false));
+        anyNeedsMod = depot.configs().stream()
+                .filter(config -> !config.bound())
+                .flatMap(config -> config.entries().stream())
+                .anyMatch(entry -> !entry.enabled());
+    }
+
+    private void star(Ui ui) {
+        boolean starred = routes.bookmarks.isFavourite(depot);
+        if (starred) {
+            ui.ink(Palette.color(Notice.Level.WARNING, ui.theme()));
+        } else {
+            ui.dim();
+        }
+        if (ui.key("star").iconButton(STAR, ui.translate(starred ? "mod.unstar" : "mod.star"))) {
+            routes.bookmarks.setFavourite(depot, !starred);
+        }
+    }
+
+    private void pageChooser(Ui ui) {
+        if (pageTitles.isEmpty()) {
+            pageTitles = pages.stream()
+                    .map(page -> ui.styled(page.title()).toString())
+                    .toList();
+        }
+        try (Box column = ui.padding(16, 4, 16, 0).column("choosers")) {
+            String label = ui.translate("mod.page");
+            int page = Math.min(selection.page(), pages.size() - 1);
+            int chosen = pages.size() > MAX_TABS
+                    ? ui.bare().dropdown(label, pageTitles, page)
+                    : ui.tabs(label, pageTitles, page);
+            if (chosen != page) list.showStart();
+            selection.setPage(chosen);
+        }
+    }
+
+    private void about(Ui ui) {
+        if (!depot.description().isEmpty()) {
+            ui.padding(12, 8, 12, 0).dim().lines(routes.isTablet() ? 2 : 6).label(ui.styled(depot.description()));
+        }
+        if (anyNeedsMod) ui.padding(12, 4, 12, 0).lines(3).caption(ui.translate("mod.off"));
+        List<InstalledApp> apps = context.desk().apps();
+        for (int i = 0; i < apps.size(); i++) {
+            InstalledApp each = apps.get(i);
+            if (each.depot != depot || each.app.kind() == App.Kind.HUD) continue;
+            try (Box holder = ui.padding(0, 8, 0, 0).column(each.id)) {
+                String action = ui.translate(each.app.isOpen() ? "app.close" : "app.open");
+                if (Cards.link(ui, true, true, each.tile, ui.styled(each.app.name()), action, false)) each.toggle();
+            }
+        }
+    }
+
     private void confirmReset(Ui ui) {
         try (Box dialog = ui.dialog(ui.translate("reset.mod"))) {
-            ui.dim()
-                    .paragraph(ui.text()
-                            .addPattern(
-                                    ui.translate("reset.question"),
-                                    ui.styled(depot.name()).toString()));
+            ui.dim().paragraph(ui.text().addPattern(ui.translate("reset.question"), ui.styled(depot.name())));
             int answer = Cards.choice(ui, dialog, ui.translate("reset.confirm"));
             if (answer > 0) {
-                reset(
-                        context,
-                        pages.stream().flatMap(page -> page.groups().stream()).toList());
+                List<Item> all = selection.sections().stream()
+                        .flatMap(section -> section.group.items().stream())
+                        .toList();
+                SectionReset.reset(context.mods(), ui.styled(depot.name()).toString(), all);
             }
             confirming = answer == 0;
-        }
-    }
-
-    private static boolean isChanged(Group group) {
-        List<Item> items = group.items();
-        for (int i = 0; i < items.size(); i++) {
-            if (items.get(i) instanceof Entry<?> entry && !entry.isDefault() && !entry.locked()) return true;
-        }
-        return false;
-    }
-
-    private static void reset(PhoneContext context, List<Group> groups) {
-        var history = context.mods().settings().history();
-        history.beginGroup();
-        try {
-            for (Group group : groups) {
-                for (Item item : group.items()) {
-                    if (item instanceof Entry<?> entry && !entry.locked()) entry.reset();
-                }
-            }
-        } finally {
-            history.endGroup();
         }
     }
 }

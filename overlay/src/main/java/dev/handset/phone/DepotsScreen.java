@@ -3,38 +3,37 @@ package dev.handset.phone;
 import dev.handset.config.Config;
 import dev.handset.config.Problem;
 import dev.handset.depot.Depot;
+import dev.handset.depot.Mods;
 import dev.handset.element.Icon;
-import dev.handset.plugin.ModFile;
+import dev.handset.element.Response;
+import dev.handset.element.TextStyle;
 import dev.handset.plugin.ModFiles;
 import dev.handset.ui.Box;
+import dev.handset.ui.Palette;
 import dev.handset.ui.Rows;
 import dev.handset.ui.TextBuffer;
 import dev.handset.ui.Ui;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The mod files, every other mod and config file, and under them what is wrong in the override files. */
 final class DepotsScreen implements Screen {
     private static final Icon SEARCH = Icon.of("search");
+    private static final Icon CHANGED = Icon.of("edit-3");
 
-    private final PhoneContext context;
-    private final Navigator navigator;
     private final Routes routes;
-    private final Directory directory;
-    private final List<FileRow> fileRows = new ArrayList<>();
-    private List<Directory.Listing> others = List.of();
-    private List<ModFile> shownFiles = List.of();
-    private @Nullable ModFiles files;
+    private final Mods mods;
+    private final ModList list;
+    private @Nullable ModFiles folderOf;
     private String folder = "";
-    private long revision = -1;
 
     DepotsScreen(Routes routes) {
         this.routes = routes;
-        context = routes.context;
-        navigator = routes.navigator;
-        directory = routes.directory;
+        mods = routes.context.mods();
+        routes.bookmarks.catchUp();
+        list = new ModList(routes, true);
+        if (list.isLong()) list.focusField();
     }
 
     @Override
@@ -43,97 +42,103 @@ final class DepotsScreen implements Screen {
     }
 
     @Override
+    public boolean catchUp() {
+        list.catchUp();
+        return true;
+    }
+
+    @Override
     public void drawActions(Ui ui) {
+        if (ui.iconButton(CHANGED, ui.translate("changed.all"))) routes.openChanges();
         if (ui.iconButton(SEARCH, ui.translate("search.title"))) routes.search();
     }
 
     @Override
     public void draw(Ui ui) {
-        refresh();
-        List<Problem> problems = context.mods().settings().problems();
-        int firstOther = files == null ? 0 : Math.max(1, fileRows.size());
-        int firstProblem = firstOther + others.size();
-        if (firstProblem == 0 && problems.isEmpty()) {
-            Cards.empty(ui, "package", ui.translate("mods.empty"));
+        int response = 0;
+        if (list.isLong() || list.isFiltered()) {
+            try (Box bar = ui.padding(Cards.SIDE, 2).column("find")) {
+                response = list.field(ui);
+            }
+        }
+        if (Response.has(response, Response.CANCELLED)) routes.navigator.pop();
+        List<ModList.Line> lines = list.lines();
+        List<Problem> problems = list.isFiltered() ? List.of() : mods.settings().problems();
+        ModFiles files = list.files();
+        int first = files != null && files.files().isEmpty() && !list.isFiltered() ? 1 : 0;
+        int count = first + lines.size() + problems.size();
+        if (count == 0) {
+            Cards.empty(ui, "package", ui.translate(list.isFiltered() ? "search.nothing" : "mods.empty"));
             return;
         }
-        try (Rows rows = Cards.list(ui, firstProblem + problems.size(), 60)) {
+        try (Rows rows = Cards.list(ui, count, 60)) {
+            if (Response.has(response, Response.CHANGED)) rows.scrollTo(0);
+            int focused = Ends.follow(ui, rows, count);
             while (rows.next()) {
-                int index = rows.index();
-                if (index < firstOther) {
-                    fileRow(ui, index);
-                } else if (index < firstProblem) {
-                    if (index == firstOther && files != null) {
-                        Cards.heading(ui, ui.translate("mods.others")).close();
-                    }
-                    row(ui, others.get(index - firstOther), index == firstOther, index == firstProblem - 1);
+                int index = rows.index() - first;
+                if (index < 0) {
+                    howToAdd(ui, Objects.requireNonNull(files));
+                } else if (index < lines.size()) {
+                    line(ui, lines.get(index), rows.index() == focused);
                 } else {
-                    ProblemCard.row(ui, context.mods(), problems, index - firstProblem);
+                    ProblemCard.row(ui, mods, problems, index - lines.size());
                 }
             }
         }
     }
 
-    /** A mod that comes from a file is shown once, in that file's row. */
-    private void refresh() {
-        if (revision == context.mods().revision() && (files == null || shownFiles == files.files())) return;
-        revision = context.mods().revision();
-        files = ModFiles.find(context.mods()).orElse(null);
-        others = new ArrayList<>(directory.listings());
-        fileRows.clear();
-        if (files == null) return;
-        folder = files.folder().toString();
-        shownFiles = files.files();
-        List<ModFile> byName = new ArrayList<>(shownFiles);
-        byName.sort(Comparator.comparing(ModFile::name, String.CASE_INSENSITIVE_ORDER));
-        for (ModFile file : byName) fileRows.add(new FileRow(files, file, takeListingOf(file)));
-    }
-
-    private Directory.@Nullable Listing takeListingOf(ModFile file) {
-        boolean running = file.state() == ModFile.State.RUNNING;
-        for (int i = 0; i < others.size(); i++) {
-            Depot depot = others.get(i).depot();
-            if (depot.registered() == running && depot.guid().equalsIgnoreCase(file.guid())) return others.remove(i);
+    private void howToAdd(Ui ui, ModFiles files) {
+        if (folderOf != files) folder = files.folder().toString();
+        folderOf = files;
+        Cards.heading(ui, ui.translate("mods.files")).close();
+        try (Box card = Cards.card(ui)) {
+            ui.caption(ui.text().addPattern(ui.translate("mods.files.none"), folder));
         }
-        return null;
     }
 
-    private void fileRow(Ui ui, int index) {
-        if (index == 0) Cards.heading(ui, ui.translate("mods.files")).close();
-        if (fileRows.isEmpty()) {
-            try (Box card = Cards.card(ui)) {
-                ui.caption(ui.text().addPattern(ui.translate("mods.files.none"), folder));
+    private void line(Ui ui, ModList.Line line, boolean takesFocus) {
+        if (!line.heading().isEmpty())
+            Cards.heading(ui, ui.translate(line.heading())).close();
+        Directory.Listing listing = line.mod().listing();
+        FileRow file = line.mod().file();
+        if (listing != null) ui.bundlesOf(listing.depot());
+        try (Box voice = ui.column("mod")) {
+            if (takesFocus) voice.requestFocus();
+            if (file != null) {
+                file.draw(ui, routes, line.first(), line.last());
+            } else if (listing != null) {
+                row(ui, listing, line.first(), line.last());
             }
-            return;
         }
-        Depot chosen = fileRows.get(index).draw(ui, index == 0, index == fileRows.size() - 1);
-        if (chosen != null) navigator.push(new DepotScreen(context, chosen));
     }
 
     private void row(Ui ui, Directory.Listing listing, boolean first, boolean last) {
         Depot depot = listing.depot();
-        try (Box voice = ui.bundlesOf(depot).column()) {
+        try (Box slice = Cards.slice(ui.padding(4), first, last);
+                Box row = ui.corner(Cards.CORNER - 4).padding(8).gap(12).row()) {
             CharSequence name = ui.styled(depot.name());
-            if (Cards.link(
-                    ui,
-                    first,
-                    last,
-                    listing.tile(),
-                    name,
-                    detail(ui, depot),
-                    !depot.problems().isEmpty())) {
-                navigator.push(new DepotScreen(context, depot));
+            if (row.clicked(name)) routes.open(depot);
+            Palette.respond(row, row.response());
+            listing.tile().draw(ui, 36, 0);
+            try (Box text = ui.weight(1).gap(0).column()) {
+                ui.style(TextStyle.STRONG).label(name);
+                ui.lines(1).caption(detail(ui, depot));
+            }
+            try (Box marks = ui.gap(2).row()) {
+                Badges.ofMod(ui, routes, depot);
+                Cards.chevron(ui);
             }
         }
     }
 
-    private static CharSequence detail(Ui ui, Depot depot) {
+    private CharSequence detail(Ui ui, Depot depot) {
+        TextBuffer text = ui.text().add(ui.styled(depot.author()));
+        if (routes.changes.isWaiting(ui)) return text;
         List<Config> configs = depot.configs();
         int count = 0;
         for (int i = 0; i < configs.size(); i++) {
             count += configs.get(i).entries().size();
         }
-        TextBuffer text = ui.text().add(ui.styled(depot.author()));
         if (count == 0) return text;
         if (text.length() > 0) text.add(" · ");
         return text.addPattern(ui.translate(count == 1 ? "mods.count.one" : "mods.count"), count);

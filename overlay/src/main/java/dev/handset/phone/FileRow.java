@@ -2,7 +2,6 @@ package dev.handset.phone;
 
 import dev.handset.depot.Depot;
 import dev.handset.desk.AppTile;
-import dev.handset.element.Icon;
 import dev.handset.element.TextStyle;
 import dev.handset.host.Notice;
 import dev.handset.io.FileNames;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A mod file on the Mods screen: its state, its switch, why it does not run, and the way to its settings. */
 final class FileRow {
-    private static final Icon CHEVRON = Icon.of("chevron-right");
     private static final float GREY_HUE = 0.62f;
     private static final float GREY_SATURATION = 0.12f;
 
@@ -40,15 +38,15 @@ final class FileRow {
         fileName = FileNames.of(file.path());
     }
 
-    /** Returns the depot whose page was asked for, if one was. */
-    @Nullable
-    Depot draw(Ui ui, boolean first, boolean last) {
-        boolean clicked;
+    String fileName() {
+        return fileName;
+    }
+
+    void draw(Ui ui, Routes routes, boolean first, boolean last) {
         refreshCause();
-        if (depot != null) ui.bundlesOf(depot);
         try (Box slice = Cards.slice(ui.key(fileName).padding(4).gap(0), first, last)) {
             try (Box row = ui.gap(4).padding(0, 0, 8, 0).row()) {
-                clicked = link(ui);
+                link(ui, routes);
                 boolean on = file.state() != State.OFF;
                 if (ui.bare().toggle(fileName, on) != on) files.setEnabled(file, !on);
             }
@@ -58,12 +56,11 @@ final class FileRow {
                 }
             }
         }
-        return clicked ? depot : null;
     }
 
-    private boolean link(Ui ui) {
+    private void link(Ui ui, Routes routes) {
         try (Box link = ui.weight(1).corner(Cards.CORNER - 4).padding(8).gap(12).row()) {
-            boolean clicked = depot != null && link.clicked(ui.styled(file.name()));
+            if (depot != null && link.clicked(ui.styled(file.name()))) routes.open(depot);
             if (depot != null) Palette.respond(link, link.response());
             tile.draw(ui, 36, 0);
             try (Box text = ui.weight(1).gap(0).column()) {
@@ -75,9 +72,11 @@ final class FileRow {
                 if (!file.name().equals(fileName)) detail.add(" · ").add(fileName);
                 ui.lines(1).caption(detail);
             }
-            if (depot != null && !depot.problems().isEmpty()) Cards.warningMark(ui);
-            if (depot != null) ui.dim().icon(CHEVRON);
-            return clicked;
+            if (depot == null) return;
+            try (Box marks = ui.gap(2).row()) {
+                Badges.ofMod(ui, routes, depot);
+                Cards.chevron(ui);
+            }
         }
     }
 

@@ -15,6 +15,7 @@ import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import java.util.List;
+import java.util.Objects;
 
 /** The clock, the search bar, and a grid of icons: the phone's own screens, the apps, and the running mods. */
 final class HomeScreen implements Screen {
@@ -31,11 +32,13 @@ final class HomeScreen implements Screen {
     private final Routes routes;
     private final PhoneContext context;
     private final WallClock clock;
+    private final ModList mods;
 
     HomeScreen(Routes routes, WallClock clock) {
         this.routes = routes;
         this.clock = clock;
         context = routes.context;
+        mods = new ModList(routes, false);
     }
 
     @Override
@@ -44,12 +47,18 @@ final class HomeScreen implements Screen {
     }
 
     @Override
+    public boolean isWide() {
+        return true;
+    }
+
+    @Override
     public void draw(Ui ui) {
-        try (Box page = ui.padding(16, 8, 16, 0).gap(12).scroll("page")) {
+        try (Box page =
+                ui.padding(16, 8, 16, routes.isTablet() ? 16 : 0).gap(12).scroll("page")) {
             boolean roomy = page.width() == 0 || page.width() > 340;
             clock(ui, roomy ? 88 : 64);
             searchBar(ui);
-            try (Box grid = ui.gap(0).grid(4)) {
+            try (Box grid = ui.gap(0).grid(routes.isTablet() ? Math.max(4, (int) (page.width() / 100)) : 4)) {
                 icons(ui, roomy ? 60 : 48);
             }
         }
@@ -71,10 +80,11 @@ final class HomeScreen implements Screen {
                 each.toggle();
             }
         }
-        List<Directory.Listing> listings = routes.directory.listings();
-        for (int i = 0; i < listings.size(); i++) {
-            Directory.Listing each = listings.get(i);
-            if (!each.depot().registered() || each.depot().pages().isEmpty()) continue;
+        List<ModList.Line> lines = mods.lines();
+        for (int i = 0; i < lines.size(); i++) {
+            Directory.Listing each = Objects.requireNonNull(lines.get(i).mod().listing());
+            boolean running = each.depot().registered() && !each.depot().pages().isEmpty();
+            if (!running && !routes.bookmarks.isFavourite(each.depot())) continue;
             if (icon(
                     ui.bundlesOf(each.depot()).key(each.depot().guid()),
                     each.depot().name(),

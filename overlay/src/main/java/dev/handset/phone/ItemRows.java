@@ -37,7 +37,12 @@ final class ItemRows {
     private ItemRows() {}
 
     static void draw(Ui ui, PhoneContext context, Item item, RowLook look, boolean first, boolean last) {
-        try (Box slice = Cards.slice(ui.key(System.identityHashCode(item)), first, last)) {
+        draw(ui, context, item, look, first, last, false);
+    }
+
+    static void draw(Ui ui, PhoneContext context, Item item, RowLook look, boolean first, boolean last, boolean lit) {
+        if (look.compact()) ui.padding(12, 2, 8, 2);
+        try (Box slice = Cards.slice(ui.key(System.identityHashCode(item)), first, last, lit)) {
             Throwable failure =
                     ui.attempt(SHOWN, ui.frame().shared(Shown.class, Shown::new).of(item, look));
             if (failure == null) return;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The stack of screens, and the slide from one to the next. The first screen is home and never leaves. */
 final class Navigator {
     private static final float SLIDE = 28;
+    private static final float READING_WIDTH = 640;
 
     /** {@code cameFrom} is the element that had the focus when the screen was opened. */
     private record Visit(Screen screen, FailureGuard guard, long cameFrom) {}
@@ -28,6 +29,7 @@ final class Navigator {
     private float arrival = 1;
     private int direction;
     private long refocus;
+    private boolean entering;
 
     Navigator(Frame frame, InstalledApps apps) {
         this.apps = apps;
@@ -59,6 +61,8 @@ final class Navigator {
     void push(Screen screen) {
         stack.add(new Visit(screen, apps.guard(screen.title(), screen::draw), frame.focus()));
         startSlide(1);
+        refocus = 0;
+        entering = true;
         if (following != null || followed == null || isHome()) return;
         Depot handset = followed.handset();
         if (!handset.owner().unloaded()) following = handset.onUpdate("Phone", () -> drop(false));
@@ -69,11 +73,25 @@ final class Navigator {
         Visit left = stack.remove(stack.size() - 1);
         left.screen().onLeave();
         refocus = left.cameFrom();
+        entering = false;
         startSlide(-1);
         if (following != null && isHome()) {
             following.close();
             following = null;
         }
+    }
+
+    /** Goes back to a screen of this kind, and returns false if there is none. */
+    boolean popTo(Class<? extends Screen> kind) {
+        if (stack.stream().noneMatch(visit -> kind.isInstance(visit.screen()))) return false;
+        while (!kind.isInstance(top())) pop();
+        refocus = 0;
+        return true;
+    }
+
+    /** Moves the keyboard's focus into the screen, from beside it. */
+    void enterPage() {
+        entering = true;
     }
 
     void goHome() {
@@ -94,7 +112,7 @@ final class Navigator {
     }
 
     /** While it slides, the page is a layer of its own, so the motion repaints nothing. */
-    void draw(Ui ui) {
+    void draw(Ui ui, boolean besidePane) {
         Visit visit = stack.get(stack.size() - 1);
         if (refocus != 0 && frame.isByKeyboard()) frame.setFocus(refocus);
         refocus = 0;
@@ -103,9 +121,12 @@ final class Navigator {
         visit.screen().chooseBundles(ui);
         try (Box viewport = ui.weight(1).clip().panel("pages");
                 Box page = ui.size(1, 1)
+                        .maxWidth(visit.screen().isWide() ? Float.NaN : READING_WIDTH)
                         .opacity(eased)
                         .slide((1 - eased) * SLIDE * (viewport.isMirrored() ? -direction : direction), 0)
                         .column(visit.screen().title())) {
+            if (entering && besidePane && frame.isByKeyboard()) page.requestFocus();
+            entering = false;
             visit.guard().draw(ui);
         }
     }

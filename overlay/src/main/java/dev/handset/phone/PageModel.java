@@ -1,57 +1,112 @@
 package dev.handset.phone;
 
-import dev.handset.config.Group;
 import dev.handset.config.Item;
-import dev.handset.config.Page;
-import dev.handset.language.RichText;
+import dev.handset.widgets.RowLook;
+import dev.handset.widgets.SettingNames;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A page's groups flattened into rows, so that a list can show any part of a very long one. */
+/** Sections flattened into rows, so that a list can show any part of a very long one. Immutable. */
 final class PageModel {
-    /** A group's heading when {@code item} is null. */
-    record Row(Group group, String heading, @Nullable Item item, boolean first, boolean last) {}
+    static final PageModel EMPTY = new PageModel(List.of(), item -> true, section -> false, RowLook.PLAIN, false);
 
-    private List<Row> rows = List.of();
-    private @Nullable Page page;
-    private String filter = "";
-    private int itemCount;
+    /** A section with those of its rows that pass, folded or not. Its heading is row {@code row}. */
+    record Part(Section section, List<Item> items, int row, boolean folded) {}
 
-    /** The rows whose name, description or section has {@code wanted} in it. The same list until either changes. */
-    List<Row> rows(Page shown, String wanted) {
-        if (shown != page || !wanted.equals(filter)) rebuild(shown, wanted);
-        return rows;
-    }
-
-    /** Before filtering. */
-    int itemCount() {
-        return itemCount;
-    }
-
-    private void rebuild(Page shown, String wanted) {
-        page = shown;
-        filter = wanted;
-        rows = new ArrayList<>();
-        itemCount = 0;
-        for (Group group : shown.groups()) {
-            String heading = group.path().size() > 1 ? String.join(" › ", group.path()) : group.title();
-            itemCount += group.items().size();
-            List<Item> items = group.items().stream()
-                    .filter(item -> matches(heading) || matches(item.label()) || matches(item.description()))
-                    .toList();
-            if (!items.isEmpty()) rows.add(new Row(group, heading, null, false, false));
-            for (int i = 0; i < items.size(); i++) {
-                rows.add(new Row(group, heading, items.get(i), i == 0, i == items.size() - 1));
-            }
+    /**
+     * A setting, or without an {@code item} a sub-heading, or without either the part's heading.
+     *
+     * @param first whether it begins a card
+     */
+    record Row(Part part, @Nullable Item item, String subheading, RowLook look, boolean first, boolean last, long key) {
+        boolean isHeading() {
+            return item == null && subheading.isEmpty();
         }
     }
 
-    private boolean matches(String text) {
-        return filter.isBlank()
-                || RichText.plain(text)
-                        .toLowerCase(Locale.ROOT)
-                        .contains(filter.strip().toLowerCase(Locale.ROOT));
+    final List<Row> rows = new ArrayList<>();
+    final List<Part> parts = new ArrayList<>();
+
+    /** The rows that hide while they are disabled, and whether each was enabled. */
+    private final List<Item> conditional = new ArrayList<>();
+
+    private final BitSet enabled = new BitSet();
+
+    PageModel(
+            List<Section> sections,
+            Predicate<Item> passes,
+            Predicate<Section> folded,
+            RowLook look,
+            boolean subheadings) {
+        for (Section section : sections) {
+            List<Item> all = section.group.items();
+            BitSet shown = new BitSet();
+            for (int i = 0; i < all.size(); i++) shown.set(i, passes.test(all.get(i)) && isShown(all.get(i)));
+            if (shown.isEmpty()) continue;
+            Part part =
+                    new Part(section, shown.stream().mapToObj(all::get).toList(), rows.size(), folded.test(section));
+            parts.add(part);
+            rows.add(new Row(part, null, "", look, false, false, section.key));
+            if (part.folded()) continue;
+            int next = 0;
+            for (SettingNames.Run run : subheadings ? section.runs() : List.<SettingNames.Run>of()) {
+                addCard(part, shown, next, run.first(), "", look);
+                addCard(
+                        part,
+                        shown,
+                        run.first(),
+                        run.end(),
+                        run.heading(),
+                        new RowLook(look.compact(), look.marks(), run.words()));
+                next = run.end();
+            }
+            addCard(part, shown, next, all.size(), "", look);
+        }
+    }
+
+    /** Whether a row that hides has since come or gone. */
+    boolean isOutdated() {
+        for (int i = 0; i < conditional.size(); i++) {
+            if (conditional.get(i).enabled() != enabled.get(i)) return true;
+        }
+        return false;
+    }
+
+    /** −1 if it has none. */
+    int rowOf(long key) {
+        for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i).key() == key) return i;
+        }
+        return -1;
+    }
+
+    static long keyOf(Section section, Item item) {
+        return 31 * section.key + System.identityHashCode(item);
+    }
+
+    private boolean isShown(Item item) {
+        if (!item.hidesWhenDisabled()) return true;
+        boolean shown = item.enabled();
+        enabled.set(conditional.size(), shown);
+        conditional.add(item);
+        return shown;
+    }
+
+    private void addCard(Part part, BitSet shown, int from, int to, String subheading, RowLook look) {
+        int first = shown.nextSetBit(from);
+        if (first < 0 || first >= to) return;
+        int last = shown.previousSetBit(to - 1);
+        List<Item> all = part.section().group.items();
+        if (!subheading.isEmpty()) {
+            rows.add(new Row(part, null, subheading, look, true, false, ~keyOf(part.section(), all.get(from))));
+        }
+        for (int i = first; i >= 0 && i <= last; i = shown.nextSetBit(i + 1)) {
+            Item item = all.get(i);
+            rows.add(new Row(
+                    part, item, "", look, i == first && subheading.isEmpty(), i == last, keyOf(part.section(), item)));
+        }
     }
 }

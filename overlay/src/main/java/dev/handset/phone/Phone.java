@@ -2,11 +2,10 @@ package dev.handset.phone;
 
 import dev.handset.app.App;
 import dev.handset.desk.InstalledApp;
-import dev.handset.desk.SavedPlace;
-import dev.handset.element.Align;
 import dev.handset.element.Anchor;
 import dev.handset.element.Argb;
 import dev.handset.element.Icon;
+import dev.handset.element.Painter;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
@@ -18,19 +17,25 @@ import dev.handset.ui.Ui;
 import java.time.Clock;
 import java.util.List;
 
-/** The phone's body and bars. It is dragged by its frame and its bars. */
+/** The body and bars of the phone, which unfolds into a tablet. It is dragged by its frame and its bars. */
 public final class Phone {
-    private static final float HEIGHT_SHARE = 0.75f;
-    private static final float ASPECT = 0.52f;
-    private static final float MIN_WIDTH = 300;
-    private static final float BEZEL = 8;
-    private static final float CORNER = 44;
+    static final float BEZEL = 8;
+    static final float CORNER = 44;
+
+    private static final Icon UNFOLD = Icon.of("maximize-2");
+    private static final Icon FOLD = Icon.of("minimize-2");
+    private static final Painter SIDE_PANE = canvas -> {
+        int fill = canvas.theme().argb(Channel.HEADER);
+        canvas.fill(0, 0, canvas.width(), canvas.height(), CORNER - BEZEL, fill);
+        canvas.fill(canvas.width() / 2, 0, canvas.width() / 2, canvas.height(), 0, fill);
+    };
     private static final Icon BACK = Icon.of("chevron-left");
     private static final Icon BELL = Icon.of("bell");
 
     private final PhoneContext context;
     private final Frame frame;
-    private final SavedPlace spot;
+    private final Casing casing;
+    private final SidePane side;
     private final WallClock clock;
     private final Navigator navigator;
     private final Routes routes;
@@ -42,10 +47,11 @@ public final class Phone {
         this.context = context;
         this.clock = new WallClock(clock);
         frame = context.frame();
-        spot = context.preferences().spot("Phone", 0.7f, 0);
+        casing = new Casing(frame, context.preferences());
         navigator = new Navigator(frame, context.desk());
         navigator.follow(context.mods());
-        routes = new Routes(context, navigator);
+        routes = new Routes(context, navigator, casing);
+        side = new SidePane(routes);
         navigator.push(new HomeScreen(routes, this.clock));
     }
 
@@ -59,7 +65,11 @@ public final class Phone {
         open = wanted;
         frame.setFocus(0);
         frame.pauseInput();
-        if (wanted) context.desk().raisePhone();
+        casing.release();
+        if (wanted) {
+            context.desk().raisePhone();
+            routes.bookmarks.catchUp();
+        }
         InstalledApp shown = navigator.app();
         if (shown != null && shown.app.isOpen() != wanted) shown.toggle();
     }
@@ -100,33 +110,60 @@ public final class Phone {
     /** {@code windowUnits} is the window's height at the automatic scale, so that the player's scale grows the phone. */
     public void draw(Ui ui, float windowUnits) {
         openRequestedApp();
-        if (open) navigator.dropStale();
+        if (open) {
+            navigator.dropStale();
+            routes.changes.prepare();
+        }
         presence = frame.approach(presence, open);
+        if (presence == 0 || !casing.isTablet()) side.forget();
         if (presence == 0 && !open) return;
-        float height = Math.min(HEIGHT_SHARE * windowUnits, frame.height() / frame.scale());
         float eased = Frame.ease(presence);
         if (!open) ui.passive();
-        ui.at(spot.placement()).width(Math.max(MIN_WIDTH, height * ASPECT)).height(height);
+        casing.apply(ui, windowUnits);
         ui.opacity(eased).slide(0, (eased - 1) * 40);
         ui.mirrored();
         try (Box body =
                 ui.fill(Channel.BORDER).corner(CORNER).shadow(24).padding(BEZEL).panel("Phone")) {
             element = body.id();
-            spot.grabWith(body, ui.translate("dock.phone.move"));
+            casing.spot().grabWith(body, ui.translate("dock.phone.move"));
             body.setOutline(Argb.mix(body.fill(), Argb.WHITE, 0.22f));
             try (Box screen = ui.stage()
                     .size(1, 1)
                     .fill(Channel.BODY)
                     .corner(CORNER - BEZEL)
                     .gap(0)
-                    .column()) {
+                    .row()) {
                 if (navigator.isHome()) screen.paint(HomeScreen.WALLPAPER);
-                statusBar(ui);
-                boolean back = !navigator.isHome() && backBar(ui);
-                navigator.draw(ui);
-                homeBar(ui);
-                if (back) navigator.pop();
+                if (casing.isTablet()) sidePane(ui);
+                mainPane(ui);
             }
+            casing.corners(ui, body);
+        }
+    }
+
+    private void sidePane(Ui ui) {
+        float width = Math.round(Math.max(200, Math.min(300, casing.tabletWidth() / 4)));
+        try (Box pane = ui.width(width).size(Float.NaN, 1).gap(0).column("side")) {
+            pane.followDirection();
+            pane.paint(SIDE_PANE);
+            statusBar(ui);
+            side.draw(ui);
+            homeBar(ui);
+        }
+    }
+
+    private void mainPane(Ui ui) {
+        boolean tablet = casing.isTablet();
+        try (Box pane = ui.weight(1)
+                .size(Float.NaN, 1)
+                .padding(0, tablet ? 6 : 0, tablet ? 4 : 0, 0)
+                .gap(0)
+                .column("main")) {
+            if (!tablet) statusBar(ui);
+            boolean back = !navigator.isHome() && backBar(ui);
+            navigator.draw(ui, tablet);
+            if (!tablet) homeBar(ui);
+            if (back) navigator.pop();
         }
     }
 
@@ -147,7 +184,8 @@ public final class Phone {
         try (Box bar = ui.height(40).padding(28, 4, 24, 0).panel("status")) {
             ui.anchor(Anchor.LEFT).style(TextStyle.STRONG).label(clock.time(ui));
             frame.wakeIn(clock.secondsToNextMinute());
-            ui.width(84).height(22).radius(1).fill(Channel.BORDER).leaf().close();
+            if (!casing.isTablet())
+                ui.width(84).height(22).radius(1).fill(Channel.BORDER).leaf().close();
             try (Box bell = ui.anchor(Anchor.RIGHT).width(28).height(28).panel()) {
                 int response = bell.interact(Role.BUTTON, ui.translate("notices.open"), Sense.POINTER);
                 if (Response.has(response, Response.CLICKED) && !(navigator.top() instanceof NoticesScreen)) {
@@ -179,14 +217,27 @@ public final class Phone {
     }
 
     private void homeBar(Ui ui) {
-        try (Box bar = ui.height(CORNER - BEZEL).justify(Align.CENTER).row("home");
-                Box button = ui.width(132).height(24).radius(1).panel()) {
+        try (Box bar = ui.height(CORNER - BEZEL).padding(24, 0).panel("home")) {
+            homeButton(ui);
+            if (!casing.canUnfold()) return;
+            boolean tablet = casing.isTablet();
+            ui.key("unfold").anchor(Anchor.RIGHT).width(28).dim();
+            if (ui.iconButton(tablet ? FOLD : UNFOLD, ui.translate(tablet ? "phone.fold" : "phone.unfold"))) {
+                casing.setUnfolded(!tablet);
+                routes.bookmarks.catchUp();
+            }
+        }
+    }
+
+    private void homeButton(Ui ui) {
+        float width = casing.isTablet() ? 72 : 112;
+        try (Box button = ui.width(width + 20).height(24).radius(1).panel()) {
             if (button.clicked(ui.translate(navigator.isHome() ? "phone.close" : "phone.home"))) {
                 if (navigator.isHome()) setOpen(false);
                 navigator.goHome();
             }
             float lit = button.animate(0, Response.has(button.response(), Response.HOVERED) ? 1 : 0);
-            ui.width(112)
+            ui.width(width)
                     .height(5)
                     .radius(1)
                     .fill(Argb.fade(button.ink(), 0.45f + 0.55f * lit))

@@ -3,7 +3,9 @@ package dev.handset.phone;
 import dev.handset.config.Item;
 import dev.handset.depot.Depot;
 import dev.handset.desk.AppTile;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** The places that the phone can go to, from whichever screen. */
@@ -14,12 +16,22 @@ final class Routes {
     final PhoneContext context;
     final Navigator navigator;
     final Directory directory;
+    final Bookmarks bookmarks;
+    final Changes changes;
     final List<Shortcut> shortcuts;
 
-    Routes(PhoneContext context, Navigator navigator) {
+    /** The keys of the sections that are folded, in any mod. */
+    final Set<Long> folded = new HashSet<>();
+
+    private final Casing casing;
+
+    Routes(PhoneContext context, Navigator navigator, Casing casing) {
+        this.casing = casing;
         this.context = context;
         this.navigator = navigator;
         directory = new Directory(context.mods());
+        bookmarks = new Bookmarks(context.preferences());
+        changes = new Changes(context.mods(), context.frame(), directory);
         shortcuts = List.of(
                 new Shortcut("mods.title", AppTile.of("package", 0.6f, 0.78f), () -> new DepotsScreen(this)),
                 new Shortcut(
@@ -33,31 +45,66 @@ final class Routes {
                         () -> new ProfilesScreen(context.mods())),
                 new Shortcut(
                         "notices.title", AppTile.of("bell", 0.42f, 0.78f), () -> new NoticesScreen(context.tray())),
-                new Shortcut("settings.title", AppTile.of("settings", 0.62f, 0.2f), () -> new SettingsScreen(context)));
+                new Shortcut("settings.title", AppTile.of("settings", 0.62f, 0.2f), () -> new SettingsScreen(this)));
     }
 
     /** Whether the phone is unfolded, when rows are compact. */
     boolean isTablet() {
-        return false;
+        return casing.isTablet();
     }
 
     void open(Depot depot) {
-        navigator.push(new DepotScreen(context, depot));
+        pageOf(depot);
     }
 
     /** Goes to a row in its page. */
     void open(Item item) {
-        open(context.mods().depotOf(item.config()).orElse(context.mods().handset()));
+        pageOf(context.mods().depotOf(item.config()).orElse(context.mods().handset()))
+                .show(item);
+    }
+
+    /** Shows what the player has changed in one mod. */
+    void openChanges(Depot depot) {
+        SettingList list = pageOf(depot);
+        list.selection.setFilter("");
+        list.selection.setChangedOnly(true);
+        list.showStart();
+    }
+
+    void openChanges() {
+        if (!(navigator.top() instanceof ChangedScreen)) goTo(new ChangedScreen(this));
     }
 
     /** Goes back to the search if it is under this screen, and gives its field the focus. */
     void search() {
-        if (!(navigator.top() instanceof SearchScreen)) navigator.push(new SearchScreen(this));
+        if (!navigator.popTo(SearchScreen.class)) navigator.push(new SearchScreen(this));
         ((SearchScreen) navigator.top()).focusField();
     }
 
     /** Shuts the phone, and opens the chat line with this typed. */
     void chat(String line) {
         context.chat().accept(line);
+    }
+
+    private SettingList pageOf(Depot depot) {
+        if (depot == context.mods().handset()) {
+            SettingsScreen screen = new SettingsScreen(this);
+            goTo(screen);
+            return screen.list;
+        }
+        if (navigator.top() instanceof DepotScreen open && open.depot() == depot) {
+            navigator.enterPage();
+            return open.list;
+        }
+        if (directory.listings().size() >= Bookmarks.MANY_MODS) bookmarks.noteOpened(depot);
+        DepotScreen screen = new DepotScreen(this, depot);
+        goTo(screen);
+        return screen.list;
+    }
+
+    /** The tablet's side pane leads from one mod straight to the next, which must not pile up behind Back. */
+    private void goTo(Screen screen) {
+        while (navigator.top() instanceof DepotScreen || navigator.top() instanceof ChangedScreen) navigator.pop();
+        navigator.push(screen);
     }
 }

@@ -10,6 +10,11 @@ interface Screen {
     /** Gives the next element the bundles of the mod that the screen is about, if there is one. */
     default void chooseBundles(Ui ui) {}
 
+    /** Whether it takes the whole width of the tablet, and not only as much as is good to read. */
+    default boolean isWide() {
+        return false;
+    }
+
     /** Fills a column. */
     void draw(Ui ui);
 

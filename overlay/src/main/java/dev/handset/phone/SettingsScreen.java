@@ -1,6 +1,7 @@
 package dev.handset.phone;
 
 import dev.handset.config.Page;
+import dev.handset.depot.Depot;
 import dev.handset.desk.HudIcons;
 import dev.handset.desk.InstalledApp;
 import dev.handset.desk.OverlaySettings;
@@ -11,14 +12,18 @@ import java.util.List;
 import java.util.Map;
 
 /** The phone's own settings: the language, the entries of {@code handset.cfg}, and the HUD's icons. */
-final class SettingsScreen implements Screen {
+final class SettingsScreen implements Screen, SettingList.Extras {
+    final SettingList list;
+
     private final PhoneContext context;
-    private final PageModel model = new PageModel();
+    private List<Page> pages = List.of();
     private List<String> languages = List.of();
     private final List<String> languageNames = new ArrayList<>();
 
-    SettingsScreen(PhoneContext context) {
-        this.context = context;
+    SettingsScreen(Routes routes) {
+        context = routes.context;
+        list = new SettingList(routes, new Selection(context.mods().settings(), routes.folded, false), this);
+        loadPages();
     }
 
     @Override
@@ -32,22 +37,46 @@ final class SettingsScreen implements Screen {
     }
 
     @Override
+    public boolean isWide() {
+        return true;
+    }
+
+    @Override
     public void draw(Ui ui) {
-        try (Box page = Cards.page(ui.gap(0))) {
+        loadPages();
+        list.draw(ui, "settings");
+    }
+
+    @Override
+    public int leadingRows() {
+        return 1;
+    }
+
+    @Override
+    public void leadingRow(Ui ui, int index) {
+        try (Box column = ui.padding(0, 4, 0, 0).gap(0).column()) {
             ProblemCard.draw(ui, context.mods(), context.mods().handset().problems());
             try (Box card = Cards.card(ui.key("language"))) {
                 language(ui, context.preferences());
             }
-            List<Page> pages = context.mods().handset().pages();
-            List<PageModel.Row> rows = pages.isEmpty() ? List.of() : model.rows(pages.get(0), "");
-            for (int i = 0; i < rows.size(); i++) DepotScreen.row(ui, context, rows.get(i));
-            icons(ui, context.dock());
-            try (Box footer = ui.padding(0, 16, 0, 4).column("footer")) {
-                if (ui.height(40).corner(12).button(ui.translate("settings.resetPositions"))) {
-                    context.preferences().resetSpots();
-                }
+        }
+    }
+
+    @Override
+    public void footer(Ui ui, boolean nothingShown) {
+        icons(ui, context.dock());
+        try (Box footer = ui.padding(0, 16, 0, 4).column("footer")) {
+            if (ui.height(40).corner(12).button(ui.translate("settings.resetPositions"))) {
+                context.preferences().resetSpots();
             }
         }
+    }
+
+    private void loadPages() {
+        Depot own = context.mods().handset();
+        if (pages == own.pages()) return;
+        pages = own.pages();
+        list.selection.setSections(Section.of(own, false));
     }
 
     private void language(Ui ui, OverlaySettings preferences) {

@@ -219,6 +219,7 @@ public final class Shell implements AutoCloseable {
         gate.close();
         mods.post(bindings::releaseHotkeys);
         engine.fonts.close();
+        engine.shared.clear();
         closed = true;
     }
 

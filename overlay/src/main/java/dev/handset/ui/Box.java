@@ -187,7 +187,7 @@ public final class Box implements AutoCloseable {
         return focused != null && focused.isWithin(node);
     }
 
-    /** Gives it the keyboard. It must sense {@link Sense#FOCUS}. */
+    /** Gives it the keyboard, or if it does not sense {@link Sense#FOCUS}, the first control inside it. */
     public void requestFocus() {
         engine.focus.set(node);
     }

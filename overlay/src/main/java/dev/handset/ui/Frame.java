@@ -12,12 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Frame {
     private final Engine engine;
-    private final ClassValue<@Nullable Object[]> shared = new ClassValue<>() {
-        @Override
-        protected @Nullable Object[] computeValue(Class<?> type) {
-            return new Object[1];
-        }
-    };
 
     Frame(Engine engine) {
         this.engine = engine;
@@ -127,12 +121,7 @@ public final class Frame {
 
     /** The overlay's one object of a class, for what all widgets of a kind share. It goes when its class does. */
     public <T> T shared(Class<T> type, Supplier<? extends T> maker) {
-        @Nullable Object[] holder = shared.get(type);
-        T known = type.cast(holder[0]);
-        if (known != null) return known;
-        T made = maker.get();
-        holder[0] = made;
-        return made;
+        return engine.shared.get(type, maker);
     }
 
     /**

@@ -59,6 +59,11 @@ public final class Rows implements AutoCloseable {
         return index;
     }
 
+    /** The index of the row at the top of the view, from which to choose the header to {@link #stick}. */
+    public int first() {
+        return scroller().firstRow();
+    }
+
     /** Jumps so that this row is at the top. Before the first {@link #next}, that shows in this very frame. */
     public void scrollTo(int rowIndex) {
         scroller().jumpToRow(rowIndex);
@@ -103,6 +108,7 @@ public final class Rows implements AutoCloseable {
     @Override
     public void close() {
         closeRow();
+        keys = null;
         list.close();
     }
 
