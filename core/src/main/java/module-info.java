@@ -26,6 +26,8 @@ module dev.handset.core {
     exports dev.handset.plugin;
     exports dev.handset.config.search to
             dev.handset.overlay;
+    exports dev.handset.config.shown to
+            dev.handset.overlay;
     exports dev.handset.io to
             dev.handset.themes,
             dev.handset.overlay;

@@ -66,6 +66,12 @@ public final class Action extends Item {
     }
 
     @Override
+    public Action hideWhenDisabled() {
+        super.hideWhenDisabled();
+        return this;
+    }
+
+    @Override
     public Action dependsOn(Entry<Boolean> parent) {
         super.dependsOn(parent);
         return this;

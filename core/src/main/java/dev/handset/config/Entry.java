@@ -8,6 +8,8 @@ import dev.handset.config.model.Rules;
 import dev.handset.config.model.Setting;
 import dev.handset.config.model.Steps;
 import dev.handset.config.model.Trait;
+import dev.handset.config.shown.Misread;
+import dev.handset.config.shown.Norms;
 import dev.handset.host.Subscription;
 import dev.handset.io.Name;
 import dev.handset.value.BadValueException;
@@ -30,9 +32,12 @@ public abstract sealed class Entry<T> extends Item permits FluentEntry {
     final Setting<T> setting;
 
     private volatile @Nullable Shown shown;
+    private volatile @Nullable Described described;
     private volatile Control control = Control.AUTO;
 
     private record Shown(Resolved<?> value, Declaration<?> declaration, String text) {}
+
+    private record Described(Declaration<?> declaration, Norms norms) {}
 
     Entry(Setting<T> setting) {
         super(setting);
@@ -72,6 +77,31 @@ public abstract sealed class Entry<T> extends Item permits FluentEntry {
     /** Where a file names no default, this is the value that it held when it was first read. */
     public T defaultValue() {
         return setting.declaration().defaultValue();
+    }
+
+    /**
+     * The same object until the entry is declared further.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public Norms norms() {
+        Declaration<T> declared = setting.declaration();
+        Described known = described;
+        if (known == null || known.declaration() != declared) {
+            described = known = new Described(declared, declared.norms());
+        }
+        return known.norms();
+    }
+
+    /**
+     * The stored text that the value is not, if there is one.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public @Nullable Misread misread() {
+        return setting.resolved().misread();
     }
 
     public boolean isDefault() {

@@ -55,6 +55,12 @@ public abstract sealed class FluentEntry<T, S extends Entry<T>> extends Entry<T>
     }
 
     @Override
+    public S hideWhenDisabled() {
+        super.hideWhenDisabled();
+        return self();
+    }
+
+    @Override
     public S alias(String alias) {
         super.alias(alias);
         return self();

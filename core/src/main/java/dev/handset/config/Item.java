@@ -5,12 +5,16 @@ import dev.handset.config.model.Row;
 import dev.handset.config.model.Setting;
 import dev.handset.config.model.Trait;
 import dev.handset.config.model.Wording;
+import dev.handset.language.Wordy;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A row of a page. Any thread may call any method, and getters allocate nothing. */
 public abstract sealed class Item permits Entry, Action {
     final Row row;
+
+    private volatile @Nullable String keyInWords;
 
     Item(Row row) {
         this.row = row;
@@ -42,6 +46,27 @@ public abstract sealed class Item permits Entry, Action {
     /** The key, unless the mod gave another. */
     public String label() {
         return row.wording().label();
+    }
+
+    /**
+     * Whether its name is only a key in a file that no mod binds.
+     *
+     * @hidden
+     */
+    public boolean isLabelledByKey() {
+        return !row.sheet.isBound() && label().equals(key());
+    }
+
+    /**
+     * The label, in words if it is only a key.
+     *
+     * @hidden
+     */
+    public String shownLabel() {
+        if (!isLabelledByKey()) return label();
+        String words = keyInWords;
+        if (words == null) keyInWords = words = Wordy.of(key());
+        return words;
     }
 
     /** Changes the label, at any time. */

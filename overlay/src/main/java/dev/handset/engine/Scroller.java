@@ -1,6 +1,7 @@
 package dev.handset.engine;
 
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,10 +78,10 @@ public final class Scroller extends Axis {
         labels = labelOfRow;
     }
 
-    /** The first row that is known to have this label, or -1. */
-    public int rowLabelled(String label) {
+    /** The first row whose label is known and wanted, or -1. */
+    public int rowLabelled(Predicate<String> wanted) {
         for (int row = 0; labels != null && row < rowCount; row++) {
-            if (label.contentEquals(labels.apply(row))) return row;
+            if (wanted.test(labels.apply(row).toString())) return row;
         }
         return -1;
     }

@@ -6,6 +6,7 @@ import dev.handset.engine.Engine;
 import dev.handset.engine.Lettering;
 import dev.handset.engine.Node;
 import dev.handset.engine.Scroller;
+import dev.handset.widgets.SettingNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,28 @@ final class Finder {
         return node.text == null ? "" : Lettering.plain(node.text.text());
     }
 
+    /** A setting's name and its control answer to its key, to its whole name and to what is shown of that. */
+    static boolean answersTo(Node node, String label) {
+        String own = labelOf(node);
+        if (own.equals(label)) return true;
+        List<String> names = namesOfRow(node);
+        return names.contains(label) && names.contains(own);
+    }
+
+    /** Whether the label is only what a sub-heading has left of the name of the row that this is in. */
+    static boolean isShortened(Node node, String label) {
+        List<String> names = namesOfRow(node);
+        return !names.isEmpty() && names.indexOf(label) == names.size() - 1;
+    }
+
+    private static List<String> namesOfRow(Node inner) {
+        for (Node node = inner; node != null; node = node.parent) {
+            List<String> names = SettingNames.ofRow(node.memory);
+            if (!names.isEmpty()) return names;
+        }
+        return List.of();
+    }
+
     /** Every element, in the order of declaration. */
     List<Node> all() {
         List<Node> nodes = new ArrayList<>();
@@ -47,11 +70,12 @@ final class Finder {
     Optional<Node> find(@Nullable Role role, String label) {
         Node modal = engine.focus.modal();
         return shown().stream()
-                .filter(node -> labelOf(node).equals(label) && (role == null || roleOf(node) == role))
+                .filter(node -> answersTo(node, label) && (role == null || roleOf(node) == role))
                 .filter(node -> 2 * node.visible.height() >= Math.min(node.box.height(), engine.pixels(64)))
                 .filter(node -> !Scroller.isCovered(node))
                 .min(Comparator.comparing((Node node) -> modal != null && !node.isWithin(modal))
                         .thenComparing(node -> !node.senses(Sense.FOCUS))
+                        .thenComparing(node -> isShortened(node, label))
                         .thenComparing(node -> node.role == null));
     }
 

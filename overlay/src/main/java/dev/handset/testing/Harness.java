@@ -128,7 +128,7 @@ public final class Harness implements AutoCloseable {
         return settle();
     }
 
-    /** Finds a widget, or else a text, by its exact label. */
+    /** Finds a widget, or else a text, by its exact label. A setting is found by its key as well as by the name shown. */
     public Widget find(String label) {
         return widget(reach(null, label));
     }
@@ -139,7 +139,7 @@ public final class Harness implements AutoCloseable {
 
     /** Whether a widget or text with this label is in view now. It does not scroll. */
     public boolean shows(String label) {
-        return finder.shown().stream().anyMatch(node -> Finder.labelOf(node).equals(label));
+        return finder.shown().stream().anyMatch(node -> Finder.answersTo(node, label));
     }
 
     /** The widgets and texts in view, in the order of declaration. */
@@ -291,6 +291,11 @@ public final class Harness implements AutoCloseable {
 
     private Node reach(@Nullable Role role, String label) {
         Optional<Node> found = finder.find(role, label);
+        if (found.isPresent() && Finder.isShortened(found.get(), label)) {
+            // A row that has this for its whole name comes first, wherever it is.
+            found = ScrollSearch.jump(finder, this::frame, role, label)
+                    .or(() -> frame().finder.find(role, label));
+        }
         if (found.isEmpty()) found = ScrollSearch.find(finder, this::frame, role, label);
         return found.orElseThrow(() -> new AssertionError("Nothing is labelled \"" + label + "\""
                 + (role == null ? "" : " as a " + role) + ". In view: " + widgets()));

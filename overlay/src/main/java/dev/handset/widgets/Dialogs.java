@@ -37,6 +37,12 @@ final class Dialogs {
         return card;
     }
 
+    /** In units: how tall a list in a dialog may be, so that the buttons under it stay in view. */
+    static float roomForList(Ui ui) {
+        return Math.max(
+                96, Math.min(360, 0.6f * ui.frame().height() / ui.frame().scale() - 160));
+    }
+
     /** Text over the open element that takes no input. */
     static void bubble(Ui ui, CharSequence text, boolean error) {
         try (Box box = ui.floating(Floating.ABOVE)

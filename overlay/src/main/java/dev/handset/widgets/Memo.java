@@ -10,17 +10,25 @@ import org.jspecify.annotations.Nullable;
  * firmly, since the objects may be of a mod that is unloaded later.
  */
 final class Memo {
-    private static final int SIZE = 64;
+    private static final int SIZE = 256;
 
     private record Pair(Object key, Object value) {}
 
     private final @Nullable WeakReference<?>[] pairs = new WeakReference<?>[SIZE];
     private int oldest;
 
+    /** What an element that remembers this was given. */
+    static @Nullable Object valueIn(@Nullable Object memory) {
+        return memory instanceof Pair pair ? pair.value() : null;
+    }
+
     <T> @Nullable T get(Box shownBy, Object key, Class<T> type) {
-        int slot = slotOf(key);
-        Pair pair = slot < 0 ? null : pairAt(slot);
-        shownBy.remember(pair);
+        Pair pair = shownBy.recall(Pair.class);
+        if (pair == null || pair.key() != key) {
+            int slot = slotOf(key);
+            pair = slot < 0 ? null : pairAt(slot);
+            shownBy.remember(pair);
+        }
         return pair != null && type.isInstance(pair.value()) ? type.cast(pair.value()) : null;
     }
 

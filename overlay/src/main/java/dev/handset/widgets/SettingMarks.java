@@ -5,6 +5,8 @@ import dev.handset.config.Item;
 import dev.handset.config.Layer;
 import dev.handset.element.Align;
 import dev.handset.element.Icon;
+import dev.handset.element.Role;
+import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
 import dev.handset.host.Notice;
 import dev.handset.ui.Box;
@@ -13,58 +15,117 @@ import dev.handset.ui.Ui;
 import dev.handset.value.KeyChord;
 import java.util.stream.Collectors;
 
-/** The small lines under a setting: who set it, a clash of keys, and whether it is advanced or needs a restart. */
+/**
+ * The small print of a setting: its default and range, a stored value that does not count, who set it, a clash of keys,
+ * and whether it is advanced or needs a restart.
+ */
 final class SettingMarks {
     private static final Icon LOCK = Icon.of("lock");
     private static final Icon OVERRIDE = Icon.of("layers");
     private static final Icon SERVER = Icon.of("server");
     private static final Icon RESTART = Icon.of("refresh-cw");
     private static final Icon ADVANCED = Icon.of("tool");
-
-    /** The other settings on a key, as of one revision of all settings. */
-    private record Clashes(long revision, String names) {}
+    private static final Icon MISREAD = Icon.of("alert-circle");
+    private static final float ICON = 12;
+    private static final float GAP = 6;
 
     private SettingMarks() {}
 
-    static void draw(Ui ui, Box row, Item item) {
-        int dim = ui.theme().dimText();
-        int warning = Palette.color(Notice.Level.WARNING, ui.theme());
-        if (item instanceof Entry<?> entry) {
-            if (entry.layer().compareTo(Layer.FILE) > 0) {
-                String pattern = ui.translate(entry.locked() ? "setting.locked" : "setting.source");
-                Icon icon = entry.locked() ? LOCK : entry.layer() == Layer.SERVER ? SERVER : OVERRIDE;
-                mark(ui, icon, entry.locked() ? warning : dim, ui.ownText().addPattern(pattern, entry.source()));
-            }
-            if (entry.value() instanceof KeyChord chord) clashes(ui, row, entry, chord, warning);
-            if (entry.restartRequired()) mark(ui, RESTART, dim, ui.translate("setting.restart"));
+    /** In words, on as few lines as hold them. */
+    static void lines(Ui ui, Item item, RowTexts texts) {
+        if (!(item instanceof Entry<?>) && !item.advanced()) return;
+        if (!texts.complaint().isEmpty()) mark(ui, MISREAD, warning(ui), texts.complaint(), false);
+        if (texts.summary().isEmpty() && !hasMarks(ui, item, texts)) return;
+        try (Box line = ui.key("marks").gap(4).wrappingRow()) {
+            if (!texts.summary().isEmpty()) ui.padding(0, 0, GAP, 0).lines(1).caption(texts.summary());
+            marks(ui, item, texts, false);
         }
-        if (item.advanced()) mark(ui, ADVANCED, dim, ui.translate("setting.advanced"));
     }
 
-    private static void clashes(Ui ui, Box row, Entry<?> entry, KeyChord chord, int ink) {
+    /** As icons with tooltips, but for a stored text that does not count. Returns the width that the icons take. */
+    static float icons(Ui ui, Item item, RowTexts texts) {
+        int count = marks(ui, item, texts, true);
+        if (!texts.complaint().isEmpty()) {
+            try (Box end = ui.weight(1)
+                    .minWidth(72)
+                    .justify(Align.END)
+                    .padding(0, 0, GAP, 0)
+                    .row("stored")) {
+                mark(ui, MISREAD, warning(ui), texts.complaint(), true);
+                ui.ink(warning(ui)).style(TextStyle.CAPTION).label(texts.stored());
+            }
+        }
+        return count * (ICON + GAP);
+    }
+
+    private static boolean hasMarks(Ui ui, Item item, RowTexts texts) {
+        return item.advanced()
+                || (item instanceof Entry<?> entry
+                        && (isCovered(entry)
+                                || entry.restartRequired()
+                                || !clashes(ui, entry, texts).isEmpty()));
+    }
+
+    private static int marks(Ui ui, Item item, RowTexts texts, boolean small) {
+        int dim = ui.theme().dimText();
+        int count = 0;
+        if (item instanceof Entry<?> entry) {
+            if (isCovered(entry)) {
+                String pattern = ui.translate(entry.locked() ? "setting.locked" : "setting.source");
+                Icon icon = entry.locked() ? LOCK : entry.layer() == Layer.SERVER ? SERVER : OVERRIDE;
+                int ink = entry.locked() ? warning(ui) : dim;
+                count += mark(ui, icon, ink, ui.ownText().addPattern(pattern, entry.source()), small);
+            }
+            String clashes = clashes(ui, entry, texts);
+            if (!clashes.isEmpty()) {
+                CharSequence text = ui.ownText().addPattern(ui.translate("key.conflict"), clashes);
+                count += mark(ui, Palette.icon(Notice.Level.WARNING), warning(ui), text, small);
+            }
+            if (entry.restartRequired()) count += mark(ui, RESTART, dim, ui.translate("setting.restart"), small);
+        }
+        if (item.advanced()) count += mark(ui, ADVANCED, dim, ui.translate("setting.advanced"), small);
+        return count;
+    }
+
+    private static boolean isCovered(Entry<?> entry) {
+        return entry.layer().compareTo(Layer.FILE) > 0;
+    }
+
+    /** The other settings on its key. */
+    private static String clashes(Ui ui, Entry<?> entry, RowTexts texts) {
+        if (!(entry.value() instanceof KeyChord chord)) return "";
         long revision = Surroundings.of(ui).mods.settings().revision();
-        Clashes known = Surroundings.of(ui).memo.get(row, entry, Clashes.class);
-        if (known == null || known.revision() != revision) {
-            String names = Surroundings.of(ui).mods.settings().conflicts(entry, chord).stream()
+        if (texts.clashesAsOf != revision) {
+            texts.clashesAsOf = revision;
+            texts.clashes = Surroundings.of(ui).mods.settings().conflicts(entry, chord).stream()
                     .map(other -> ui.styled(other.config().name()).toString() + " › "
                             + ui.styled(other.label()).toString())
                     .collect(Collectors.joining(", "));
-            known = Surroundings.of(ui).memo.put(row, entry, new Clashes(revision, names));
         }
-        if (known.names().isEmpty()) return;
-        mark(
-                ui,
-                Palette.icon(Notice.Level.WARNING),
-                ink,
-                ui.ownText().addPattern(ui.translate("key.conflict"), known.names()));
+        return texts.clashes;
     }
 
-    private static void mark(Ui ui, Icon icon, int ink, CharSequence text) {
-        try (Box row = ui.ink(ink).gap(6).align(Align.START).row(icon.name())) {
-            try (Box holder = ui.height(16).panel()) {
-                ui.width(12).icon(icon);
+    private static int warning(Ui ui) {
+        return Palette.color(Notice.Level.WARNING, ui.theme());
+    }
+
+    /** Returns 1, to be counted. */
+    private static int mark(Ui ui, Icon icon, int ink, CharSequence text, boolean small) {
+        if (small) {
+            try (Box holder = ui.ink(ink).width(ICON).height(20).panel(icon.name())) {
+                holder.interact(Role.IMAGE, text, Sense.HOVER);
+                ui.width(ICON).icon(icon);
+                if (holder.rested()) Dialogs.bubble(ui, text, false);
+            }
+            return 1;
+        }
+        try (Box row =
+                ui.ink(ink).gap(4).padding(0, 0, GAP, 0).align(Align.START).row(icon.name())) {
+            try (Box holder = ui.width(ICON).height(16).panel()) {
+                ui.width(ICON).icon(icon);
             }
             ui.weight(1).style(TextStyle.CAPTION).lines(3).label(text);
         }
+        return 1;
     }
 }

@@ -10,6 +10,9 @@ public final class Surroundings {
     final Mods mods;
     final Memo memo = new Memo();
 
+    /** The width that compact rows last had for their words. */
+    float compactRoom;
+
     private Surroundings(Mods mods) {
         this.mods = mods;
     }

@@ -36,6 +36,14 @@ final class ValueControls {
         return type instanceof BoolType || type instanceof ColorType || onOption(type) >= 0;
     }
 
+    /** Whether the control needs more than one line. */
+    static boolean isTall(ValueType<?> type) {
+        return type instanceof FlagsType<?>
+                || type instanceof ListType<?>
+                || type instanceof MapType<?, ?>
+                || (type instanceof VectorType vector && vector.axes().size() > 3);
+    }
+
     /** For a choice between Off and On, which many mods use for a switch: the index of On. Else -1. */
     private static int onOption(ValueType<?> type) {
         if (!(type instanceof ChoiceType<?> choice) || choice.labels().size() != 2) return -1;
@@ -89,7 +97,7 @@ final class ValueControls {
             int decimals = Numbers.decimalsOf(type.step());
             float room = Numbers.widthFor(ui, type.min(), type.max(), decimals);
             if (shown.startsWith(text)) room += ui.textWidth(shown, text.length(), shown.length(), TextStyle.BODY);
-            try (Box holder = Sliders.fieldHolder(ui, room, response)) {
+            try (Box holder = Sliders.fieldHolder(ui.partOf(row), room, response)) {
                 typed = Fields.commit(ui, label, shown, text, type, Response.has(response, Response.ACTIVATED));
             }
         }
@@ -146,8 +154,9 @@ final class ValueControls {
                 String axis = type.axes().get(i);
                 try (Box cell = ui.gap(6).row(axis)) {
                     ui.style(TextStyle.CAPTION_STRONG).dim().label(axis);
-                    CharSequence text = ui.ownText().add(value.get(i), Numbers.decimalsOf(value.get(i)));
-                    Float typed = Fields.commit(ui.weight(1).minWidth(40).padding(8, 0), axis, text, text, AXIS, false);
+                    CharSequence text = Numbers.write(ui.ownText(), value.get(i), 0);
+                    Float typed = Fields.commit(
+                            ui.partOf(grid).weight(1).minWidth(24).padding(6, 0), axis, text, text, AXIS, false);
                     if (typed != null) result = value.with(i, typed);
                 }
             }

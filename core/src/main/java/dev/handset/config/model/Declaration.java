@@ -1,10 +1,12 @@
 package dev.handset.config.model;
 
+import dev.handset.config.shown.Norms;
 import dev.handset.io.Name;
 import dev.handset.value.BadValueException;
 import dev.handset.value.ChoiceType;
 import dev.handset.value.Color;
 import dev.handset.value.KeyChord;
+import dev.handset.value.NumberType;
 import dev.handset.value.Types;
 import dev.handset.value.ValueType;
 import dev.handset.value.Vector;
@@ -99,6 +101,23 @@ public record Declaration<T>(
     public String show(T value) {
         Function<? super T, String> formatter = rules.formatter();
         return Objects.requireNonNull(formatter == null ? show(type, value) : formatter.apply(value), "its result");
+    }
+
+    public Norms norms() {
+        String standard = wording.has(Trait.NO_DEFAULT) ? null : showSafely(defaultValue);
+        if (!(type instanceof NumberType<?> number) || !number.bounded()) return new Norms(standard, null, null);
+        return new Norms(standard, bound(number, number.min()), bound(number, number.max()));
+    }
+
+    @SuppressWarnings("unchecked") // the number type is this declaration's
+    private @Nullable String bound(NumberType<?> number, double limit) {
+        return Norms.isNoLimit(limit) ? null : showSafely((T) number.nearest(limit));
+    }
+
+    /** A formatter need not know values that the entry has never had. */
+    private String showSafely(T value) {
+        String shown = attempt(this::show, value);
+        return shown != null ? shown : type.format(value);
     }
 
     /** Labels that were made for other options may not know this one. */

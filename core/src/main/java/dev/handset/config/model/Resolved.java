@@ -1,5 +1,6 @@
 package dev.handset.config.model;
 
+import dev.handset.config.shown.Misread;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param own the value in the mod's file
  * @param complaint what is wrong with that
  * @param above null for the many settings that nothing covers
+ * @param misread the highest stored text that does not count as it stands
  */
 public record Resolved<T>(
         T value,
@@ -16,7 +18,8 @@ public record Resolved<T>(
         boolean isDefault,
         @Nullable T own,
         @Nullable String complaint,
-        @Nullable Above<T> above) {
+        @Nullable Above<T> above,
+        @Nullable Misread misread) {
     /** A usable value of a layer above the mod's file. */
     public record Held<T>(T value, Cover cover) {}
 
@@ -49,7 +52,17 @@ public record Resolved<T>(
                 : Texts.shared(declared.type().format(value));
         boolean isDefault = text.equals(declared.defaultText()) || value.equals(declared.defaultValue());
         Above<T> above = top == null ? null : new Above<>(pack, player, server);
-        return new Resolved<>(value, text, isDefault, ownValue, own.complaint(), above);
+        // An override beneath the one that counts is nothing that the player could mend.
+        Misread misread = misread(declared, serverCover);
+        if (misread == null && server == null) misread = misread(declared, playerCover);
+        for (int i = 0; i < packs.size() && misread == null && server == null && player == null; i++) {
+            misread = misread(declared, packs.get(i));
+            if (pack != null && pack.cover() == packs.get(i)) break;
+        }
+        if (misread == null && stored != null && own.complaint() != null) {
+            misread = new Misread(stored.refusal() == null ? stored.text() : stored.raw(), "", ownValue != null);
+        }
+        return new Resolved<>(value, text, isDefault, ownValue, own.complaint(), above, misread);
     }
 
     public @Nullable Held<T> pack() {
@@ -67,6 +80,12 @@ public record Resolved<T>(
     /** The override that applies, beneath a server or not. */
     public @Nullable Held<T> override() {
         return player() != null ? player() : pack();
+    }
+
+    private static @Nullable Misread misread(Declaration<?> declared, @Nullable Cover cover) {
+        if (cover == null) return null;
+        Reading<?> reading = declared.read(cover.text());
+        return reading.complaint() == null ? null : new Misread(cover.text(), cover.source(), reading.value() != null);
     }
 
     private static <T> @Nullable Held<T> held(Declaration<T> declared, @Nullable Cover cover) {

@@ -43,7 +43,7 @@ public final class Setting<T> extends Row {
     public Setting(Sheet sheet, Name name, Declaration<T> declaration) {
         super(sheet, name);
         this.declaration = declaration;
-        resolved = new Resolved<>(declaration.defaultValue(), declaration.defaultText(), true, null, null, null);
+        resolved = new Resolved<>(declaration.defaultValue(), declaration.defaultText(), true, null, null, null, null);
     }
 
     public Declaration<T> declaration() {

@@ -186,7 +186,9 @@ public final class Overrides implements Covers {
         for (Sheet sheet : sheets.get()) {
             sheet.leftoversInUse().forEach(Setting::resolve);
             for (Setting<?> setting : sheet.settingsInUse()) {
-                if (setting.resolved().override() != null || !packs(setting).isEmpty() || player(setting) != null) {
+                boolean wasCovered = setting.resolved().override() != null
+                        || setting.resolved().misread() != null;
+                if (wasCovered || !packs(setting).isEmpty() || player(setting) != null) {
                     setting.resolve();
                 }
             }
