@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of one file. It is <em>bound</em> once a mod has opened it, and then has the entries that the mod binds.
@@ -25,6 +26,8 @@ public final class Config extends Binder {
     final Settings settings;
     final Sheet sheet;
     final Editor editor;
+
+    volatile @Nullable Catalogue catalogue;
 
     private final Folder folder;
     private final Layout layout;
@@ -194,6 +197,7 @@ public final class Config extends Binder {
             unused.clear();
         }
         layout.outdate();
+        catalogue = null;
     }
 
     @SuppressWarnings("unchecked") // the classes are equal, and so are the types' names and defaults

@@ -2,7 +2,6 @@ package dev.handset.config;
 
 import dev.handset.config.model.Hub;
 import dev.handset.config.model.Setting;
-import dev.handset.config.search.Search;
 import dev.handset.value.KeyChord;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +9,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The search and the hotkeys of all configs, each gathered when it is first needed after a change. Any thread. */
+/** The hotkeys of all configs, gathered when they are first needed after a change. Any thread. */
 final class Indexes {
     private record Made<T>(long shape, T index) {}
 
     private final Hub hub;
     private final Supplier<List<Config>> configs;
-    private volatile @Nullable Made<Search> search;
     private volatile @Nullable Made<List<Setting<?>>> boundKeys;
     private volatile @Nullable Made<List<Setting<?>>> allKeys;
 
@@ -27,16 +25,8 @@ final class Indexes {
 
     /** Lets go of rows that may have gone, and so of their mod. */
     void clear() {
-        search = null;
         boundKeys = null;
         allKeys = null;
-    }
-
-    List<Item> search(String query, int limit) {
-        Made<Search> known = search;
-        long shape = hub.shape();
-        if (known == null || known.shape() != shape) search = known = new Made<>(shape, new Search(shelves()));
-        return known.index().find(query, limit).stream().map(Item::of).toList();
     }
 
     /** Those of running mods, in a list that the caller may change. A key press must not make the rows of all files. */
@@ -71,19 +61,5 @@ final class Indexes {
             if (setting.resolved().value() instanceof KeyChord own && own.matches(chord)) found.add(Entry.of(setting));
         }
         return found;
-    }
-
-    private List<Search.Shelf> shelves() {
-        List<Search.Shelf> shelves = new ArrayList<>();
-        for (Config config : configs.get()) {
-            for (Page page : config.pages()) {
-                for (Group group : page.groups()) {
-                    String place = config.name() + "\n" + page.title() + "\n" + group.title();
-                    shelves.add(new Search.Shelf(
-                            place, group.items().stream().map(item -> item.row).toList()));
-                }
-            }
-        }
-        return shelves;
     }
 }

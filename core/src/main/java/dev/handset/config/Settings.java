@@ -11,7 +11,10 @@ import dev.handset.config.model.Setting;
 import dev.handset.config.model.Sheet;
 import dev.handset.config.overrides.Overrides;
 import dev.handset.config.profiles.Shelf;
+import dev.handset.config.search.Found;
 import dev.handset.config.search.Query;
+import dev.handset.config.search.Search;
+import dev.handset.config.search.Shown;
 import dev.handset.config.undo.UndoSteps;
 import dev.handset.host.Subscription;
 import dev.handset.io.Backups;
@@ -23,9 +26,11 @@ import dev.handset.loop.Listeners;
 import dev.handset.value.KeyChord;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
@@ -47,6 +52,7 @@ public final class Settings {
     private final Listeners<Action> actions = new Listeners<>();
     private final List<BiConsumer<Entry<?>, String>> aliasListeners = new CopyOnWriteArrayList<>();
     private final Indexes indexes;
+    private final Finder finder;
     private volatile Problems problems = new Problems(List.of(), List.of(), List.of());
 
     private record Problems(List<Fault> ofOverrides, List<Fault> ofProfiles, List<Problem> all) {}
@@ -69,6 +75,7 @@ public final class Settings {
         history = new History(steps, editor, this.folder);
         profiles = new Profiles(hub, this.folder, shelf, editor, steps);
         indexes = new Indexes(hub, this::configs);
+        finder = new Finder(new Shown(loop), this::configs);
         Predicate<Path> watched = path -> ConfigNames.isWatched(root, path);
         // The disk thread waits for the first read to end, and so misses nothing that changes during it.
         CompletableFuture<Boolean> loaded = new CompletableFuture<>();
@@ -148,11 +155,41 @@ public final class Settings {
 
     /**
      * The rows that have every word of the query in their label, key, aliases, description, category or mod's name,
-     * whatever the letter case and accents. Matches in the label come first. The first call builds an index, so
-     * ask for the empty text when the search box opens.
+     * whatever the letter case and accents. Matches in the label come first. Only if there are none, a typo is
+     * forgiven. The first call builds an index, so ask for the empty text when the search box opens.
      */
     public List<Item> search(String query, int limit) {
-        return indexes.search(query, limit);
+        return finder.search(query, limit);
+    }
+
+    /**
+     * All that the phone's search finds in these configs. {@code isShown} is asked about rows that may hide.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public Found<Item> search(Query query, List<Config> among, Predicate<Item> isShown) {
+        return finder.find(query, among, Search.Scope.EVERYWHERE, isShown);
+    }
+
+    /**
+     * Makes a config's part of the index, unless it {@linkplain #isIndexed is there}.
+     *
+     * @hidden
+     */
+    public void index(Config config) {
+        finder.catalogueOf(config);
+    }
+
+    /** @hidden */
+    public boolean isIndexed(Config config) {
+        return finder.isReady(config);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("exports")
+    public Shown shown() {
+        return finder.shown;
     }
 
     /**
@@ -162,7 +199,19 @@ public final class Settings {
      */
     @SuppressWarnings("exports")
     public List<Item> filter(List<Item> items, Query query) {
-        return query.best(items, Item::label, item -> item.section() + "\n" + item.description());
+        if (query.isEmpty()) return items;
+        Set<Item> found = new HashSet<>(narrow(items, query).things());
+        return items.stream().filter(found::contains).toList();
+    }
+
+    /**
+     * As {@link #filter}, but the best first, and with the query that marks no more than what they were found by.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public Found<Item> narrow(List<Item> items, Query query) {
+        return finder.filter(items, query);
     }
 
     public History history() {

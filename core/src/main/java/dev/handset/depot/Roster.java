@@ -35,6 +35,7 @@ final class Roster {
         this.mods = mods;
         this.settings = settings;
         settings.onAlias(aliases::add);
+        settings.shown().setOwners(this::ownerOf);
     }
 
     synchronized Depot register(Owner owner) {
@@ -130,6 +131,11 @@ final class Roster {
         sortedOut = configs;
         touch();
         aliases.follow(owners);
+    }
+
+    private synchronized @Nullable Owner ownerOf(String configId) {
+        Depot claimant = claimant(configId);
+        return claimant == null ? null : claimant.owner();
     }
 
     private @Nullable Depot claimant(String configId) {

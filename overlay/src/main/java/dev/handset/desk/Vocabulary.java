@@ -15,7 +15,11 @@ public final class Vocabulary {
     private Vocabulary() {}
 
     public static Vocabulary of(Mods mods) {
-        return mods.service(Vocabulary.class, unused -> new Vocabulary());
+        return mods.service(Vocabulary.class, unused -> {
+            Vocabulary made = new Vocabulary();
+            mods.settings().shown().setVocabulary(made::in);
+            return made;
+        });
     }
 
     /** By key. The same map for as long as the language is the same object. */

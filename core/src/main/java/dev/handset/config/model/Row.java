@@ -17,9 +17,6 @@ public abstract sealed class Row permits Setting, Button {
     /** Its store's note of what the file says, or is to say, about it. */
     public volatile @Nullable Object origin;
 
-    /** The search's note of its words. */
-    public volatile @Nullable Object words;
-
     /** Set when its sheet no longer has it. */
     volatile boolean detached;
 
@@ -67,6 +64,7 @@ public abstract sealed class Row permits Setting, Button {
     /** Tells whoever shows or indexes the row. */
     final void reworded(Wording before, Wording now) {
         if (before.has(Trait.UNLISTED) != now.has(Trait.UNLISTED)) sheet.reshaped();
+        if (!before.readsAs(now)) sheet.reworded();
         sheet.hub.touch();
     }
 

@@ -8,6 +8,7 @@ import dev.handset.loop.Listeners;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class Sheet {
     /** The exported object that stands for it, once anyone has asked. */
     public volatile @Nullable Object face;
 
+    private final AtomicInteger rewordings = new AtomicInteger();
     private final String stem;
     private volatile String id;
     private volatile List<String> guids = List.of();
@@ -279,6 +281,15 @@ public final class Sheet {
     public void reshaped() {
         faults.forget();
         hub.reshaped(this, false);
+    }
+
+    /** Differs whenever the words or marks of one of its rows do. */
+    public int rewordings() {
+        return rewordings.get();
+    }
+
+    void reworded() {
+        rewordings.incrementAndGet();
     }
 
     void declare(Setting<?> setting) {

@@ -53,6 +53,14 @@ public record Wording(
         return withConditions(Stream.concat(others, Stream.of(added)).toList());
     }
 
+    /** Whether a search would treat both alike. */
+    boolean readsAs(Wording other) {
+        return label.equals(other.label)
+                && description.equals(other.description)
+                && aliases.equals(other.aliases)
+                && traits == other.traits;
+    }
+
     Wording withConditions(List<Condition> all) {
         return new Wording(label, description, comment, aliases, all, traits);
     }

@@ -1,94 +1,158 @@
 package dev.handset.config.search;
 
-import dev.handset.config.model.Row;
-import dev.handset.config.model.Wording;
-import dev.handset.language.RichText;
-import java.text.Normalizer;
+import dev.handset.config.search.Shelf.Card;
+import dev.handset.config.search.Term.Fit;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Finds rows by the words in them. Each row's text is folded once, so a keystroke costs only a scan. */
-public final class Search {
-    private static final Pattern MARKS = Pattern.compile("\\p{Mn}+");
-    private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
-    private static final int RANKS = 4;
-
-    /** A row's folded text, as of one wording: its label, and all else that may match. */
-    private record Words(Wording of, String label, String rest) {}
-
-    /** The rows of one group, with the names of its mod, page and category. */
-    public record Shelf(String place, List<Row> rows) {}
-
-    private final List<Shelf> shelves;
-
-    public Search(List<Shelf> groups) {
-        shelves = groups.stream()
-                .map(shelf -> new Shelf(fold(RichText.plain(shelf.place())), shelf.rows()))
-                .toList();
+/** One pass of a query over some shelves. Of all that match, it keeps those with the fewest typos. */
+public final class Search<T> {
+    /** What counts as a match. */
+    public enum Scope {
+        /** The words of the owners of places too. */
+        EVERYWHERE,
+        /** Not those, since the player is inside one owner; and every thing is doubtful. */
+        WITHIN,
+        /** Everywhere, but only as typed, and ranked no finer than {@code Settings.search} has always been. */
+        LITERAL
     }
 
-    public List<Row> find(String query, int limit) {
-        String[] terms = SPACES.splitAsStream(fold(query))
-                .filter(term -> !term.isEmpty())
-                .distinct()
-                .toArray(String[]::new);
-        if (terms.length == 0) shelves.forEach(shelf -> shelf.rows().forEach(Search::words));
-        if (terms.length == 0 || limit <= 0) return List.of();
-        List<Set<Row>> ranks = new ArrayList<>();
-        for (int i = 0; i < RANKS; i++) ranks.add(new LinkedHashSet<>());
-        boolean[] inPlace = new boolean[terms.length];
-        // Once the better ranks hold enough rows, the worse need not be looked for.
-        int worst = RANKS - 1;
-        for (Shelf shelf : shelves) {
-            if (worst < 0) break;
-            for (int i = 0; i < terms.length; i++) inPlace[i] = shelf.place().contains(terms[i]);
-            for (Row row : shelf.rows()) {
-                int rank = rank(words(row), terms, inPlace, worst);
-                if (rank > worst) continue;
-                if (ranks.get(rank).add(row) && ranks.get(rank).size() >= limit) worst = rank - 1;
-            }
+    private static final int RANKS = Rank.values().length;
+
+    private final Query query;
+    private final Term[] terms;
+    private final Scope scope;
+    private final Predicate<? super T> counts;
+    private final boolean forgives;
+    private final List<List<Card<T>>> byRank = new ArrayList<>();
+    private final BitSet forgiven = new BitSet();
+    private final BitSet forgivenHere = new BitSet();
+    private final Surroundings[] around;
+    private int fewestTypos = Integer.MAX_VALUE;
+
+    /** What a term finds outside names. Each answer is worked out when it is first needed. */
+    private final class Surroundings {
+        private final Term term;
+        private @Nullable BitSet exactly;
+        private @Nullable BitSet nearly;
+        private @Nullable Place place;
+        private boolean inPlace;
+        private boolean nearPlace;
+
+        Surroundings(Term term) {
+            this.term = term;
         }
-        return ranks.stream().flatMap(Set::stream).distinct().limit(limit).toList();
+
+        void forget() {
+            exactly = null;
+            nearly = null;
+        }
+
+        boolean has(Shelf<T> shelf, int index, Place at) {
+            if (at != place) {
+                place = at;
+                inPlace = isIn(at.ownWords) || (scope != Scope.WITHIN && isIn(at.ownerWords));
+                nearPlace = forgives && (isNear(at.ownWords) || (scope != Scope.WITHIN && isNear(at.ownerWords)));
+            }
+            if (inPlace) return true;
+            if (exactly == null) exactly = shelf.rests.holding(term);
+            return exactly.get(index);
+        }
+
+        /** After {@link #has}. */
+        boolean hasNearly(Shelf<T> shelf, int index) {
+            if (nearPlace) return true;
+            if (nearly == null) nearly = shelf.rests.holdingNearly(term);
+            return nearly.get(index);
+        }
+
+        private boolean isIn(Text text) {
+            return term.exactFit(text, scope != Scope.LITERAL) != Fit.NONE;
+        }
+
+        private boolean isNear(Text text) {
+            return term.nextLoose(text, 0, true) >= 0;
+        }
     }
 
-    /** 0: the label starts with the first term and has the rest. 1: has them all. 2: has some. 3: they are elsewhere. */
-    private static int rank(Words words, String[] terms, boolean[] inPlace, int worst) {
-        int inLabel = 0;
+    @SuppressWarnings({"unchecked", "rawtypes"}) // an array of an inner class of a generic one
+    private Search(Query query, Scope scope, Predicate<? super T> counts, boolean forgives) {
+        this.query = query;
+        this.scope = scope;
+        this.counts = counts;
+        this.forgives = forgives;
+        terms = query.terms;
+        around = new Search.Surroundings[terms.length];
+        for (int i = 0; i < terms.length; i++) around[i] = new Surroundings(terms[i]);
+        for (int i = 0; i < RANKS; i++) byRank.add(new ArrayList<>());
+    }
+
+    /**
+     * Nothing for the empty query.
+     *
+     * @param counts is asked about each doubtful thing that matches
+     */
+    public static <T> Found<T> of(Query query, List<Shelf<T>> shelves, Scope scope, Predicate<? super T> counts) {
+        if (query.isEmpty()) return Found.nothing();
+        Found<T> exact = new Search<T>(query, scope, counts, false).through(shelves);
+        if (!exact.cards().isEmpty() || scope == Scope.LITERAL || !query.mayHaveTypos()) return exact;
+        return new Search<T>(query, scope, counts, true).through(shelves);
+    }
+
+    private Found<T> through(List<Shelf<T>> shelves) {
+        for (Shelf<T> shelf : shelves) scan(shelf);
+        List<Integer> sizes = byRank.stream().map(List::size).toList();
+        List<Card<T>> all =
+                new ArrayList<>(sizes.stream().mapToInt(Integer::intValue).sum());
+        byRank.forEach(all::addAll);
+        return new Found<>(all, sizes, fewestTypos, query.forgiving(forgiven));
+    }
+
+    private void scan(Shelf<T> shelf) {
+        for (Surroundings each : around) each.forget();
+        for (int i = 0; i < shelf.cards.size(); i++) consider(shelf, i);
+    }
+
+    private void consider(Shelf<T> shelf, int index) {
+        Card<T> card = shelf.cards.get(index);
+        int typos = 0;
+        int inName = 0;
+        boolean opensLine = false;
+        boolean opensWords = true;
         for (int i = 0; i < terms.length; i++) {
-            if (words.label().contains(terms[i])) {
-                inLabel++;
-            } else if (worst < 2 || (worst == 2 && terms.length == 1)) {
-                return RANKS;
-            } else if (!inPlace[i] && !words.rest().contains(terms[i])) {
-                return RANKS;
+            Fit fit = terms[i].exactFit(card.name, scope != Scope.LITERAL);
+            if (fit == Fit.NONE && !around[i].has(shelf, index, card.place())) {
+                if (!forgives || typos == fewestTypos) return;
+                fit = terms[i].looseFit(card.name, true);
+                if (fit == Fit.NONE && !around[i].hasNearly(shelf, index)) return;
+                if (typos++ == 0) forgivenHere.clear();
+                forgivenHere.set(i);
             }
+            if (fit != Fit.NONE) inName++;
+            opensLine |= i == 0 && fit == Fit.OPENS_LINE;
+            opensWords &= fit != Fit.INSIDE;
         }
-        if (inLabel == terms.length) return words.label().startsWith(terms[0]) ? 0 : 1;
-        return inLabel > 0 ? 2 : 3;
+        if ((card.isDoubtful || scope == Scope.WITHIN) && !counts.test(card.thing())) return;
+        keep(card, typos, rank(card, inName, opensLine, opensWords));
     }
 
-    private static Words words(Row row) {
-        Wording wording = row.wording();
-        if (row.words instanceof Words known && known.of() == wording) return known;
-        String key = row.name.key().equals(wording.label()) ? "" : row.name.key();
-        String rest = String.join("\n", key, String.join("\n", wording.aliases()), wording.description());
-        Words words = new Words(wording, fold(RichText.plain(wording.label())), fold(RichText.plain(rest)));
-        row.words = words;
-        return words;
+    private Rank rank(Card<T> card, int inName, boolean opensLine, boolean opensWords) {
+        if (inName < terms.length) return inName > 0 ? Rank.PARTLY : Rank.ELSEWHERE;
+        if (scope == Scope.LITERAL) return opensLine ? Rank.PREFIX : Rank.INSIDE;
+        if (opensLine) return card.name.hasLineOf(query.length) ? Rank.WHOLE : Rank.PREFIX;
+        return opensWords ? Rank.WORDS : Rank.INSIDE;
     }
 
-    /** Lower case without accents, in which all four Turkish i's are one. */
-    static String fold(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < 0x80) continue;
-            String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                    .replaceAll("");
-            return bare.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT).replace('ς', 'σ');
+    private void keep(Card<T> card, int typos, Rank rank) {
+        if (typos < fewestTypos) {
+            fewestTypos = typos;
+            byRank.forEach(List::clear);
+            forgiven.clear();
         }
-        return text.toLowerCase(Locale.ROOT);
+        if (typos > 0) forgiven.or(forgivenHere);
+        byRank.get(rank.ordinal()).add(card);
     }
 }

@@ -1,4 +1,4 @@
-/** Finds rows by their words. Not exported. */
+/** The one matcher behind the search, a page's filter and chat completion. Exported to the overlay only. */
 @NullMarked
 package dev.handset.config.search;
 

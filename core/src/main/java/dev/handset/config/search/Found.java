@@ -1,0 +1,49 @@
+package dev.handset.config.search;
+
+import dev.handset.config.search.Shelf.Card;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a search found. Immutable.
+ *
+ * @param cards the best first, and equals in the order of their shelves
+ * @param counts how many there are of each {@link Rank}
+ * @param typos how many terms each of them needed forgiven
+ * @param marks the query, forgiving only those terms that any of them needed
+ */
+public record Found<T>(List<Card<T>> cards, List<Integer> counts, int typos, Query marks) {
+    public static <T> Found<T> nothing() {
+        return new Found<>(List.of(), List.of(), Integer.MAX_VALUE, Query.NONE);
+    }
+
+    public List<T> things() {
+        return cards.stream().map(Card::thing).toList();
+    }
+
+    /** With each of these things only where it first comes. */
+    public Found<T> once(Set<T> repeated) {
+        if (repeated.isEmpty()) return this;
+        Set<T> seen = new HashSet<>();
+        List<Card<T>> kept = new ArrayList<>(cards.size());
+        List<Integer> keptCounts = new ArrayList<>();
+        int from = 0;
+        for (int count : counts) {
+            int before = kept.size();
+            for (Card<T> card : cards.subList(from, from + count)) {
+                if (!repeated.contains(card.thing()) || seen.add(card.thing())) kept.add(card);
+            }
+            keptCounts.add(kept.size() - before);
+            from += count;
+        }
+        return new Found<>(kept, keptCounts, typos, marks);
+    }
+
+    public Rank rank(int index) {
+        int rank = 0;
+        for (int end = counts.get(0); end <= index; end += counts.get(rank)) rank++;
+        return Rank.values()[rank];
+    }
+}
