@@ -45,7 +45,20 @@ public final class Arg<T> {
     /** One of the things that exist as the line is typed, such as a player, by its label in any letter case. */
     public static <T> Arg<T> lookup(
             String name, Function<Call, List<? extends T>> options, Function<? super T, String> label) {
-        return dynamic(name, call -> new Lookup<>(name, options.apply(call), label));
+        return dynamic(name, call -> new Lookup<>(name, options.apply(call), label, null));
+    }
+
+    /**
+     * A {@link #lookup} that also takes the names which the phone shows, with or without quotes around their spaces.
+     *
+     * @hidden
+     */
+    public static <T> Arg<T> shown(
+            String name,
+            Function<Call, List<? extends T>> options,
+            Function<? super T, String> label,
+            Function<Call, Function<T, List<String>>> names) {
+        return dynamic(name, call -> new Lookup<>(name, options.apply(call), label, names.apply(call)));
     }
 
     public static Arg<Integer> integer(String name) {

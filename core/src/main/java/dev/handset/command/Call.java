@@ -30,6 +30,10 @@ public final class Call {
         given.put(arg, value);
     }
 
+    void forget(Arg<?> arg) {
+        given.remove(arg);
+    }
+
     Command command() {
         return command;
     }

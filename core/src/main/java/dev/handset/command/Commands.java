@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -127,6 +128,25 @@ public final class Commands {
             else loop.report("Completing " + head.text(), failure);
             return Suggestions.NONE;
         }
+    }
+
+    /**
+     * Each command and sub-command that a sender is offered. It runs the mods' code that describes them.
+     *
+     * @hidden
+     */
+    public void list(Sender sender, BiConsumer<String, String> lineAndDescription) {
+        for (Directory.Match match : directory.offeredTo(sender)) {
+            match.commands().stream()
+                    .filter(command -> command.offeredTo(sender))
+                    .findFirst()
+                    .ifPresent(command -> list(match.label(), command, sender, lineAndDescription));
+        }
+    }
+
+    private void list(String line, Command command, Sender sender, BiConsumer<String, String> each) {
+        loop.guard("Describing " + line, () -> each.accept(line, command.description()));
+        for (Command sub : command.subsOfferedTo(sender)) list(line + " " + sub.name(), sub, sender, each);
     }
 
     static boolean isTooLong(String line) {

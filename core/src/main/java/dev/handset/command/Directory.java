@@ -130,6 +130,15 @@ final class Directory {
         return commands.keySet().stream().anyMatch(owner -> Words.startsWith(word, owner.prefix()));
     }
 
+    /** The longest of the mods' prefixes that the word begins with, or empty. */
+    synchronized String prefixOf(String word) {
+        return commands.keySet().stream()
+                .map(Owner::prefix)
+                .filter(prefix -> Words.startsWith(word, prefix))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+    }
+
     private synchronized Index index() {
         if (index != null) return index;
         List<Command> shown = commands.values().stream()

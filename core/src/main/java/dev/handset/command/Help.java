@@ -66,7 +66,7 @@ final class Help {
     }
 
     /** A command's name, with or without its slash. */
-    private record Topics(Directory directory, List<Directory.Match> offered) implements ValueType<Directory.Match> {
+    record Topics(Directory directory, List<Directory.Match> offered) implements ValueType<Directory.Match> {
         @Override
         public String name() {
             return "Command";

@@ -6,6 +6,7 @@ import dev.handset.value.NumberType;
 import dev.handset.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A line read against one command, as far as it is valid. Running and suggesting both go by it, so they agree. */
@@ -66,17 +67,69 @@ final class Parse {
             name = next;
             path += " " + sub.name();
         }
-        readArguments(command, name.end(), path);
+        readArguments(command, 0, name.end(), path);
     }
 
-    private void readArguments(Command command, int from, String path) {
-        int at = from;
+    /**
+     * A name with spaces needs no quotes, so an argument may have several readings. The shortest with which the whole line is
+     * valid counts, and with none, the one that gets furthest.
+     */
+    private void readArguments(Command command, int index, int at, String path) {
         List<Arg<?>> args = command.action == null ? List.of() : command.args();
-        for (int i = 0; i < args.size(); i++) {
-            Token token = readArgument(command, i, at, path);
-            if (fault != null || token.isAbsent()) return;
-            at = token.end();
+        if (index == args.size()) {
+            readEnd(command, args, at, path);
+            return;
         }
+        Arg<?> arg = args.get(index);
+        ValueType<?> type = arg.typeIn(call);
+        List<Slot> earlier = List.copyOf(slots);
+        List<Slot> furthestSlots = earlier;
+        Fault furthest = null;
+        for (Token token : readings(Token.read(line, at, arg.extent()), arg, type)) {
+            restore(earlier, null);
+            args.subList(index, args.size()).forEach(call::forget);
+            readArgument(new Slot(token, command, index, type), type, path);
+            if (fault == null && !token.isAbsent()) readArguments(command, index + 1, token.end(), path);
+            if (fault == null) return;
+            if (furthest == null || isFurther(fault, furthest)) {
+                furthest = fault;
+                furthestSlots = List.copyOf(slots);
+            }
+        }
+        restore(furthestSlots, furthest);
+    }
+
+    private static boolean isFurther(Fault one, Fault other) {
+        int lead = one.token().end() - other.token().end();
+        return lead > 0 || (lead == 0 && one.incomplete() && !other.incomplete());
+    }
+
+    private void restore(List<Slot> earlier, @Nullable Fault then) {
+        slots.clear();
+        slots.addAll(earlier);
+        fault = then;
+    }
+
+    /** One word, and then each run of words that is a name, or that ends the line and begins one. */
+    private List<Token> readings(Token first, Arg<?> arg, ValueType<?> type) {
+        boolean bare = !first.isAbsent() && first.isBare();
+        if (!bare || arg.extent() != Token.Extent.WORD || !(type instanceof Lookup<?> lookup) || !lookup.takesWords()) {
+            return List.of(first);
+        }
+        List<Token> readings = new ArrayList<>(List.of(first));
+        for (Token next = Token.read(line, first.end(), Token.Extent.WORD);
+                !next.isAbsent();
+                next = Token.read(line, next.end(), Token.Extent.WORD)) {
+            String words = line.substring(first.start(), next.end());
+            if (!lookup.knows(words, true)) break;
+            if (lookup.knows(words, line.substring(next.end()).isBlank())) {
+                readings.add(new Token(first.start(), next.end(), words, ""));
+            }
+        }
+        return readings;
+    }
+
+    private void readEnd(Command command, List<Arg<?>> args, int at, String path) {
         Token word = Token.read(line, at, Token.Extent.WORD);
         List<String> subs = args.isEmpty() ? subNames(command) : List.of();
         if (args.isEmpty()) slots.add(new Slot(word, command, 0, null));
@@ -102,13 +155,13 @@ final class Parse {
         }
     }
 
-    private Token readArgument(Command command, int index, int at, String path) {
-        Arg<?> arg = command.args().get(index);
-        Token token = Token.read(line, at, arg.extent());
-        ValueType<?> type = arg.typeIn(call);
-        slots.add(new Slot(token, command, index, type));
+    private void readArgument(Slot slot, ValueType<?> type, String path) {
+        Command command = slot.command();
+        Arg<?> arg = command.args().get(slot.argIndex());
+        Token token = slot.token();
+        slots.add(slot);
         if (token.isAbsent()) {
-            if (arg.isOptional()) return token;
+            if (arg.isOptional()) return;
             Phrase missing =
                     Phrase.of("reply.missingArgument", Phrase.argument(arg.name()), Lookup.expectationOf(type));
             fault = new Fault(token, withUsage(missing, command, path), true);
@@ -119,13 +172,16 @@ final class Parse {
                 call.put(arg, read(type, token.text()));
             } catch (BadValueException refused) {
                 List<String> near = new ArrayList<>(type instanceof NumberType ? List.of() : type.complete(""));
-                if (index == 0) near.addAll(subNames(command));
-                Phrase message = Words.didYouMean(bad(arg, BadValueException.causeOf(refused)), token.text(), near);
+                if (slot.argIndex() == 0) near.addAll(subNames(command));
+                Phrase complaint = bad(arg, BadValueException.causeOf(refused));
+                Phrase message = Words.nearest(token.text(), near)
+                        .or(() -> type instanceof Lookup<?> lookup ? lookup.guess(token.text()) : Optional.empty())
+                        .map(meant -> Phrase.of("reply.didYouMean", complaint, meant))
+                        .orElse(complaint);
                 fault = new Fault(
                         token, message, bad(arg, Phrase.of("reply.expected", Lookup.expectationOf(type))), false);
             }
         }
-        return token;
     }
 
     static <T> T read(ValueType<T> type, String text) {

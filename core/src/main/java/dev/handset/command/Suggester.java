@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the suggestions for one line and cursor. */
 final class Suggester {
-    private static final int MAX_COMPLETIONS = 100;
+    static final int MAX_COMPLETIONS = 100;
 
     private final String line;
     private final int cursor;
@@ -21,6 +21,9 @@ final class Suggester {
     private int start;
     private int end;
     private String hint = "";
+
+    /** A completion that needed a typo forgiven does not excuse the word. */
+    private boolean guessed;
 
     Suggester(String line, int cursor, Sender sender, Language language) {
         this.language = language;
@@ -35,7 +38,9 @@ final class Suggester {
     void offerCommands(Directory directory, Token head) {
         start = head.start();
         end = head.end();
-        for (Directory.Match match : directory.starting(line.substring(start, cursor))) {
+        Offers<Directory.Match> offers = commandsFor(directory, line.substring(start, cursor));
+        guessed = offers.guessed();
+        for (Directory.Match match : offers.things()) {
             if (completions.size() == MAX_COMPLETIONS) break;
             for (Command command : match.commands()) {
                 if (!command.offeredTo(sender)) continue;
@@ -44,6 +49,23 @@ final class Suggester {
                 break;
             }
         }
+    }
+
+    /** A word that does not begin with a command's prefix is chat, however much it is like the name. */
+    private Offers<Directory.Match> commandsFor(Directory directory, String typed) {
+        List<Directory.Match> beginning = directory.starting(typed).stream()
+                .filter(match -> match.commands().stream().anyMatch(command -> command.offeredTo(sender)))
+                .toList();
+        String prefix = directory.prefixOf(typed);
+        if (prefix.isEmpty()) return new Offers<>(beginning, false);
+        List<Directory.Match> all = directory.offeredTo(sender).stream()
+                .filter(match -> Words.startsWith(match.label(), prefix))
+                .toList();
+        return Offers.of(
+                typed.substring(prefix.length()),
+                beginning,
+                all,
+                match -> match.label().substring(prefix.length()));
     }
 
     /** For a cursor after the first word. Called for each command that shares the name. */
@@ -78,20 +100,41 @@ final class Suggester {
     private void offer(Parse.Slot slot) {
         String typed = line.substring(start, cursor);
         if (slot.argIndex() == 0 && line.substring(start, end).chars().noneMatch(Token::isSpace)) {
-            for (Command sub : slot.command().subsOfferedTo(sender)) {
-                if (Words.startsWith(sub.name(), typed)) add(sub.name(), sub.description());
-            }
+            offerSubs(slot, typed);
         }
         ValueType<?> type = slot.type();
         if (type == null) return;
         Token.Extent extent = extent(slot);
         boolean quoted = extent != Token.Extent.REST && (typed.startsWith("\"") || typed.startsWith("'"));
-        for (String value : type.complete(quoted ? Token.read(typed, 0, extent).text() : typed)) {
+        Offers<Completion> offers =
+                valuesFor(type, quoted ? Token.read(typed, 0, extent).text() : typed);
+        if (offers.guessed() && !completions.isEmpty()) return;
+        guessed |= offers.guessed();
+        for (Completion value : offers.things()) {
             if (completions.size() == MAX_COMPLETIONS) break;
-            String text = Token.write(value, extent);
+            String text = Token.write(value.text(), extent);
             if (slot.argIndex() == 0 && slot.command().findSub(text, false) != null) text = '"' + text + '"';
-            if (parses(type, Token.read(text, 0, extent))) add(text, "");
+            if (parses(type, Token.read(text, 0, extent))) add(text, value.description());
         }
+    }
+
+    /** Where an argument may stand as well, the word is more likely that than a slip for a sub-command. */
+    private void offerSubs(Parse.Slot slot, String typed) {
+        List<Command> subs = slot.command().subsOfferedTo(sender);
+        List<Command> beginning =
+                subs.stream().filter(sub -> Words.startsWith(sub.name(), typed)).toList();
+        Offers<Command> offers = Offers.of(typed, beginning, slot.type() == null ? subs : List.of(), Command::name);
+        guessed = offers.guessed();
+        for (Command sub : offers.things()) add(sub.name(), sub.description());
+    }
+
+    private static Offers<Completion> valuesFor(ValueType<?> type, String typed) {
+        if (type instanceof Lookup<?> lookup) return lookup.offers(typed);
+        List<String> beginning = type.complete(typed);
+        List<String> all = type instanceof Help.Topics ? type.complete(typed.startsWith("/") ? "/" : "") : List.of();
+        Offers<String> offers = Offers.of(typed.replaceFirst("^/", ""), beginning, all);
+        return new Offers<>(
+                offers.things().stream().map(text -> new Completion(text, "")).toList(), offers.guessed());
     }
 
     /** A mod's own type may offer what it then refuses. */
@@ -121,8 +164,9 @@ final class Suggester {
                 .in(language);
     }
 
+    /** Whether the word is on its way to one of them. */
     boolean hasCompletions() {
-        return !completions.isEmpty();
+        return !completions.isEmpty() && !guessed;
     }
 
     Suggestions finish(Parse.@Nullable Fault fault) {

@@ -90,6 +90,11 @@ record Token(int start, int end, String text, String fault) {
         return start == end;
     }
 
+    /** Whether it has no quotes. */
+    boolean isBare() {
+        return text.length() == end - start;
+    }
+
     boolean touches(int cursor) {
         return start <= cursor && cursor <= end;
     }

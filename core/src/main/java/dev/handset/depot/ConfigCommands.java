@@ -22,15 +22,17 @@ import java.util.stream.Collectors;
 /** {@code /config}: every setting by mod, section and key, whether it has an alias or not. */
 final class ConfigCommands {
     private final Settings settings;
+    private final NamedArgs named;
     private final Arg<Config> mod;
 
-    private ConfigCommands(Settings settings) {
-        this.settings = settings;
-        mod = Arg.lookup("mod", call -> settings.configs(), Config::id).describe("help.config.guid");
+    private ConfigCommands(Mods mods) {
+        settings = mods.settings();
+        named = new NamedArgs(mods);
+        mod = named.config().describe("help.config.guid");
     }
 
     static void install(Mods mods) {
-        ConfigCommands commands = new ConfigCommands(mods.settings());
+        ConfigCommands commands = new ConfigCommands(mods);
         Command root = mods.handset().command("config").describe("help.config");
         commands.declareList(root.sub("list").describe("help.config.list"));
         commands.declareGetAndSet(root);
@@ -39,29 +41,9 @@ final class ConfigCommands {
         commands.declareReload(root.sub("reload").describe("help.config.reload"));
     }
 
-    private static Arg<String> section(Arg<Config> mod) {
-        return Arg.lookup(
-                "section",
-                call -> call.get(mod).entries().stream()
-                        .map(Entry::section)
-                        .distinct()
-                        .toList(),
-                name -> name);
-    }
-
-    private static Arg<Entry<?>> key(Arg<Config> mod, Arg<String> section) {
-        return Arg.lookup("key", call -> entries(call.get(mod), call.get(section)), Entry::key);
-    }
-
-    private static List<Entry<?>> entries(Config config, String section) {
-        return config.entries().stream()
-                .filter(entry -> entry.section().equals(section))
-                .toList();
-    }
-
     private void declareList(Command list) {
         Arg<Config> anyMod = mod.optional();
-        Arg<String> section = section(anyMod).optional();
+        Arg<String> section = named.section(anyMod).optional();
         list.arg(anyMod).arg(section).runs(call -> {
             Config config = call.find(anyMod).orElse(null);
             if (config == null) {
@@ -70,7 +52,9 @@ final class ConfigCommands {
             }
             call.say(values(
                     config,
-                    call.find(section).map(name -> entries(config, name)).orElseGet(config::entries)));
+                    call.find(section)
+                            .map(name -> NamedArgs.entries(config, name))
+                            .orElseGet(config::entries)));
             warn(call, config.problems());
         });
     }
@@ -107,8 +91,8 @@ final class ConfigCommands {
     }
 
     private void declareGetAndSet(Command root) {
-        Arg<String> section = section(mod);
-        Arg<Entry<?>> key = key(mod, section);
+        Arg<String> section = named.section(mod);
+        Arg<Entry<?>> key = named.key(mod, section);
         Arg<Object> value =
                 Arg.dynamic("value", call -> erased(call.get(key)).type()).toEndOfLine();
         root.sub("get")
@@ -133,8 +117,8 @@ final class ConfigCommands {
     }
 
     private void declareReset(Command reset) {
-        Arg<String> section = section(mod).optional();
-        Arg<Entry<?>> key = key(mod, section).optional();
+        Arg<String> section = named.section(mod).optional();
+        Arg<Entry<?>> key = named.key(mod, section).optional();
         reset.requires(Commands.CONFIGURE).arg(mod).arg(section).arg(key).runs(call -> {
             Config config = call.get(mod);
             Entry<?> entry = call.find(key).orElse(null);
@@ -144,8 +128,9 @@ final class ConfigCommands {
                 return;
             }
             call.find(section).ifPresentOrElse(config::reset, config::reset);
-            List<Entry<?>> meant =
-                    call.find(section).map(name -> entries(config, name)).orElseGet(config::entries);
+            List<Entry<?>> meant = call.find(section)
+                    .map(name -> NamedArgs.entries(config, name))
+                    .orElseGet(config::entries);
             long locked = meant.stream().filter(Entry::locked).count();
             String what = config.id()
                     + call.find(section).map(name -> " [" + name + "]").orElse("");

@@ -19,14 +19,16 @@ import java.util.Locale;
 
 /** {@code /events}: the bus's events, subscribers and profiler, and the profiler's settings. */
 final class EventCommands {
+    private final Mods mods;
     private final EventBus bus;
 
-    private EventCommands(EventBus bus) {
-        this.bus = bus;
+    private EventCommands(Mods mods) {
+        this.mods = mods;
+        bus = mods.events();
     }
 
     static void install(Mods mods) {
-        new EventCommands(mods.events()).declare(mods.handset().command("events"));
+        new EventCommands(mods).declare(mods.handset().command("events"));
         bind(mods, mods.loop().meter().timesEvents(), "Profile", "Times each event and subscriber.");
         bind(
                 mods,
@@ -46,8 +48,11 @@ final class EventCommands {
     }
 
     private void declare(Command events) {
-        Arg<String> mod = Arg.<String>lookup(
-                        "mod", call -> bus.topics().stream().map(Topic::guid).toList(), guid -> guid)
+        Arg<String> mod = Arg.<String>shown(
+                        "mod",
+                        call -> bus.topics().stream().map(Topic::guid).toList(),
+                        guid -> guid,
+                        call -> this::namesOf)
                 .optional();
         events.describe("help.events").runs(call -> list(call, bus.topics()));
         events.sub("list").describe("help.events.list").arg(mod).runs(call -> {
@@ -63,6 +68,12 @@ final class EventCommands {
         control(profile.sub("on"), "help.events.on", () -> bus.setProfiling(true), "reply.events.on");
         control(profile.sub("off"), "help.events.off", () -> bus.setProfiling(false), "reply.events.off");
         control(profile.sub("reset"), "help.events.reset", bus::resetProfile, "reply.events.reset");
+    }
+
+    private List<String> namesOf(String guid) {
+        return mods.find(guid)
+                .map(depot -> mods.settings().shown().voiceOf(guid).names(depot.name()))
+                .orElse(List.of());
     }
 
     private static void control(Command command, String description, Runnable action, String reply) {

@@ -1,5 +1,6 @@
 package dev.handset.depot;
 
+import dev.handset.command.Arg;
 import dev.handset.command.Commands;
 import dev.handset.config.Config;
 import dev.handset.config.Settings;
@@ -104,6 +105,15 @@ public final class Mods implements AutoCloseable {
     /** Finds a depot among {@link #depots} by its GUID, in any letter case. */
     public Optional<Depot> find(String guid) {
         return roster.find(guid);
+    }
+
+    /**
+     * An argument for a config, by its id or by its mod's name on the phone.
+     *
+     * @hidden
+     */
+    public Arg<Config> configArg() {
+        return new NamedArgs(this).config();
     }
 
     /** The depot that shows this config, if it is still loaded. */

@@ -5,6 +5,7 @@ import dev.handset.command.Arg;
 import dev.handset.command.Call;
 import dev.handset.command.Command;
 import dev.handset.command.Commands;
+import dev.handset.config.search.Shown;
 import dev.handset.depot.Depot;
 import dev.handset.io.FileNames;
 import dev.handset.io.NameMatch;
@@ -21,16 +22,18 @@ final class ModCommands {
     private final Path folder;
     private final Lineup lineup;
     private final Builder builder;
+    private final Shown shown;
 
-    ModCommands(Path folder, Lineup lineup, Builder builder) {
+    ModCommands(Path folder, Lineup lineup, Builder builder, Shown shown) {
+        this.shown = shown;
         this.folder = folder;
         this.lineup = lineup;
         this.builder = builder;
     }
 
     void declare(Depot handset) {
-        Arg<String> mod =
-                Arg.<String>lookup("mod", call -> names(), name -> name).toEndOfLine();
+        Arg<String> mod = Arg.<String>shown("mod", call -> names(), name -> name, call -> this::shownNames)
+                .toEndOfLine();
         Arg<String> any = mod.optional();
         Command root = handset.command("mods").describe("help.mods").runs(this::list);
         root.sub("list").describe("help.mods.list").runs(this::list);
@@ -100,6 +103,14 @@ final class ModCommands {
                 .flatMap(file -> Stream.of(FileNames.of(file.path()), file.guid(), ownName(file)))
                 .filter(name -> !name.isEmpty())
                 .distinct()
+                .toList();
+    }
+
+    /** They go with the GUID, so that is what an ambiguous one is answered with. */
+    private List<String> shownNames(String guid) {
+        return lineup.files().stream()
+                .filter(file -> file.guid().equals(guid))
+                .flatMap(file -> shown.voiceOf(guid).names(file.name()).stream())
                 .toList();
     }
 

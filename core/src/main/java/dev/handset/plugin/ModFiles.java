@@ -63,7 +63,7 @@ public final class ModFiles {
         Installed installed = mods.service(Installed.class, unused -> new Installed(new ModFiles(mods, root, game)));
         mods.handset().add(installed);
         ModFiles files = installed.files();
-        new ModCommands(root, files.lineup, files.builder).declare(mods.handset());
+        new ModCommands(root, files.lineup, files.builder, mods.settings().shown()).declare(mods.handset());
         files.lineup.start(files.builder.buildAll());
         return files;
     }

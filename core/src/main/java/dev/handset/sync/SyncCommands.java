@@ -23,7 +23,7 @@ final class SyncCommands {
     }
 
     void declare() {
-        Arg<Config> mod = Arg.lookup("mod", call -> mods.settings().configs(), Config::id);
+        Arg<Config> mod = mods.configArg();
         Arg<Config> anyMod = mod.optional();
         Arg<String> token = Arg.text("token");
         Arg<Boolean> on = Arg.bool("on");

@@ -4,7 +4,10 @@ import dev.handset.language.Language;
 import dev.handset.language.RichText;
 import dev.handset.loop.GameLoop;
 import dev.handset.loop.Owner;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,16 @@ public final class Shown {
         /** Translated, without tags, and {@linkplain Shown#tidy tidy}. */
         public String name(String original) {
             return tidy(RichText.plain(translation.apply(original)));
+        }
+
+        /** The {@linkplain #name names} of these texts, the translated ones first, and then as they were written. */
+        public List<String> names(String... originals) {
+            Set<String> names = new LinkedHashSet<>();
+            for (String original : originals) {
+                if (!translation.apply(original).equals(original)) names.add(name(original));
+            }
+            for (String original : originals) names.add(tidy(RichText.plain(original)));
+            return List.copyOf(names);
         }
 
         /** All that a text is found by: a line as it was written, and one as it is translated. */
