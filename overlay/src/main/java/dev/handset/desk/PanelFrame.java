@@ -23,6 +23,8 @@ final class PanelFrame {
 
     private static final float MIN_WIDTH = 140;
     private static final float MIN_HEIGHT = 96;
+    private static final long BODY_SEED = 0xCBF2_9CE4_8422_2325L;
+    private static final long BODY_PRIME = 0x100_0000_01B3L;
     private static final Painter GRIP = canvas -> {
         int dot = Argb.fade(canvas.ink(), 0.3f + 0.5f * canvas.value(0));
         canvas.circle(10, 6, 1, dot);
@@ -109,12 +111,21 @@ final class PanelFrame {
             frame.setOutline(lit ? frame.theme().argb(Channel.SYSTEM) : Palette.hairline(frame.theme()));
             try (Box column = ui.size(1, 1).gap(0).padding(0, 0, 0, CORNER).column()) {
                 titleBar.draw(ui, panel);
-                try (Box body = ui.padding(12, 4, 12, 0).scroll(group == null ? "body" : panel.owner.id)) {
+                try (Box body =
+                        ui.identity(identityOf(panel)).padding(12, 4, 12, 0).scroll("body")) {
                     panel.owner.draw(ui);
                 }
             }
             resizeGrip(ui);
         }
+    }
+
+    /** The same in whichever frame it is, so that docking keeps its widgets' state. */
+    private static long identityOf(Panel panel) {
+        String id = panel.owner.id;
+        long identity = BODY_SEED;
+        for (int i = 0; i < id.length(); i++) identity = (identity ^ id.charAt(i)) * BODY_PRIME;
+        return identity;
     }
 
     private void resizeGrip(Ui ui) {

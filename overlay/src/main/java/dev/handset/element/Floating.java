@@ -11,13 +11,13 @@ public enum Floating {
     /** Under its parent, from the same starting edge, as a menu is. */
     BELOW,
 
-    /** Over its parent and centred on it, as a tooltip is. */
+    /** Over its parent, as a tooltip is: centred, or on a much wider one at the pointer. */
     ABOVE,
 
     /** Behind its parent's end and level with it, as a sub-menu is. */
     BESIDE,
 
-    /** Where the pointer was when it appeared; for a player on the keyboard, at the element that had the focus. */
+    /** Where the pointer was when it appeared; for a player on the keyboard, at the element that had the focus. With an anchor, that point of it is there. */
     POINTER,
 
     /** Beside the pointer wherever that goes, and above all panels. */

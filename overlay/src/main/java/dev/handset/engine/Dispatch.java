@@ -96,7 +96,7 @@ final class Dispatch {
             if (event.key == Key.MOUSE_LEFT) pointer.release(true);
             pause = 1;
         } else if (event.kind == InputKind.PRESS && event.key == Key.MOUSE_LEFT) {
-            if (drag.isCarried()) drag.cancel();
+            if (drag.isCarried()) drag.drop();
             pointer.press((event.modifiers & InputQueue.SHIFT) != 0);
         } else if (capturing || event.kind == InputKind.CHARACTER) {
             return false;

@@ -296,6 +296,10 @@ public final class Engine {
         if (node.spec.is(Spec.Flag.FOLLOWS_END)) scroller.followEnd();
     }
 
+    void keepBusy() {
+        busy = true;
+    }
+
     void noteRecorded(Node node) {
         if (node.scroller != null) {
             node.scroller.pinnedRow = -1;

@@ -1,6 +1,7 @@
 package dev.handset.engine;
 
 import dev.handset.draw.Rect;
+import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,18 @@ final class Navigation {
         int start = candidates.indexOf(from);
         for (int step = 1; step <= candidates.size(); step++) {
             Node node = candidates.get(Math.floorMod(start + direction * step, candidates.size()));
-            if (modal == null || node.isWithin(modal)) return node;
+            if ((modal == null || node.isWithin(modal)) && !isInOtherRow(node, from)) return node;
         }
         return from;
+    }
+
+    /** Of a table's or a list's rows, Tab visits the widgets in one only, or it would take a million presses to leave. */
+    private static boolean isInOtherRow(Node node, Node from) {
+        for (Node row = node.parent; row != null; row = row.parent) {
+            boolean isItem = row.role == Role.ROW || row.role == Role.TREE_ITEM || row.role == Role.OPTION;
+            if (isItem && !row.senses(Sense.FOCUS) && !from.isWithin(row)) return true;
+        }
+        return false;
     }
 
     /** A scrolling element is searched first, and scrolled to its end, before the focus leaves it. */

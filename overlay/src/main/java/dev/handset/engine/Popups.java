@@ -36,7 +36,7 @@ final class Popups {
             return;
         }
         if (atGivenPoint) {
-            atPoint(popup, stage);
+            atPoint(popup, stage, coordinate(popup.spec.floatX), coordinate(popup.spec.floatY));
         } else if (place == Floating.POINTER || place == Floating.FOLLOWING) {
             atPointer(popup, stage, place == Floating.FOLLOWING);
         } else if (place == Floating.BESIDE) {
@@ -48,12 +48,12 @@ final class Popups {
         }
     }
 
-    private void atPoint(Node popup, Rect stage) {
+    private void atPoint(Node popup, Rect stage, int x, int y) {
         Spec spec = popup.spec;
         Anchor anchor = spec.anchor == null ? Anchor.TOP_LEFT : spec.anchor;
         measureWithin(popup, stage, 0, stage.height());
-        popup.x = coordinate(spec.floatX) - popup.width * (1 + anchor.x()) / 2 + layout.pixels(spec.offsetX);
-        popup.y = coordinate(spec.floatY) - popup.height * (1 - anchor.y()) / 2 - layout.pixels(spec.offsetY);
+        popup.x = x - popup.width * (1 + anchor.x()) / 2 + layout.pixels(spec.offsetX);
+        popup.y = y - popup.height * (1 - anchor.y()) / 2 - layout.pixels(spec.offsetY);
         if (spec.is(Spec.Flag.UNCLAMPED)) return;
         popup.x = within(popup.x, popup.width, stage.left, stage.right);
         popup.y = within(popup.y, popup.height, stage.top, stage.bottom);
@@ -70,6 +70,10 @@ final class Popups {
                 popup.pointX = coordinate(engine.pointer.x);
                 popup.pointY = coordinate(engine.pointer.y);
             }
+        }
+        if (popup.spec.anchor != null) {
+            atPoint(popup, stage, popup.pointX, popup.pointY);
+            return;
         }
         int gap = following ? layout.pixels(FOLLOWING_GAP) : 0;
         measureWithin(popup, stage, 0, stage.height());
@@ -89,11 +93,22 @@ final class Popups {
         int space = Math.max(0, up ? above : below);
         if (popup.height > space) layout.measure(popup, popup.width, space);
         int x = (place == Floating.BELOW) != popup.mirrored ? anchor.left : anchor.right - popup.width;
-        if (place == Floating.ABOVE) x = (anchor.left + anchor.right - popup.width) / 2;
+        if (place == Floating.ABOVE) x = middleFor(popup, anchor) - popup.width / 2;
         popup.x = within(x, popup.width, stage.left + margin, stage.right - margin);
         // Its parent may have been scrolled off the stage.
         int y = up ? anchor.top - gap - popup.height : anchor.bottom + gap;
         popup.y = within(y, popup.height, stage.top, stage.bottom);
+    }
+
+    /** Over something much wider, such as a table's row, a tooltip belongs where the pointer was when it appeared. */
+    private int middleFor(Node popup, Rect anchor) {
+        if (engine.tree.isNew(popup)) {
+            boolean pointed =
+                    !engine.focus.byKeyboard && engine.pointer.x >= anchor.left && engine.pointer.x < anchor.right;
+            popup.pointX = pointed ? coordinate(engine.pointer.x) - anchor.left : -1;
+        }
+        boolean wide = anchor.width() > 2 * popup.width;
+        return anchor.left + (wide && popup.pointX >= 0 ? popup.pointX : anchor.width() / 2);
     }
 
     private void measureWithin(Node popup, Rect stage, int leastWidth, int mostHeight) {

@@ -170,7 +170,9 @@ final class Recorder {
                 record(child, left + child.x, top + child.y, layer, clip);
             }
         }
-        if (node.scroller != null) node.scroller.covered = anySticks ? recordSticky(node, left, top, layer, clip) : 0;
+        if (node.scroller != null && node.scroller.cover(anySticks ? recordSticky(node, left, top, layer, clip) : 0)) {
+            engine.keepBusy();
+        }
         if (clipped) clipDepth--;
     }
 

@@ -36,6 +36,7 @@ public final class Scroller extends Axis {
     private int rowCount;
     private int anchorRow;
     private Wish wish = Wish.NONE;
+    private Wish granted = Wish.NONE;
     private int wishedRow;
 
     Scroller(long id) {
@@ -135,11 +136,20 @@ public final class Scroller extends Axis {
     /** With the layout final. Returns whether the view moved, which may have uncovered rows that were not declared. */
     boolean settle() {
         int before = offset();
+        granted = wish;
         grant();
         clamp();
         across.clamp();
         if (offset() == before) wish = Wish.NONE;
         return offset() != before;
+    }
+
+    /** Notes how much is covered, after {@link #settle}. Returns whether a row that was just gone to must be placed anew. */
+    boolean cover(int pixels) {
+        boolean again = pixels != covered && (granted == Wish.ROW_AT_TOP || granted == Wish.ROW_IN_VIEW);
+        if (again) wish = granted;
+        covered = pixels;
+        return again;
     }
 
     private void grant() {

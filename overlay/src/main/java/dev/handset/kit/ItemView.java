@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> an item. Its ID is a number that no other item has, and that stays the same while it is shown.
  */
 public abstract sealed class ItemView<T> implements AutoCloseable permits Table, Tree, ListBox, ReorderList {
-    static final float ROW_HEIGHT = 28;
-    static final float ROW_GAP = 2;
+    static final float ROW_HEIGHT = 30;
     static final float CORNER = 6;
 
     /** The key of the header's row, which no likely ID is. */
@@ -165,7 +164,7 @@ public abstract sealed class ItemView<T> implements AutoCloseable permits Table,
         focus.begin(in.frame());
         update(source);
         // The padding is room for the focus ring and the scroll bar.
-        in.defaults().gap(ROW_GAP).padding(4, headerRows > 0 ? 0 : 4, 10, headerRows > 0 ? 8 : 4);
+        in.defaults().gap(0).padding(4, headerRows > 0 ? 0 : 4, 10, headerRows > 0 ? 8 : 4);
         Rows open = in.rows(label, items.count() + headerRows, ROW_HEIGHT);
         rows = open;
         Box list = open.box();

@@ -20,6 +20,7 @@ import java.util.function.ToLongFunction;
  * gamepad's Y. It reorders the mod's own list, with {@link List#set}.
  */
 public final class ReorderList<T> extends ItemView<T> {
+    private static final float LINE = 2;
     private static final Painter GRIP = ReorderList::paintGrip;
     private static final Painter MARK = ReorderList::paintMark;
 
@@ -124,7 +125,7 @@ public final class ReorderList<T> extends ItemView<T> {
     private void mark(Box box, int at) {
         float y = box.pointerY();
         boolean above = y < box.height() / 2;
-        if (above ? y < -ROW_GAP - ROW_HEIGHT * 4 : at < items.count() - 1 && y > box.height() + ROW_GAP) return;
+        if (above ? y < -ROW_HEIGHT * 4 : at < items.count() - 1 && y > box.height()) return;
         slot = above ? at : at + 1;
         box.paint(MARK, above ? 0 : 1, 0, 0);
     }
@@ -150,7 +151,7 @@ public final class ReorderList<T> extends ItemView<T> {
     }
 
     private static void paintMark(Canvas canvas) {
-        float y = canvas.value(0) > 0 ? canvas.height() : -ROW_GAP;
-        canvas.fill(0, y, canvas.width(), ROW_GAP, 1, canvas.theme().argb(Channel.SYSTEM));
+        float y = (canvas.value(0) > 0 ? canvas.height() : 0) - LINE / 2;
+        canvas.fill(0, y, canvas.width(), LINE, 1, canvas.theme().argb(Channel.SYSTEM));
     }
 }

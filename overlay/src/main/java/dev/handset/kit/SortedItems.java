@@ -1,5 +1,6 @@
 package dev.handset.kit;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ final class SortedItems<T> extends Items<T> {
     private int[] places = new int[0];
 
     private int[] spare = new int[0];
+
+    /** How many of the places are an order of that many items. A comparator that throws leaves none. */
+    private int placed;
 
     SortedItems(ToLongFunction<? super T> ids) {
         super(ids);
@@ -28,12 +32,16 @@ final class SortedItems<T> extends Items<T> {
     void fill() {
         int count = source.size();
         requireRoom(count);
-        if (places.length < count) places = new int[count + count / 4];
-        for (int i = 0; i < count; i++) places[i] = i;
+        if (places.length < count) places = Arrays.copyOf(places, count + count / 4);
+        // The last order is mostly right still, and what is in order costs one comparison for each row.
+        if (order == null || count < placed) placed = 0;
+        for (int i = placed; i < count; i++) places[i] = i;
+        placed = 0;
         if (order != null) {
             if (spare.length < count) spare = new int[places.length];
             sort(order, 0, count);
         }
+        placed = count;
         for (int i = 0; i < count; i++) rows.add(source.get(places[i]));
     }
 
@@ -60,6 +68,6 @@ final class SortedItems<T> extends Items<T> {
 
     private boolean inOrder(Comparator<? super T> by, int first, int second) {
         int comparison = by.compare(source.get(first), source.get(second));
-        return descending ? comparison >= 0 : comparison <= 0;
+        return comparison == 0 ? first < second : (comparison > 0) == descending;
     }
 }

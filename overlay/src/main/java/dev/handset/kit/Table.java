@@ -99,7 +99,7 @@ public final class Table<T> extends ItemView<T> {
         if (position + 1 >= columns.shown.size()) return false;
         position++;
         Ui ui = columns.size(ui(), position).justify(columns.shown.get(position).align);
-        cell = ui.padding(TableHeader.CELL_PADDING, 0).gap(6).row();
+        cell = ui.padding(TableHeader.CELL_PADDING, 2).gap(6).row();
         return true;
     }
 

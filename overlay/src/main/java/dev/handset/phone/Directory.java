@@ -4,8 +4,11 @@ import dev.handset.app.DepotIcon;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.desk.AppTile;
+import dev.handset.desk.Vocabulary;
 import dev.handset.element.Icon;
 import dev.handset.element.Image;
+import dev.handset.language.Language;
+import dev.handset.language.RichText;
 import java.util.List;
 
 /** The depots that get a page, each with its tile. Handset's own is left out: it is the Settings screen. */
@@ -29,6 +32,12 @@ final class Directory {
             listings = list(depots, mods.handset());
         }
         return listings;
+    }
+
+    /** One of a mod's names as the player reads it: translated, and without tags. */
+    static String plain(Depot owner, String name) {
+        Language spoken = owner.mods().loop().language().spokenBy(owner.guid());
+        return RichText.plain(Vocabulary.of(owner.mods()).in(spoken).getOrDefault(name, name));
     }
 
     /** A file with no mod gets its initial, which tells it from the others better than one icon for all would. */

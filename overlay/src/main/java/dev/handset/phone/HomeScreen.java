@@ -52,6 +52,12 @@ final class HomeScreen implements Screen {
     }
 
     @Override
+    public boolean catchUp() {
+        mods.catchUp();
+        return true;
+    }
+
+    @Override
     public void draw(Ui ui) {
         try (Box page =
                 ui.padding(16, 8, 16, routes.isTablet() ? 16 : 0).gap(12).scroll("page")) {

@@ -3,9 +3,7 @@ package dev.handset.phone;
 import dev.handset.config.search.Query;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
-import dev.handset.desk.Vocabulary;
 import dev.handset.element.Response;
-import dev.handset.language.Language;
 import dev.handset.language.RichText;
 import dev.handset.plugin.ModFile;
 import dev.handset.plugin.ModFiles;
@@ -151,7 +149,7 @@ final class ModList {
         if (!query.isEmpty()) {
             List<Mod> all =
                     Stream.of(starred, latest, rest).flatMap(List::stream).toList();
-            add(made, "", query.best(all, mod -> nameOf(mod), ModList::wordsOf));
+            add(made, "", query.best(all, ModList::nameOf, ModList::wordsOf));
             return made;
         }
         add(made, "mods.favourites", starred);
@@ -162,11 +160,9 @@ final class ModList {
         return made;
     }
 
-    private String nameOf(Mod mod) {
+    private static String nameOf(Mod mod) {
         Depot depot = mod.depot();
-        Language language = routes.context.preferences().spoken();
-        Language spoken = depot == null ? language : language.spokenBy(depot.guid());
-        return RichText.plain(Vocabulary.of(routes.context.mods()).in(spoken).getOrDefault(mod.name(), mod.name()));
+        return depot == null ? RichText.plain(mod.name()) : Directory.plain(depot, mod.name());
     }
 
     private static String wordsOf(Mod mod) {

@@ -104,7 +104,7 @@ final class Navigator {
     }
 
     private void drop(boolean staleToo) {
-        for (int i = stack.size() - 1; i > 0; i--) {
+        for (int i = stack.size() - 1; i >= 0; i--) {
             Screen screen = stack.get(i).screen();
             boolean leaves = !screen.catchUp() || (staleToo && screen.isStale());
             while (leaves && stack.size() > i) pop();

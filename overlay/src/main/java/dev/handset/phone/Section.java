@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One group of a page, as a list of settings shows it. */
@@ -71,6 +73,15 @@ final class Section {
         }
         if (above.isEmpty()) return write(ui, place);
         return group.title().isBlank() ? place : write(ui, place.add(STEP));
+    }
+
+    /** As {@link #place}, with no styles and whatever element is open. */
+    String plainPlace() {
+        List<String> own =
+                group.title().isBlank() ? (above.isEmpty() ? List.of("mod.general") : List.of()) : group.path();
+        return Stream.concat(above.stream(), own.stream())
+                .map(name -> Directory.plain(owner, name))
+                .collect(Collectors.joining(STEP));
     }
 
     List<SettingNames.Run> runs() {

@@ -8,14 +8,13 @@ import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
 import dev.handset.element.TextStyle;
-import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
 import dev.handset.ui.Frame;
-import dev.handset.ui.Palette;
 import dev.handset.ui.Rows;
 import dev.handset.ui.TextEditor;
 import dev.handset.ui.Ui;
 import java.util.List;
+import java.util.Objects;
 
 /** A list's sections to choose from. Many are set in columns, wider than the phone, so that all are one click away. */
 final class SectionIndex {
@@ -23,7 +22,7 @@ final class SectionIndex {
     private static final int FILTER_FROM = 12;
     private static final float COLUMN = 232;
     private static final float CELL = 26;
-    private static final int LONGEST_COLUMN = 18;
+    private static final int LONGEST_COLUMN = 19;
 
     /** What the window must have room for besides the cells. */
     private static final float FRAME = 132;
@@ -31,7 +30,8 @@ final class SectionIndex {
     private final SettingList list;
     private final TextEditor filter = new TextEditor();
     private List<Section> all = List.of();
-    private List<Section> shown = List.of();
+    private List<Outline.Line> shown = List.of();
+    private int lineCount;
     private boolean open;
     private float x = Float.NaN;
     private float y;
@@ -45,7 +45,8 @@ final class SectionIndex {
         all = list.selection.isNarrowed()
                 ? list.model().parts.stream().map(PageModel.Part::section).toList()
                 : list.selection.sections();
-        shown = all;
+        shown = Outline.of(all);
+        lineCount = shown.size();
         open = !all.isEmpty() && !Float.isNaN(x);
         filter.setText("");
         if (open && all.size() >= FILTER_FROM) filter.requestFocus();
@@ -66,8 +67,8 @@ final class SectionIndex {
         Frame frame = ui.frame();
         int fitting = (int) Math.max(1, (frame.height() / frame.scale() - FRAME) / CELL);
         int widest = (int) Math.max(1, (frame.width() / frame.scale() - 48) / COLUMN);
-        int columns = Math.min(widest, linesOf(all.size(), Math.min(fitting, LONGEST_COLUMN)));
-        int lines = linesOf(all.size(), columns);
+        int columns = Math.min(widest, linesOf(lineCount, Math.min(fitting, LONGEST_COLUMN)));
+        int lines = linesOf(lineCount, columns);
         ui.floating(x, y).anchor(mirrored ? Anchor.TOP_LEFT : Anchor.TOP_RIGHT);
         try (Box popup = ui.width(columns * COLUMN + 16).gap(6).popup("sections")) {
             popup.interact(Role.DIALOG, ui.translate("page.index"), Sense.HOVER);
@@ -84,17 +85,25 @@ final class SectionIndex {
     private void field(Ui ui) {
         int response = ui.editor(ui.translate("page.index.find"), filter);
         if (Response.has(response, Response.CHANGED)) {
-            shown = Query.of(filter.text())
-                    .best(all, section -> section.place(ui).toString(), section -> "");
+            Query query = Query.of(filter.text());
+            shown = query.isEmpty()
+                    ? Outline.of(all)
+                    : Outline.flat(query.best(all, Section::plainPlace, section -> ""));
         }
-        if (Response.has(response, Response.SUBMITTED) && !shown.isEmpty()) choose(shown.get(0));
+        if (Response.has(response, Response.SUBMITTED)) {
+            shown.stream()
+                    .map(Outline.Line::section)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(this::choose);
+        }
         if (Response.has(response, Response.CANCELLED)) close();
     }
 
     /** They run down the columns if all are in view, and across if the list scrolls. */
     private void cells(Ui ui, int columns, int lines, int fitting) {
         boolean down = lines <= fitting;
-        List<Section> sections = shown;
+        List<Outline.Line> sections = shown;
         int count = down ? Math.min(lines, sections.size()) : linesOf(sections.size(), columns);
         try (Rows rows = ui.height(Math.min(lines, fitting) * CELL).gap(0).rows("cells", count, CELL)) {
             while (rows.next()) {
@@ -103,30 +112,13 @@ final class SectionIndex {
                         int at = down ? column * lines + rows.index() : rows.index() * columns + column;
                         if (at >= sections.size()) {
                             ui.weight(1).leaf().close();
-                        } else if (cell(
-                                ui.weight(1).height(CELL), sections.get(at), sections.get(at) == list.current())) {
-                            choose(sections.get(at));
+                            continue;
                         }
+                        Section clicked = Outline.draw(ui.weight(1).height(CELL), sections.get(at), list.current());
+                        if (clicked != null) choose(clicked);
                     }
                 }
             }
-        }
-    }
-
-    /** A section's name with its count of changes, as the index and the tablet's side pane show it. */
-    static boolean cell(Ui ui, Section section, boolean current) {
-        if (current) ui.autofocus().ink(Channel.SYSTEM);
-        try (Box cell =
-                ui.bundlesOf(section.owner).corner(8).padding(8, 0).gap(4).row(section.key)) {
-            CharSequence name = section.place(ui);
-            int response = cell.interact(Role.OPTION, name, Sense.CLICK);
-            if (current) cell.setValue(ui.translate("value.selected"));
-            Palette.respond(cell, response);
-            ui.weight(1)
-                    .style(current ? TextStyle.CAPTION_STRONG : TextStyle.CAPTION)
-                    .label(name);
-            Badges.count(ui, Changes.count(section.group.items()));
-            return Response.has(response, Response.CLICKED);
         }
     }
 
@@ -142,7 +134,8 @@ final class SectionIndex {
 
     void close() {
         open = false;
-        all = shown = List.of();
+        all = List.of();
+        shown = List.of();
     }
 
     private static int linesOf(int count, int perLine) {

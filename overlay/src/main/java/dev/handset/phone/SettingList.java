@@ -213,9 +213,7 @@ final class SettingList {
         } else if (model.rowOf(target) >= 0) {
             int row = model.rowOf(target);
             // What follows a heading goes under it once that sticks, which leaves the heading at the very top.
-            boolean opensPart = model.rows.get(row).isHeading()
-                    && !model.rows.get(row).part().folded();
-            rows.scrollTo(leading + row + (opensPart ? 1 : 0));
+            rows.scrollTo(leading + row + (model.rows.get(row).isHeading() ? 1 : 0));
             if (kind != Jump.HOLD) focused = settingFrom(row);
             flash = kind == Jump.HOLD ? 0 : FLASH_SECONDS;
         }

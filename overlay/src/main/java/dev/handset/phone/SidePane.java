@@ -5,6 +5,7 @@ import dev.handset.desk.AppTile;
 import dev.handset.element.Argb;
 import dev.handset.element.Response;
 import dev.handset.element.TextStyle;
+import dev.handset.language.Language;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
 import dev.handset.ui.Palette;
@@ -27,7 +28,9 @@ final class SidePane {
     private final IntToLongFunction keys = this::keyOfRow;
     private final IntFunction<String> labels = this::labelOfRow;
     private List<ModList.Line> lines = List.of();
-    private List<Section> sections = List.of();
+    private List<Section> outlined = List.of();
+    private List<Outline.Line> sections = List.of();
+    private @Nullable Language language;
 
     /** The line that the sections follow, or −1. */
     private int opened = -1;
@@ -44,6 +47,7 @@ final class SidePane {
     void forget() {
         list.catchUp();
         lines = List.of();
+        outlined = List.of();
         sections = List.of();
     }
 
@@ -83,10 +87,10 @@ final class SidePane {
                     if (at == focused) holder.requestFocus();
                     if (!isSection(at)) {
                         line(ui, lineAt(at), at == opened);
-                    } else if (SectionIndex.cell(ui.height(SECTION), sectionAt(at), sectionAt(at) == current)
-                            && page != null) {
-                        page.list.show(sectionAt(at));
+                        continue;
                     }
+                    Section clicked = Outline.draw(ui.height(SECTION), sectionAt(at), current);
+                    if (clicked != null && page != null) page.list.show(clicked);
                 }
             }
         }
@@ -98,7 +102,10 @@ final class SidePane {
             if (lines.get(i).mod().depot() == page.depot()) opened = i;
         }
         List<Section> all = opened < 0 || page == null ? List.of() : page.sections();
-        sections = all.size() > 1 ? all : List.of();
+        if (all == outlined && language == routes.context.preferences().spoken()) return;
+        outlined = all;
+        language = routes.context.preferences().spoken();
+        sections = all.size() < 2 ? List.of() : Outline.of(all);
     }
 
     /** Brings a mod into view as it opens, and its section as the page scrolls. */
@@ -107,8 +114,10 @@ final class SidePane {
         long section = current == null ? 0 : current.key;
         if (mod != shownMod && mod != 0) {
             rows.reveal(opened);
-        } else if (section != shownSection && current != null && sections.contains(current)) {
-            rows.reveal(opened + 1 + sections.indexOf(current));
+        } else if (section != shownSection) {
+            for (int i = 0; i < sections.size(); i++) {
+                if (sections.get(i).section() == current && current != null) rows.reveal(opened + 1 + i);
+            }
         }
         shownMod = mod;
         shownSection = section;
@@ -142,7 +151,7 @@ final class SidePane {
         return at > opened && at <= opened + sections.size();
     }
 
-    private Section sectionAt(int at) {
+    private Outline.Line sectionAt(int at) {
         return sections.get(at - opened - 1);
     }
 
@@ -158,6 +167,6 @@ final class SidePane {
 
     private String labelOfRow(int at) {
         if (at >= lines.size() + sections.size()) return "";
-        return isSection(at) ? sectionAt(at).group.title() : lineAt(at).mod().name();
+        return isSection(at) ? sectionAt(at).text() : lineAt(at).mod().name();
     }
 }

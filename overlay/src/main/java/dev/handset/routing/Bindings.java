@@ -52,6 +52,10 @@ public final class Bindings {
     }
 
     /** On the game's thread. */
+    public boolean holdsHotkeys() {
+        return !held.isEmpty();
+    }
+
     public void releaseHotkeys() {
         held.releaseAll();
     }

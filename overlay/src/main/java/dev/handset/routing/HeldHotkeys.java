@@ -50,6 +50,10 @@ final class HeldHotkeys {
         }
     }
 
+    boolean isEmpty() {
+        return holds.isEmpty();
+    }
+
     void releaseAll() {
         while (!holds.isEmpty()) end(holds.size() - 1);
     }

@@ -217,7 +217,7 @@ public final class Shell implements AutoCloseable {
         notices.close();
         frames.close();
         gate.close();
-        mods.post(bindings::releaseHotkeys);
+        if (bindings.holdsHotkeys()) mods.post(bindings::releaseHotkeys);
         engine.fonts.close();
         engine.shared.clear();
         closed = true;

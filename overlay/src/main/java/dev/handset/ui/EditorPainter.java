@@ -73,8 +73,10 @@ final class EditorPainter {
     }
 
     private void paintHint(Node node, Pen pen, Line last, int top) {
-        if (editor.view.hint.isEmpty() || !body.editing) return;
-        TextBlock hint = engine.lettering.line(editor.view.hint, node.family, node.style);
+        boolean blank = editor.length() == 0 && last.width() == 0;
+        String text = blank && editor.view.hint.isEmpty() ? editor.view.placeholder : editor.view.hint;
+        if (text.isEmpty() || !body.editing) return;
+        TextBlock hint = engine.lettering.line(text, node.family, node.style);
         int left = body.shift + galley.left(last);
         int x = last.isRightToLeft() ? left - hint.width() : left + last.width();
         if (x < 0 || x + hint.width() > galley.width() + body.caretWidth()) return;

@@ -19,6 +19,10 @@ final class EditorView {
     boolean wantsFocus;
 
     String hint = "";
+
+    /** Its label, which shows for as long as nothing is typed. */
+    String placeholder = "";
+
     int errorStart;
     int errorEnd;
 

@@ -68,6 +68,7 @@ final class Editors {
         view.menuOpen |= Response.has(response, Response.CONTEXT);
         if (view.menuOpen) menu(ui, editor);
         box.setOutline(box.theme().argb(Channel.SYSTEM));
+        if (editor.length() == 0 && !view.placeholder.contentEquals(label)) view.placeholder = label.toString();
         if (view.keyboardOpen) {
             // The keyboard shows the text, and one layout cannot serve two places.
             rest(ui, box, label, editor.document.isMultiline() ? body.spoken() : editor.view.shownText());
