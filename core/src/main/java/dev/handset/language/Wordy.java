@@ -1,7 +1,12 @@
 package dev.handset.language;
 
+import java.util.Set;
+
 /** Reads a key that was written for a program, such as {@code ShipCamFPS} or {@code spawn_stored}, as words. */
 public final class Wordy {
+    /** No rule tells these from {@code MyXOffset}. */
+    private static final Set<String> MIXED_ACRONYMS = Set.of("PvP", "PvE", "PiP", "AoE", "DoT", "FoV", "LoD", "LoS");
+
     private Wordy() {}
 
     /**
@@ -53,8 +58,10 @@ public final class Wordy {
         // After a capital, digits belong to it: F1, MP3.
         if (Character.isDigit(c)) return Character.isLowerCase(before);
         if (!Character.isUpperCase(c)) return false;
-        if (Character.isLowerCase(before)) return true;
         char after = charAt(text, at + 1);
+        if (Character.isLowerCase(before)) {
+            return at < 2 || Character.isLowerCase(after) || !MIXED_ACRONYMS.contains(text.substring(at - 2, at + 1));
+        }
         if (Character.isDigit(before)) return Character.isLowerCase(after) || (c != 'D' && c != 'K');
         boolean plural = after == 's' && !Character.isLowerCase(charAt(text, at + 2)) && c != 'I' && c != 'A';
         boolean isAcronymsPlural = plural || text.startsWith("UIs", at - 1) || text.startsWith("PIs", at - 1);

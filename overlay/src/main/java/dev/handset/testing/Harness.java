@@ -1,5 +1,6 @@
 package dev.handset.testing;
 
+import dev.handset.element.Sense;
 import dev.handset.depot.Mods;
 import dev.handset.element.Role;
 import dev.handset.engine.Node;
@@ -226,6 +227,9 @@ public final class Harness implements AutoCloseable {
 
     /** Clicks a text field, replaces its text, and presses Enter. */
     public Harness enter(String label, String text) {
+        Node field = reach(Role.INPUT, label);
+        // A text that is shown as the fields of a vector has a button after them, which shows the text.
+        if (field.sense == Sense.NONE && !field.disabled && field.next != null) click(field.next);
         click(Role.INPUT, label).press(Key.LEFT_CONTROL, Key.A).press(Key.BACKSPACE);
         return type(text).press(Key.ENTER);
     }

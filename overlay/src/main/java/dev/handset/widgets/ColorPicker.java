@@ -38,9 +38,11 @@ final class ColorPicker {
 
     private final Painter stripPainter = this::paintStrip;
     private final int original;
+    private final boolean hasAlpha;
     private int argb;
 
-    private ColorPicker(int argb) {
+    private ColorPicker(int argb, boolean hasAlpha) {
+ this.hasAlpha = hasAlpha;
         original = argb;
         load(argb);
     }
@@ -48,11 +50,11 @@ final class ColorPicker {
     static int swatch(Ui ui, CharSequence label, int argb) {
         try (Box row = ui.row(label)) {
             if (!row.isBare()) ui.weight(1).label(label);
-            return button(ui.partOf(row), label, argb);
+            return button(ui.partOf(row), label, argb, 24);
         }
     }
 
-    private static int button(Ui ui, CharSequence label, int argb) {
+    static int button(Ui ui, CharSequence label, int argb, float chipSize) {
         try (Box box = Buttons.control(ui)
                 .minWidth(SWATCH_WIDTH)
                 .padding(4, 0, 6, 0)
@@ -61,21 +63,36 @@ final class ColorPicker {
             boolean clicked = box.clicked(label);
             Palette.respond(box, box.response());
             box.setValue(hex(ui, argb));
-            chip(ui.width(24).height(24).leaf(), argb).close();
+            chip(ui.width(chipSize).height(chipSize).leaf(), argb).close();
             ui.defaults().style(TextStyle.CAPTION).label(hex(ui, argb));
-            if (clicked) box.remember(new ColorPicker(argb));
+            return pick(ui, box, clicked, argb, true);
+        }
+    }
+
+    /** Only the swatch, for beside a field that holds the colour as text. */
+    static int chipButton(Ui ui, int argb, boolean hasAlpha) {
+        try (Box box = Buttons.control(ui).secondary().padding(3).panel("swatch")) {
+            boolean clicked = box.clicked(ui.translate("row.pickColor"));
+            Palette.respond(box, box.response());
+            box.setValue(hex(ui, argb));
+            chip(ui.size(1, 1).leaf(), argb).close();
+            return pick(ui, box, clicked, argb, hasAlpha);
+        }
+    }
+
+    private static int pick(Ui ui, Box box, boolean clicked, int argb, boolean hasAlpha) {
+            if (clicked) box.remember(new ColorPicker(argb, hasAlpha));
             ColorPicker picker = box.recall(ColorPicker.class);
             if (picker == null) return argb;
             if (picker.argb != argb) picker.load(argb);
             if (!picker.draw(ui) || Response.has(box.response(), Response.DISABLED)) box.remember(null);
             return picker.argb;
-        }
     }
 
     /** Returns whether it stays open. */
     private boolean draw(Ui ui) {
         try (Box popup = ui.width(248).padding(12).popup("picker")) {
-            for (int part = 0; part < parts.length; part++) strip(ui, part);
+            for (int part = 0; part < (hasAlpha ? parts.length : OPACITY); part++) strip(ui, part);
             boolean done;
             try (Box row = ui.row()) {
                 try (Box old = chip(
@@ -91,7 +108,7 @@ final class ColorPicker {
                         .close();
                 CharSequence text = hex(ui, argb);
                 Color typed = Fields.commit(ui.weight(1), ui.translate("color.hex"), text, text, HEX, false);
-                if (typed != null) load(typed.argb());
+                if (typed != null) load(hasAlpha ? typed.argb() : typed.argb() | Argb.BLACK);
             }
             done = ui.fill(Channel.SYSTEM).button(ui.translate("action.done"));
             return !done && !popup.dismissed();

@@ -37,7 +37,7 @@ final class CompactRow {
             }
             ui.size(CONTROL_SHARE, Float.NaN).minWidth(MIN_CONTROL).maxWidth(MAX_CONTROL);
             if (item instanceof Entry<?> entry) {
-                control(ui.disabled(off || entry.locked()), texts.label(), entry);
+                control(ui.disabled(off || entry.locked()), texts, entry);
                 try (Box arrow = ui.disabled(off).row("reset")) {
                     EntryControls.resetArrow(ui, texts.label(), entry);
                 }
@@ -50,10 +50,10 @@ final class CompactRow {
         }
     }
 
-    private static void control(Ui ui, String label, Entry<?> entry) {
+    private static void control(Ui ui, RowTexts texts, Entry<?> entry) {
         boolean small = ValueControls.isInline(entry.type());
         try (Box box = small ? ui.row("control") : ui.column("control")) {
-            EntryControls.control(ui, label, entry, true);
+            EntryControls.control(ui, texts, entry, true);
             EntryControls.stateInWords(ui, entry);
         }
     }

@@ -1,5 +1,8 @@
 package dev.handset.widgets;
 
+import dev.handset.value.ColorType;
+import dev.handset.value.Color;
+import dev.handset.value.TextType;
 import dev.handset.config.Control;
 import dev.handset.config.Entry;
 import dev.handset.element.Icon;
@@ -39,7 +42,9 @@ final class EntryControls {
         }
     }
 
-    static <T> void control(Ui ui, String label, Entry<T> entry, boolean compact) {
+    @SuppressWarnings("unchecked") // the branches check which T the type is of
+ static <T> void control(Ui ui, RowTexts texts, Entry<T> entry, boolean compact) {
+ String label = texts.label();
         T value = entry.value();
         Control wish = entry.control();
         if (compact) ui.height(CompactRow.CONTROL_HEIGHT);
@@ -48,6 +53,12 @@ final class EntryControls {
                 entry.adjust(Steppers.steps(ui, label, ui.translate(entry.display()), wish == Control.CYCLE));
             } else if (wish == Control.DIRECTIONAL && value instanceof Boolean on) {
                 if (Buttons.toggle(ui.bare(), label, on, true) != on) entry.adjust(on ? -1 : 1);
+            } else if (compact && entry.type() instanceof ColorType && value instanceof Color color) {
+                int picked = ColorPicker.button(ui, label, color.argb(), CompactRow.CONTROL_HEIGHT - 8);
+                if (picked != color.argb()) entry.set((T) new Color(picked));
+            } else if (entry.type() instanceof TextType) {
+                String edited = TextControls.control(ui, label, (Entry<String>) entry, texts.shape, compact);
+                if (!edited.equals(value)) entry.set((T) edited);
             } else {
                 T edited = compact && ValueControls.isTall(entry.type())
                         ? summary(ui, label, entry, value)

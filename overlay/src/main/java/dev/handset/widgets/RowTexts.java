@@ -23,6 +23,8 @@ final class RowTexts {
 
     long clashesAsOf = -1;
 
+    final TextShape shape = new TextShape();
+
     private final Item item;
     private final Marked name = new Marked();
     private final Marked description = new Marked();
@@ -170,7 +172,7 @@ final class RowTexts {
         } else {
             range = max == null ? fill(ui, "row.atLeast", min, "") : fill(ui, "row.range", min, max);
         }
-        summary = standard.isEmpty() || range.isEmpty() ? standard + range : standard + " · " + range;
+        summary = standard.isEmpty() || range.isEmpty() ? standard + range : range + " · " + standard;
     }
 
     private void complain(Ui ui, @Nullable Misread now) {

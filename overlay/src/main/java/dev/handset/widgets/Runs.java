@@ -18,12 +18,12 @@ final class Runs {
 
     /** A name that lost one of these would say something else, or the opposite. */
     private static final Set<String> VERBS = words("add allow always auto block can disable disabled display do does"
-            + " dont don't enable enabled fix force has hide ignore is keep max maximum min minimum never no not only"
-            + " override prevent remove require set should show skip toggle use");
+            + " dont don't enable enabled fix force has hide ignore is keep max maximum min minimum never new no not only"
+            + " override prevent remove require set should show skip toggle use write");
 
     /** A name is not cut next to one of these. */
     private static final Set<String> LINKS =
-            words("a after an and as at before by for from if in of on or per the to when while with without");
+            words("a after an and are as at before by for from if in is of on or per the to when while with without");
 
     /** Empty for a row that keeps its name whole. */
     private final String[] names;

@@ -105,7 +105,7 @@ final class SettingMarks {
         return texts.clashes;
     }
 
-    private static int warning(Ui ui) {
+    static int warning(Ui ui) {
         return Palette.color(Notice.Level.WARNING, ui.theme());
     }
 

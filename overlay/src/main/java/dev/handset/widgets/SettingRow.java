@@ -37,7 +37,7 @@ public final class SettingRow {
                             .lines(3)
                             .padding(0, 2)
                             .label(name);
-                    if (item instanceof Entry<?> entry) head(ui, texts.label(), entry);
+                    if (item instanceof Entry<?> entry) head(ui, texts, entry);
                     if (item instanceof Action action && ui.key("run").button(ui.styled(action.buttonLabel()))) {
                         action.run();
                     }
@@ -46,7 +46,7 @@ public final class SettingRow {
                 if (item instanceof Entry<?> entry && !ValueControls.isInline(entry.type())) {
                     try (Box line =
                             ui.disabled(entry.locked()).padding(0, 4, 0, 0).column("control")) {
-                        EntryControls.control(ui, texts.label(), entry, false);
+                        EntryControls.control(ui, texts, entry, false);
                     }
                 }
             }
@@ -54,12 +54,12 @@ public final class SettingRow {
         }
     }
 
-    private static void head(Ui ui, String label, Entry<?> entry) {
-        EntryControls.resetArrow(ui, label, entry);
+    private static void head(Ui ui, RowTexts texts, Entry<?> entry) {
+        EntryControls.resetArrow(ui, texts.label(), entry);
         if (!ValueControls.isInline(entry.type())) return;
         try (Box inline = ui.disabled(entry.locked()).row("control")) {
             EntryControls.stateInWords(ui, entry);
-            EntryControls.control(ui, label, entry, false);
+            EntryControls.control(ui, texts, entry, false);
         }
     }
 

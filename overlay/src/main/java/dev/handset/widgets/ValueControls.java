@@ -26,9 +26,6 @@ import java.util.Map;
 final class ValueControls {
     private static final NumberType<Float> AXIS = Types.float32();
 
-    /** A range wider than this has too many values for a track, and gets a plain field. */
-    private static final double MAX_TRACK_SPAN = 1e7;
-
     private ValueControls() {}
 
     /** Whether the control is small enough to sit beside its name. */
@@ -57,7 +54,7 @@ final class ValueControls {
         if (type instanceof BoolType) return (T) Boolean.valueOf(ui.bare().toggle(label, (Boolean) value));
         if (type instanceof ColorType) return (T) color(ui, label, (Color) value);
         if (type instanceof NumberType<?> number) {
-            return (T) number(ui, label, (NumberType<Number>) number, (Number) value, shown, text);
+            return (T) NumberControls.control(ui, label, (NumberType<Number>) number, (Number) value, shown, text);
         }
         if (type instanceof ChoiceType<T> choice) return choice(ui, label, choice, value, shown);
         if (type instanceof FlagsType<T> flags) return flags(ui, label, flags, value);
@@ -76,41 +73,6 @@ final class ValueControls {
     private static Color color(Ui ui, String label, Color value) {
         int picked = ui.bare().color(label, value.argb());
         return picked == value.argb() ? value : new Color(picked);
-    }
-
-    private static <N extends Number> N number(
-            Ui ui, String label, NumberType<N> type, N value, String shown, String text) {
-        N result = value;
-        N typed;
-        if (!type.bounded() || (type.max() - type.min() > MAX_TRACK_SPAN && type.whole())) {
-            typed = Fields.commit(ui, label, shown, text, type, false);
-            return typed == null ? value : typed;
-        }
-        try (Box row = ui.gap(12).row()) {
-            int response;
-            try (Box track = Tracks.open(ui, label)) {
-                response = track.response();
-                result = slide(track, type, value);
-                track.setValue(shown);
-                Tracks.paint(track, Numbers.share(result.doubleValue(), type.min(), type.max()));
-            }
-            int decimals = Numbers.decimalsOf(type.step());
-            float room = Numbers.widthFor(ui, type.min(), type.max(), decimals);
-            if (shown.startsWith(text)) room += ui.textWidth(shown, text.length(), shown.length(), TextStyle.BODY);
-            try (Box holder = Sliders.fieldHolder(ui.partOf(row), room, response)) {
-                typed = Fields.commit(ui, label, shown, text, type, Response.has(response, Response.ACTIVATED));
-            }
-        }
-        return typed == null ? result : typed;
-    }
-
-    private static <N extends Number> N slide(Box track, NumberType<N> type, N value) {
-        int response = track.response();
-        if (Tracks.direction(response) != 0) return type.next(value, Tracks.direction(response));
-        if (!Response.has(response, Response.HELD) || !track.pointerMoved()) return value;
-        double share = Tracks.pointerShare(track);
-        N nearest = type.nearest(type.min() * (1 - share) + type.max() * share);
-        return nearest.equals(value) ? value : nearest;
     }
 
     private static <T> T choice(Ui ui, String label, ChoiceType<T> type, T value, String shown) {
@@ -152,7 +114,7 @@ final class ValueControls {
         try (Box grid = ui.key(label).grid(value.size() == 3 ? 3 : 2)) {
             for (int i = 0; i < value.size(); i++) {
                 String axis = type.axes().get(i);
-                try (Box cell = ui.gap(6).row(axis)) {
+                try (Box cell = ui.partOf(grid).gap(6).row(axis)) {
                     ui.style(TextStyle.CAPTION_STRONG).dim().label(axis);
                     CharSequence text = Numbers.write(ui.ownText(), value.get(i), 0);
                     Float typed = Fields.commit(

@@ -48,9 +48,19 @@ public final class CfgEntry {
 
     /** Of its comments or, if those stand at an earlier line for the same key, of its line. */
     int start() {
+        int lineStart = lineStart();
+        return commentEnd == lineStart ? commentStart : lineStart;
+    }
+
+    private int lineStart() {
         int lineStart = valueStart;
         while (lineStart > 0 && "\r\n".indexOf(text.charAt(lineStart - 1)) < 0) lineStart--;
-        return commentEnd == lineStart ? commentStart : lineStart;
+        return lineStart;
+    }
+
+    /** Its {@code ##} comments or, with none, the plain ones straight above it. Only the first kind is ever written. */
+    public String description(Comments comments) {
+        return comments.description().isEmpty() ? Remarks.above(text, lineStart(), name.key()) : comments.description();
     }
 
     public Comments comments() {

@@ -156,6 +156,8 @@ public final class CfgFile {
                     gap();
                 } else if (text.charAt(start) == '#') {
                     comment(at, start, end);
+                } else if (text.charAt(start) == ';' && !isDeclaredEntry(start, end)) {
+                    gap();
                 } else if (text.charAt(start) == '[' && text.charAt(end - 1) == ']') {
                     open(text.substring(start + 1, end - 1));
                 } else {
@@ -168,6 +170,13 @@ public final class CfgFile {
             } else if (Dialect.isToml(entries.values())) {
                 dialect = Dialect.TOML;
             }
+        }
+
+        /** A mod may begin a key with a semicolon. Its line is then the only one under its type. */
+        private boolean isDeclaredEntry(int start, int end) {
+            if (!afterFact || afterGap || !text.substring(start, end).contains("=")) return false;
+            int nextEnd = CfgText.endOfLine(text, next);
+            return CfgText.skipSpaces(text, next, nextEnd) == nextEnd;
         }
 
         /** A stray blank line does not part an entry from its type; other comments above one are not the entry's. */
@@ -227,7 +236,7 @@ public final class CfgFile {
             } else {
                 blockOpened |= text.charAt(end - 1) == '{';
                 blockClosed |= text.charAt(start) == '}';
-                if (text.charAt(start) != ';' && !text.startsWith("//", start)) {
+                if (!text.startsWith("//", start)) {
                     flaws.add(line, Phrase.english("cfg.badLine"));
                 }
                 gap();

@@ -230,8 +230,10 @@ final class CfgStore extends FileStore implements LiveFile.Format<CfgFile, CfgEd
     private Setting<?> describe(CfgEntry entry, CfgTypes types, @Nullable Row known) {
         Comments comments = entry.comments();
         String text = CfgText.unescape(entry.raw());
+        String description = entry.description(comments);
         if (known instanceof Setting<?> setting
                 && comments.equals(setting.origin)
+                && description.equals(setting.wording().comment())
                 && (!comments.type().isEmpty()
                         || Reading.of(setting.declaration().type(), text).value() != null)) {
             return setting;
@@ -239,7 +241,7 @@ final class CfgStore extends FileStore implements LiveFile.Format<CfgFile, CfgEd
         ValueType<?> declared = types.declared(comments);
         ValueType<?> type = declared != null ? declared : CfgTypes.infer(text);
         String defaultRaw = comments.defaultRaw();
-        Wording wording = Marks.apply(comments, Wording.of(entry.name()).withDescription(comments.description()));
+        Wording wording = Marks.apply(comments, Wording.of(entry.name()).withDescription(description));
         Setting<?> setting =
                 setting(entry.name(), wording, type, defaultRaw == null ? null : CfgText.unescape(defaultRaw), text);
         if (setting == null) setting = new Setting<>(sheet, entry.name(), Declaration.of(wording, Types.text(), text));
