@@ -48,7 +48,11 @@ class PlainCommentsTest extends InFolder {
     @Test
     void aRowThatHidesKeepsItsTypeAndItsValue() {
         BoolEntry fog = start().mod().bind("A", "Fog", false);
-        IntEntry density = game.mod().bind("A", "Density", 3).dependsOn(fog).hideWhenDisabled().range(0, 9);
+        IntEntry density = game.mod()
+                .bind("A", "Density", 3)
+                .dependsOn(fog)
+                .hideWhenDisabled()
+                .range(0, 9);
 
         assertThat(density.hidesWhenDisabled()).isTrue();
         assertThat(density.enabled()).isFalse();

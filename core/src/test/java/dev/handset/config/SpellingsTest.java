@@ -73,7 +73,8 @@ class SpellingsTest {
             int argb = random.nextInt() | 0x00100000;
             int back = ColorText.of(color.spell(argb), new Clues(key, "", text)).argb();
             for (int shift = 0; shift < (color.hasAlpha() ? 32 : 24); shift += 8) {
-                assertThat(Math.abs((back >> shift & 0xFF) - (argb >> shift & 0xFF))).isLessThan(2);
+                assertThat(Math.abs((back >> shift & 0xFF) - (argb >> shift & 0xFF)))
+                        .isLessThan(2);
             }
         }
     }
@@ -131,7 +132,8 @@ class SpellingsTest {
             assertThat(list.with(at, list.item(at)).text()).isEqualTo(list.text());
             expected.set(at, "new");
             assertThat(items(list.with(at, "new"))).isEqualTo(expected);
-            assertThat(list.with(at, "new").text().replace("new", list.item(at))).isEqualTo(list.text());
+            assertThat(list.with(at, "new").text().replace("new", list.item(at)))
+                    .isEqualTo(list.text());
             assertThat(list.plus("new").without(list.size()).text()).isEqualTo(list.text());
         }
     }
@@ -144,9 +146,12 @@ class SpellingsTest {
             ColorText color = ColorText.of(text, clues);
             if (color != null) assertThat(color.spell(color.argb())).isEqualTo(text);
             ListText list = ListText.of(text, clues);
-            if (list != null && list.size() > 0) assertThat(list.swapped(0, 0).text()).isEqualTo(text);
+            if (list != null && list.size() > 0)
+                assertThat(list.swapped(0, 0).text()).isEqualTo(text);
             VectorText vector = VectorText.of(text, clues("Offset"));
-            if (vector != null) assertThat(vector.with(0, 7.25).numbers().get(1)).isEqualTo(vector.numbers().get(1));
+            if (vector != null)
+                assertThat(vector.with(0, 7.25).numbers().get(1))
+                        .isEqualTo(vector.numbers().get(1));
         }
     }
 

@@ -161,7 +161,7 @@ final class SidePane {
 
     private long keyOfRow(int at) {
         return isSection(at)
-                ? sectionAt(at).key
+                ? sectionAt(at).key()
                 : System.identityHashCode(lineAt(at).mod().depot());
     }
 

@@ -52,10 +52,6 @@ public final class Bindings {
     }
 
     /** On the game's thread. */
-    public boolean holdsHotkeys() {
-        return !held.isEmpty();
-    }
-
     public void releaseHotkeys() {
         held.releaseAll();
     }
@@ -76,7 +72,7 @@ public final class Bindings {
     }
 
     /** Any thread. */
-    boolean holdsHotkeys() {
+    public boolean holdsHotkeys() {
         return !held.isEmpty();
     }
 

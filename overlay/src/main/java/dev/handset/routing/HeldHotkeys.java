@@ -50,10 +50,6 @@ final class HeldHotkeys {
         }
     }
 
-    boolean isEmpty() {
-        return holds.isEmpty();
-    }
-
     void releaseAll() {
         while (!holds.isEmpty()) end(holds.size() - 1);
     }

@@ -1,8 +1,8 @@
 package dev.handset.testing;
 
-import dev.handset.element.Sense;
 import dev.handset.depot.Mods;
 import dev.handset.element.Role;
+import dev.handset.element.Sense;
 import dev.handset.engine.Node;
 import dev.handset.host.Subscription;
 import dev.handset.input.Input;

@@ -42,7 +42,7 @@ final class ColorPicker {
     private int argb;
 
     private ColorPicker(int argb, boolean hasAlpha) {
- this.hasAlpha = hasAlpha;
+        this.hasAlpha = hasAlpha;
         original = argb;
         load(argb);
     }
@@ -81,12 +81,12 @@ final class ColorPicker {
     }
 
     private static int pick(Ui ui, Box box, boolean clicked, int argb, boolean hasAlpha) {
-            if (clicked) box.remember(new ColorPicker(argb, hasAlpha));
-            ColorPicker picker = box.recall(ColorPicker.class);
-            if (picker == null) return argb;
-            if (picker.argb != argb) picker.load(argb);
-            if (!picker.draw(ui) || Response.has(box.response(), Response.DISABLED)) box.remember(null);
-            return picker.argb;
+        if (clicked) box.remember(new ColorPicker(argb, hasAlpha));
+        ColorPicker picker = box.recall(ColorPicker.class);
+        if (picker == null) return argb;
+        if (picker.argb != argb) picker.load(argb);
+        if (!picker.draw(ui) || Response.has(box.response(), Response.DISABLED)) box.remember(null);
+        return picker.argb;
     }
 
     /** Returns whether it stays open. */

@@ -1,8 +1,5 @@
 package dev.handset.widgets;
 
-import dev.handset.value.ColorType;
-import dev.handset.value.Color;
-import dev.handset.value.TextType;
 import dev.handset.config.Control;
 import dev.handset.config.Entry;
 import dev.handset.element.Icon;
@@ -13,6 +10,9 @@ import dev.handset.ui.Palette;
 import dev.handset.ui.Ui;
 import dev.handset.value.BadValueException;
 import dev.handset.value.BoolType;
+import dev.handset.value.Color;
+import dev.handset.value.ColorType;
+import dev.handset.value.TextType;
 
 /** The parts of a row that edit its entry, in either look. */
 final class EntryControls {
@@ -43,8 +43,8 @@ final class EntryControls {
     }
 
     @SuppressWarnings("unchecked") // the branches check which T the type is of
- static <T> void control(Ui ui, RowTexts texts, Entry<T> entry, boolean compact) {
- String label = texts.label();
+    static <T> void control(Ui ui, RowTexts texts, Entry<T> entry, boolean compact) {
+        String label = texts.label();
         T value = entry.value();
         Control wish = entry.control();
         if (compact) ui.height(CompactRow.CONTROL_HEIGHT);

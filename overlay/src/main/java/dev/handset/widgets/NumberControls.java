@@ -101,7 +101,8 @@ final class NumberControls {
 
     /** The type's own stops are even, and too far apart for the low end. */
     private static <N extends Number> N round(NumberType<N> type, double position) {
-        BigDecimal round = BigDecimal.valueOf(type.whole() ? Math.rint(position) : position).round(DRAGGED_DIGITS);
+        BigDecimal round = BigDecimal.valueOf(type.whole() ? Math.rint(position) : position)
+                .round(DRAGGED_DIGITS);
         double near = round.doubleValue();
         return near <= type.min() || near >= type.max() ? type.nearest(near) : type.parse(round.toPlainString());
     }

@@ -62,7 +62,7 @@ final class TextDialog {
                 done = true;
             } else if (turned || finished) {
                 if (raw) edited = typed(ui, entry);
- if (!raw && list != null) edited = rows.withFresh(list).text();
+                if (!raw && list != null) edited = rows.withFresh(list).text();
                 if (error.isEmpty()) leave(finished, edited);
             }
         }
@@ -83,7 +83,11 @@ final class TextDialog {
     private String typed(Ui ui, Entry<String> entry) {
         if (editor.text().equals(loaded)) return entry.value();
         try {
-            return entry.type().validate(list == null ? editor.text() : list.rereadLines(editor.text()).text());
+            return entry.type()
+                    .validate(
+                            list == null
+                                    ? editor.text()
+                                    : list.rereadLines(editor.text()).text());
         } catch (BadValueException refused) {
             error = Surroundings.explain(ui, refused);
             return entry.value();

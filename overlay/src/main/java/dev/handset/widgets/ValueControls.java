@@ -1,6 +1,5 @@
 package dev.handset.widgets;
 
-import dev.handset.element.Response;
 import dev.handset.element.TextStyle;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;

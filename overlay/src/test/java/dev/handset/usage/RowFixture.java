@@ -35,14 +35,17 @@ abstract class RowFixture extends OverlayFixture {
 
     final void showRows(List<? extends Item> items) {
         depot.add(App.hud("Rows", ui -> {
-                    try (Box column = ui.width(width).gap(0).column("rows")) {
-                        for (int i = 0; i < items.size(); i++) SettingRow.draw(ui, items.get(i), look);
-                    }
-                }));
+            try (Box column = ui.width(width).gap(0).column("rows")) {
+                for (int i = 0; i < items.size(); i++) SettingRow.draw(ui, items.get(i), look);
+            }
+        }));
         harness.settle();
     }
 
     final Entry<?> entry(String key) {
-        return file.entries().stream().filter(each -> each.key().equals(key)).findFirst().orElseThrow();
+        return file.entries().stream()
+                .filter(each -> each.key().equals(key))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -73,7 +73,8 @@ class RowsTest extends RowFixture {
         Subscription pack = mods.settings().addOverrides("hard.xml", """
                 OVERRIDES""");
 
-        assertThat(harness.settle().shows("hard.xml has “50”, which is out of range")).isTrue();
+        assertThat(harness.settle().shows("hard.xml has “50”, which is out of range"))
+                .isTrue();
         assertThat(harness.shows("hard.xml has “flase”, which cannot be used")).isTrue();
         pack.close();
         harness.settle();
@@ -87,7 +88,9 @@ class RowsTest extends RowFixture {
         FloatEntry gain = config.bind("A", "Gain", 1f).range(0.001f, 1000f);
         showRows(List.of(reach, count, gain));
 
-        assertThat(harness.widgets()).filteredOn(widget -> widget.role() == Role.SLIDER).hasSize(2);
+        assertThat(harness.widgets())
+                .filteredOn(widget -> widget.role() == Role.SLIDER)
+                .hasSize(2);
         assertThat(labels()).contains("at least 0 · Default: 2.5");
         reach.adjust(1);
         assertThat(reach.get()).isEqualTo(2.6f);

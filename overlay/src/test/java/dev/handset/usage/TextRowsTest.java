@@ -44,7 +44,8 @@ class TextRowsTest extends RowFixture {
 
         harness.click("Position").press(Key.LEFT_CONTROL, Key.A).type("1, 2, 3").press(Key.ENTER);
         assertThat(harness.shows("z")).isFalse();
-        assertThat(harness.click("Edit as numbers").find(Role.INPUT, "z").value()).isEqualTo("3");
+        assertThat(harness.click("Edit as numbers").find(Role.INPUT, "z").value())
+                .isEqualTo("3");
     }
 
     @Test
@@ -100,7 +101,10 @@ class TextRowsTest extends RowFixture {
     void rawTextCountsWhenItIsLeftUnlessItIsRefusedOrCancelled() {
         TextEntry scrap = openScrap().length(3, 600);
 
-        harness.click("Edit list").click("Edit as text").press(Key.LEFT_CONTROL, Key.A).type("a");
+        harness.click("Edit list")
+                .click("Edit as text")
+                .press(Key.LEFT_CONTROL, Key.A)
+                .type("a");
         assertThat(harness.click("Done").shows("Edit as list")).isTrue();
         harness.click(Role.INPUT, "Scrap").press(Key.ENTER).type("b").click("Edit as list");
         assertThat(scrap.get()).isEqualTo("a,b");

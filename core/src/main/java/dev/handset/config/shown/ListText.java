@@ -139,7 +139,8 @@ public final class ListText {
         if (items.stream().anyMatch(item -> item.split(" ", MAX_WORDS + 1).length > MAX_WORDS)) return false;
         boolean spaced = gaps.get(1).endsWith(" ");
         boolean sentence = spaced && text.strip().matches("(?s).*\\p{L}[.!?]");
-        boolean phrase = spaced && items.size() == 2 && items.stream().anyMatch(item -> item.matches("\\p{L}+ [\\p{L} ]+"));
+        boolean phrase =
+                spaced && items.size() == 2 && items.stream().anyMatch(item -> item.matches("\\p{L}+ [\\p{L} ]+"));
         return !sentence && !phrase;
     }
 

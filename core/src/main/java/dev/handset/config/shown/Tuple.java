@@ -65,7 +65,11 @@ record Tuple(String text, String head, boolean bracketed, char separator, List<P
 
     /** The decimals that every number is written with at least. */
     int leastDecimals() {
-        return parts.stream().mapToInt(Part::decimals).filter(count -> count >= 0).min().orElse(0);
+        return parts.stream()
+                .mapToInt(Part::decimals)
+                .filter(count -> count >= 0)
+                .min()
+                .orElse(0);
     }
 
     /** The text with these numbers in the places of its own. */

@@ -32,7 +32,8 @@ record TupleColor(Tuple tuple, int top, int alphaTop) implements ColorText {
         if (top == 0 && tuple.parts().stream().anyMatch(part -> part.value() == 1)) top = 1;
         if (top == 0) return null;
         Tuple.Part last = tuple.parts().get(tuple.parts().size() - 1);
-        boolean unitAlpha = last.decimals() != 0 || (last.value() <= 1 && tuple.head().equals("rgba"));
+        boolean unitAlpha =
+                last.decimals() != 0 || (last.value() <= 1 && tuple.head().equals("rgba"));
         TupleColor color = new TupleColor(tuple, top, unitAlpha ? 1 : top);
         for (int i = 0; i < tuple.parts().size(); i++) {
             double value = tuple.parts().get(i).value();
@@ -87,7 +88,8 @@ record TupleColor(Tuple tuple, int top, int alphaTop) implements ColorText {
     }
 
     private static boolean isCalledColor(Tuple tuple, Clues clues) {
-        if (!tuple.names().isEmpty()) return tuple.names().equals("rgb") || tuple.names().equals("rgba");
+        if (!tuple.names().isEmpty())
+            return tuple.names().equals("rgb") || tuple.names().equals("rgba");
         if (!tuple.head().isEmpty()) return HEADS.contains(tuple.head());
         return clues.keyHas(HexColor.COLOR) && !clues.anyHas(OTHER_MODELS) && !clues.keyHas(VectorText.PLURAL);
     }

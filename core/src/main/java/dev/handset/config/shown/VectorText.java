@@ -13,11 +13,41 @@ public final class VectorText {
     private static final List<String> AXES = List.of("x", "y", "z", "w");
     private static final Set<String> NAMED = Set.of("xy", "xz", "xyz", "xyzw", "xywidthheight", "widthheight");
     private static final Set<String> SPATIAL = Set.of(
-            "position", "pos", "rotation", "rot", "offset", "scale", "size", "vector", "direction", "location",
-            "coordinates", "coords", "euler", "velocity", "anchor", "pivot", "origin", "xyz", "xy");
+            "position",
+            "pos",
+            "rotation",
+            "rot",
+            "offset",
+            "scale",
+            "size",
+            "vector",
+            "direction",
+            "location",
+            "coordinates",
+            "coords",
+            "euler",
+            "velocity",
+            "anchor",
+            "pivot",
+            "origin",
+            "xyz",
+            "xy");
     static final Set<String> PLURAL = Set.of(
-            "list", "ids", "levels", "weights", "chances", "values", "steps", "multipliers", "thresholds", "tiers",
-            "options", "presets", "prices", "costs", "rates");
+            "list",
+            "ids",
+            "levels",
+            "weights",
+            "chances",
+            "values",
+            "steps",
+            "multipliers",
+            "thresholds",
+            "tiers",
+            "options",
+            "presets",
+            "prices",
+            "costs",
+            "rates");
 
     private final Tuple tuple;
     private final List<String> numbers;
@@ -27,7 +57,9 @@ public final class VectorText {
         this.tuple = tuple;
         numbers = tuple.numbers();
         axes = IntStream.range(0, numbers.size())
-                .mapToObj(i -> tuple.names().isEmpty() ? AXES.get(i) : tuple.parts().get(i).name())
+                .mapToObj(i -> tuple.names().isEmpty()
+                        ? AXES.get(i)
+                        : tuple.parts().get(i).name())
                 .toList();
     }
 
@@ -55,14 +87,17 @@ public final class VectorText {
         if (value == tuple.parts().get(axis).value()) return this;
         BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
         List<String> changed = new ArrayList<>(numbers);
-        changed.set(axis, exact.setScale(Math.max(exact.scale(), tuple.leastDecimals())).toPlainString());
+        changed.set(
+                axis,
+                exact.setScale(Math.max(exact.scale(), tuple.leastDecimals())).toPlainString());
         // A number of hundreds of digits is no coordinate.
         return new VectorText(Objects.requireNonNullElse(Tuple.of(tuple.with(changed)), tuple));
     }
 
     private static boolean isVector(Tuple tuple, Clues clues) {
         if (!tuple.names().isEmpty()) return NAMED.contains(tuple.names());
-        if (!tuple.head().isEmpty()) return tuple.head().startsWith("vec") || tuple.head().startsWith("quat");
+        if (!tuple.head().isEmpty())
+            return tuple.head().startsWith("vec") || tuple.head().startsWith("quat");
         if (clues.keyHas(PLURAL) || isOneNumber(tuple)) return false;
         if (clues.keyHas(SPATIAL) || tuple.text().strip().startsWith("(")) return true;
         Tuple standard = Tuple.of(clues.standard());
