@@ -72,7 +72,7 @@ public final class Bindings {
     }
 
     /** Any thread. */
-    boolean holdsHotkeys() {
+    public boolean holdsHotkeys() {
         return !held.isEmpty();
     }
 
