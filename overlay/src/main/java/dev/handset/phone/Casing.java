@@ -24,7 +24,7 @@ final class Casing {
     private static final float ASPECT = 0.52f;
     private static final float MIN_WIDTH = 300;
     private static final float TABLET_WIDTH = 1080;
-    private static final float TABLET_HEIGHT = 748;
+    private static final float TABLET_HEIGHT = 756;
     private static final float LEAST_TABLET_WIDTH = 720;
     private static final float LEAST_TABLET_HEIGHT = 400;
 

@@ -44,6 +44,8 @@ final class ChangedScreen implements Screen, SettingList.Extras {
     @Override
     public void drawActions(Ui ui) {
         UndoButtons.draw(ui, mods);
+        if (routes.isTablet() && !listed.isEmpty())
+            tools.open(ui, Changes.UNKNOWN, true).close();
     }
 
     @Override
@@ -63,7 +65,7 @@ final class ChangedScreen implements Screen, SettingList.Extras {
             Cards.empty(ui, "edit-3", ui.translate("changed.none"));
             return;
         }
-        tools.open(ui, Changes.UNKNOWN, routes.isTablet()).close();
+        if (!routes.isTablet()) tools.open(ui, Changes.UNKNOWN, false).close();
         list.draw(ui, "changed");
     }
 

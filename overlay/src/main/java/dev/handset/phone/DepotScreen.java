@@ -81,15 +81,14 @@ final class DepotScreen implements Screen, SettingList.Extras {
     @Override
     public void drawActions(Ui ui) {
         UndoButtons.draw(ui, context.mods());
+        if (routes.isTablet()) tools(ui);
     }
 
     @Override
     public void draw(Ui ui) {
         if (pages != depot.pages()) loadPages();
         problems = depot.problems();
-        try (Box row = tools.open(ui, pages.isEmpty() ? Changes.UNKNOWN : Changes.count(depot), routes.isTablet())) {
-            star(ui);
-        }
+        if (!routes.isTablet()) tools(ui);
         if (pages.size() > 1 && !selection.isNarrowed()) pageChooser(ui);
         list.draw(ui, depot.guid());
         if (confirming) confirmReset(ui);
@@ -139,6 +138,12 @@ final class DepotScreen implements Screen, SettingList.Extras {
                 .filter(config -> !config.bound())
                 .flatMap(config -> config.entries().stream())
                 .anyMatch(entry -> !entry.enabled());
+    }
+
+    private void tools(Ui ui) {
+        try (Box row = tools.open(ui, pages.isEmpty() ? Changes.UNKNOWN : Changes.count(depot), routes.isTablet())) {
+            star(ui);
+        }
     }
 
     private void star(Ui ui) {

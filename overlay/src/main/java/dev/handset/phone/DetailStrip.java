@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Under a list of compact rows: all about the row that has the focus, or that the pointer was last over. */
 final class DetailStrip {
-    private static final float HEIGHT = 84;
+    private static final float HEIGHT = 88;
 
     private PageModel.@Nullable Row shown;
 
@@ -41,12 +41,15 @@ final class DetailStrip {
     void draw(Ui ui) {
         PageModel.Row row = shown;
         Item item = row == null ? null : row.item();
-        try (Box strip =
-                ui.height(HEIGHT + 16).padding(Cards.SIDE, 4, Cards.SIDE, 12).column("details")) {
+        try (Box strip = ui.height(HEIGHT).padding(Cards.SIDE, 4, Cards.SIDE, 8).column("details")) {
             if (row == null || item == null) return;
             ui.bundlesOf(row.part().section().owner).key(row.key());
-            try (Box card =
-                    ui.weight(1).corner(Cards.CORNER).padding(12, 8).gap(2).scroll("text")) {
+            try (Box card = ui.weight(1)
+                    .corner(Cards.CORNER)
+                    .padding(12, 6)
+                    .gap(2)
+                    .clip()
+                    .column()) {
                 card.setOutline(Palette.hairline(card.theme()));
                 // The row itself reports what its mod throws.
                 ui.attempt(SettingRow::details, item);

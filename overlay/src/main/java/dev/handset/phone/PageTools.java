@@ -16,6 +16,7 @@ import dev.handset.ui.Ui;
 final class PageTools {
     private static final int FILTER_FROM = 16;
     private static final int INDEX_FROM = 8;
+    private static final float ROOMY = 400;
     private static final Icon CHANGED = Icon.of("edit-3");
 
     private final SettingList list;
@@ -27,14 +28,20 @@ final class PageTools {
         selection = list.selection;
     }
 
-    /** Opens the line; the caller may add to its end. With {@code changed} below 0 it has no switch. */
-    Box open(Ui ui, int changed, boolean wide) {
-        Box row = ui.padding(Cards.SIDE, 2, Cards.SIDE - 4, 2).gap(4).row("tools");
+    /**
+     * Opens the line; the caller may add to its end. With {@code changed} below 0 it has no switch.
+     *
+     * @param inBar whether it shares the title's bar, as in the tablet
+     */
+    Box open(Ui ui, int changed, boolean inBar) {
         boolean filters =
                 selection.itemCount() >= FILTER_FROM || !selection.filter().isEmpty();
+        if (!inBar) ui.padding(Cards.SIDE, 2, Cards.SIDE - 4, 2);
+        if (inBar && filters) ui.size(0.55f, Float.NaN);
+        Box row = ui.gap(4).row("tools");
         if (filters) field(ui);
-        if (changed >= 0) changedSwitch(ui, changed, wide || !filters);
-        if (!filters) ui.spacer();
+        if (changed >= 0) changedSwitch(ui, changed, !filters || row.width() > ROOMY);
+        if (!filters && !inBar) ui.spacer();
         if (selection.sections().size() > 1 && selection.itemCount() >= INDEX_FROM) list.index.button(ui);
         return row;
     }

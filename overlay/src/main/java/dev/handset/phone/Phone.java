@@ -156,7 +156,7 @@ public final class Phone {
         boolean tablet = casing.isTablet();
         try (Box pane = ui.weight(1)
                 .size(Float.NaN, 1)
-                .padding(0, tablet ? 6 : 0, tablet ? 4 : 0, 0)
+                .padding(0, tablet ? 2 : 0, tablet ? 4 : 0, 0)
                 .gap(0)
                 .column("main")) {
             if (!tablet) statusBar(ui);

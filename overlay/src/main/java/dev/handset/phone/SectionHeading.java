@@ -26,20 +26,20 @@ final class SectionHeading {
 
     /** In units. */
     static float height(boolean compact) {
-        return compact ? 30 : 36;
+        return compact ? 26 : 36;
     }
 
     static Click draw(Ui ui, PageModel.Part part, CharSequence title, boolean compact, boolean lit) {
         Click click = Click.NONE;
         try (Box row = ui.height(height(compact))
-                .padding(0, compact ? 2 : 6, 8, 2)
+                .padding(0, compact ? 1 : 6, 8, compact ? 1 : 2)
                 .gap(0)
                 .row()) {
             // Up and down go from setting to setting. A folded section has none, and so is a stop itself.
             if (!part.folded()) ui.secondary();
             if (lit) ui.ink(Channel.SYSTEM);
             try (Box name =
-                    ui.weight(1).height(26).corner(8).padding(8, 0).gap(4).dim().row("fold")) {
+                    ui.weight(1).height(24).corner(8).padding(8, 0).gap(4).dim().row("fold")) {
                 // Not the bare title, which a setting may have too.
                 CharSequence label = ui.text().addPattern(ui.translate("page.section"), title);
                 int response = name.interact(Role.SECTION, label, Sense.CLICK);
@@ -51,7 +51,7 @@ final class SectionHeading {
                 if (part.folded())
                     ui.style(TextStyle.CAPTION).label(ui.text().add(part.items().size()));
             }
-            ui.width(26).aspect(1);
+            ui.width(24).aspect(1);
             if (!SectionReset.hasTargets(part.items())) {
                 ui.leaf().close();
             } else if (ui.secondary().dim().iconButton(RESET, ui.translate("reset.section"))) {
@@ -64,7 +64,7 @@ final class SectionHeading {
 
     /** The first slice of a card whose rows begin with the same words. */
     static void subheading(Ui ui, String words, boolean compact) {
-        try (Box slice = Cards.slice(ui.padding(12, compact ? 5 : 10, 12, compact ? 3 : 8), true, false)) {
+        try (Box slice = Cards.slice(ui.padding(12, compact ? 3 : 10, 12, compact ? 1 : 8), true, false)) {
             ui.style(TextStyle.CAPTION_STRONG).ink(Channel.SYSTEM).label(ui.styled(words));
         }
     }

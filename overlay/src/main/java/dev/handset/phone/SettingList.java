@@ -260,7 +260,7 @@ final class SettingList {
         PageModel.Row row = rowAt(at);
         boolean apart = row.first() && !rowAt(at - 1).isHeading();
         try (Box holder = ui.bundlesOf(row.part().section().owner)
-                .padding(0, apart ? 6 : 0, 0, 0)
+                .padding(0, !apart ? 0 : compact ? 4 : 8, 0, 0)
                 .column()) {
             Item item = row.item();
             if (item == null) {

@@ -22,6 +22,7 @@ final class SidePane {
     private static final AppTile CHANGED = AppTile.of("edit-3", 0.08f, 0.78f);
     private static final float ROW = 32;
     private static final float SECTION = 26;
+    private static final int SECTIONS_REVEALED = 12;
 
     private final Routes routes;
     private final ModList list;
@@ -113,7 +114,7 @@ final class SidePane {
         long mod = opened < 0 || page == null ? 0 : page.depot().guid().hashCode();
         long section = current == null ? 0 : current.key;
         if (mod != shownMod && mod != 0) {
-            rows.reveal(opened);
+            rows.reveal(opened + Math.min(sections.size(), SECTIONS_REVEALED));
         } else if (section != shownSection) {
             for (int i = 0; i < sections.size(); i++) {
                 if (sections.get(i).section() == current && current != null) rows.reveal(opened + 1 + i);

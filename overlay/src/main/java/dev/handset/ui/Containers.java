@@ -223,7 +223,7 @@ public abstract sealed class Containers extends Modifiers permits Ui {
             box = new Box((Ui) this, node);
             boxes[depth] = box;
         }
-        if (node.spec.placement instanceof Placement placement) placement.target = node;
+        if (node.spec.placement instanceof Placement placement) placement.aimAt(node);
         return box.reopen(node);
     }
 }

@@ -5,6 +5,7 @@ import dev.handset.element.Response;
 import dev.handset.engine.Engine;
 import dev.handset.engine.Node;
 import dev.handset.engine.Spec;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +17,8 @@ public final class Placement {
     private static final float SNAP_GAP = 8;
     private static final float DRAG_THRESHOLD = 3;
 
-    @Nullable
-    Node target;
+    /** A placement may outlive its overlay, which must not be kept by it. */
+    private WeakReference<@Nullable Node> target = new WeakReference<>(null);
 
     private final Rect start = new Rect();
     private final Rect handleStart = new Rect();
@@ -59,13 +60,17 @@ public final class Placement {
         this.y = y;
     }
 
+    void aimAt(Node node) {
+        if (!target.refersTo(node)) target = new WeakReference<>(node);
+    }
+
     void applyTo(Spec spec) {
         spec.givePlacement(this, x, y);
         if (limitByHandle) spec.set(Spec.Flag.UNCLAMPED);
     }
 
     boolean drag(Engine engine, Node handle, int response) {
-        Node node = target;
+        Node node = target.get();
         Node parent = node == null ? null : node.parent;
         if (node == null || parent == null || node.spec.placement != this) return false;
         if (Response.has(response, Response.PRESSED)) {
