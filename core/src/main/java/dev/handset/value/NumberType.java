@@ -181,8 +181,7 @@ public final class NumberType<N extends Number> implements ValueType<N> {
     }
 
     private static BigDecimal hundredth(BigDecimal span) {
-        // So wide a range only stands for none.
- if (span.signum() == 0 || span.doubleValue() >= 1e18) return TENTH;
+        if (span.signum() == 0) return TENTH;
         int exponent = span.precision() - span.scale() - 1;
         boolean nearerNext = span.scaleByPowerOfTen(-exponent).intValue() >= 5;
         return BigDecimal.ONE.scaleByPowerOfTen(exponent - (nearerNext ? 1 : 2));

@@ -64,20 +64,22 @@ class RowsTest extends RowFixture {
 
         assertThat(harness.shows(complaint)).isTrue();
         assertThat(harness.shows("“flase”")).isEqualTo(compact);
-        assertThat(harness.click("Reset").shows(complaint)).isFalse();
+        assertThat(harness.click("Reset to default").shows(complaint)).isFalse();
     }
 
     @Test
     void anOverrideThatIsClampedOrUnusableIsNamed() {
         showRows(List.of(config.bind("A", "Lives", 3).range(1, 9), config.bind("A", "Fog", true)));
         Subscription pack = mods.settings().addOverrides("hard.xml", """
-                OVERRIDES""");
+                <ConfigOverrides><Mod GUID='test.garden'><Section Name='A'>
+                <Entry Key='Lives' Value='50'/><Entry Key='Fog' Value='flase'/>
+                </Section></Mod></ConfigOverrides>""");
 
         assertThat(harness.settle().shows("hard.xml has “50”, which is out of range")).isTrue();
         assertThat(harness.shows("hard.xml has “flase”, which cannot be used")).isTrue();
         pack.close();
         harness.settle();
-        assertThat(labels()).contains("1 to 9 · Default: 3", "Default: On").noneMatch(text -> text.contains("hard"));
+        assertThat(labels()).contains("1 to 9 · Default: 3", "Default: On").noneMatch(text -> text.contains("hard.xml has"));
     }
 
     @Test
@@ -85,7 +87,8 @@ class RowsTest extends RowFixture {
         FloatEntry reach = config.bind("A", "Reach", 2.5f).range(0f, Float.MAX_VALUE);
         IntEntry count = config.bind("A", "Count", 5).range(0, 1_000_000);
         FloatEntry gain = config.bind("A", "Gain", 1f).range(0.001f, 1000f);
-        showRows(List.of(reach, count, gain));
+        setOwn("Motion", "false");
+ openGarden();
 
         assertThat(harness.widgets()).filteredOn(widget -> widget.role() == Role.SLIDER).hasSize(2);
         assertThat(labels()).contains("at least 0 · Default: 2.5");
@@ -101,7 +104,7 @@ class RowsTest extends RowFixture {
                     last = entry.text();
                     harness.press(key);
                 }
-                assertThat(steps).isBetween(55, 65);
+                assertThat(steps).as("%s by %s, at %s", entry, key, harness.focused()).isBetween(55, 65);
                 assertThat(entry.value().doubleValue() >= 1000).isEqualTo(key == Key.RIGHT);
             }
         }
@@ -118,7 +121,7 @@ class RowsTest extends RowFixture {
 
         rows.subList(0, 3).forEach(entry -> entry.adjust(1));
         harness.settle();
-        assertThat(labels()).contains("Reset");
+        assertThat(labels()).contains("Reset to default");
         assertThat(boxes()).isEqualTo(before);
     }
 

@@ -84,7 +84,7 @@ class TextRowsTest extends RowFixture {
     @Test
     void aLongListIsEditedByGamepadAlone() {
         TextEntry scrap = openScrap();
-        moveTo("Scrap", Key.PAD_DOWN);
+        moveTo("Scrap", Key.PAD_RIGHT_SHOULDER);
 
         pad(Key.PAD_RIGHT, Key.PAD_A, Key.PAD_DOWN, Key.PAD_RIGHT, Key.PAD_RIGHT, Key.PAD_A);
         assertThat(scrap.get()).isEqualTo(SCRAP.replace(" ,Sheet:2", ""));

@@ -60,7 +60,8 @@ public final class CfgEntry {
 
     /** Its {@code ##} comments or, with none, the plain ones straight above it. Only the first kind is ever written. */
     public String description(Comments comments) {
-        return comments.description().isEmpty() ? Remarks.above(text, lineStart(), name.key()) : comments.description();
+        String own = comments.type().isEmpty() ? Remarks.withoutRulers(comments.description()) : comments.description();
+        return own.isEmpty() ? Remarks.above(text, lineStart(), name.key()) : own;
     }
 
     public Comments comments() {

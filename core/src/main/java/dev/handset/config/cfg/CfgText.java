@@ -52,6 +52,14 @@ public final class CfgText {
         return raw.toString();
     }
 
+    /** {@link #escape}, with quotes escaped too if they are in the value that it replaces, as BepInEx writes them. */
+    public static String escapeLike(String text, String oldRaw) {
+        String raw = escape(text);
+        if (!oldRaw.contains("\\\"") && !oldRaw.contains("\\'")) return raw;
+        String quoted = raw.replace("\"", "\\\"").replace("'", "\\'");
+        return unescape(quoted).equals(unescape(raw)) ? quoted : raw;
+    }
+
     /** Refuses a name that BepInEx would refuse or misread. */
     public static void checkName(Name name) {
         boolean bad = name.key().isEmpty()

@@ -1,5 +1,6 @@
 package dev.handset.config.cfg;
 
+import java.util.List;
 import dev.handset.io.TextFile;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -54,6 +55,15 @@ final class Remarks {
         }
         String all = String.join("\n", lines).strip();
         return start == 0 && isHeader(lines) ? "" : all;
+    }
+
+    /** A ruler of hashes begins as a {@code ##} comment does, and what is above it is about something else. */
+    static String withoutRulers(String description) {
+        if (description.indexOf('#') < 0) return description;
+        List<String> lines = description.lines().toList();
+        int first = lines.size();
+        while (first > 0 && !(lines.get(first - 1).startsWith("#") && lines.get(first - 1).endsWith("#"))) first--;
+        return String.join("\n", lines.subList(first, lines.size())).strip();
     }
 
     /** At the very top, it may be about the file as well as about its first entry. */

@@ -1,5 +1,6 @@
 package dev.handset.config.model;
 
+import dev.handset.config.shown.Norms;
 import dev.handset.value.ChoiceType;
 import dev.handset.value.NumberType;
 import dev.handset.value.ValueType;
@@ -33,7 +34,10 @@ public final class Steps {
 
     private static <N extends Number> String stop(NumberType<N> type, String text, int direction, boolean wraps) {
         N value = type.parse(text);
-        N next = type.next(value, direction);
+        // A hundredth of a range that has no real limit is no step to take.
+        boolean endless = type.bounded() && (Norms.isNoLimit(type.min()) || Norms.isNoLimit(type.max()));
+        NumberType<N> stops = endless && !type.stepped() && !type.whole() ? type.step(type.parse("0.1")) : type;
+        N next = stops.next(value, direction);
         boolean around = wraps && type.bounded() && next.equals(value);
         return type.format(
                 around ? type.nearest(direction > 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY) : next);
