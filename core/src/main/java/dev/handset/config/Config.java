@@ -155,12 +155,12 @@ public final class Config extends Binder {
 
     /** Resets every entry that is neither locked nor hidden, as one step of undo. */
     public void reset() {
-        editor.resetAll(sheet.settings());
+        editor.resetAll(name(), sheet.settings());
     }
 
     /** {@link #reset()} for one section and those nested in it, or for one category of an SPCM description. */
     public void reset(String section) {
-        editor.resetAll(sheet.under(section));
+        editor.resetAll(section.isEmpty() ? name() : section, sheet.under(section));
     }
 
     /** Reads the file again, off this thread. The future completes on the game's, once the values are in. */

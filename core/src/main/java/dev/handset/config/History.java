@@ -5,15 +5,32 @@ import dev.handset.config.model.Editor;
 import dev.handset.config.model.Journal.Target;
 import dev.handset.config.model.Setting;
 import dev.handset.config.undo.UndoSteps;
+import dev.handset.config.undo.UndoSteps.Replay;
 import dev.handset.language.Phrase;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Undo and redo of the player's last 200 edits, over all mods. What files, servers and listeners change is no edit. What
  * comes back is the text that was stored, even if today's version of the mod would not take it.
  */
 public final class History {
+    /**
+     * What an undo or a redo did.
+     *
+     * @param name that of its group, if it had one
+     * @param count how many settings it changed
+     * @param changes those of them that have a row
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public record Step(@Nullable Phrase name, int count, List<Change> changes) {}
+
     private final UndoSteps steps;
     private final Editor editor;
     private final Folder folder;
@@ -50,14 +67,51 @@ public final class History {
         steps.beginGroup();
     }
 
+    /**
+     * {@link #beginGroup()} for an action that undo then names, such as "Reset of Garden".
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public void beginGroup(Phrase name) {
+        steps.beginGroup(name);
+    }
+
     /** Does nothing if no group is open. */
     public void endGroup() {
         steps.endGroup();
     }
 
+    /**
+     * {@link #undo}, or else {@link #redo}, with all that there is to tell of it.
+     *
+     * @hidden
+     */
+    public Optional<Step> step(boolean back) {
+        Map<Target, String> before = new HashMap<>();
+        Replay replay = replay(back, target -> {
+            Setting<?> setting = target.sheet().find(target.name());
+            if (setting != null) before.put(target, setting.resolved().text());
+        });
+        if (replay.changed().isEmpty()) return Optional.empty();
+        List<Change> changes = new ArrayList<>();
+        for (Target target : replay.changed()) {
+            Setting<?> setting = target.sheet().find(target.name());
+            String from = before.get(target);
+            if (setting == null || from == null) continue;
+            changes.add(new Change(Entry.of(setting), from, setting.resolved().text()));
+        }
+        return Optional.of(new Step(replay.name(), replay.changed().size(), changes));
+    }
+
+    private Replay replay(boolean back, Consumer<Target> aboutTo) {
+        Replay replay = steps.replay(editor, back, aboutTo);
+        replay.changed().stream().map(Target::sheet).distinct().forEach(folder::restored);
+        return replay;
+    }
+
     private Optional<String> replay(boolean back) {
-        List<Target> changed = steps.replay(editor, back);
-        changed.stream().map(Target::sheet).distinct().forEach(folder::restored);
+        List<Target> changed = replay(back, target -> {}).changed();
         if (changed.size() != 1) {
             return changed.isEmpty() ? Optional.empty() : Optional.of(Phrase.english("settings.count", changed.size()));
         }

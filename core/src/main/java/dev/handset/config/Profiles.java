@@ -71,7 +71,8 @@ public final class Profiles {
     public List<String> apply(String name) {
         Shelf.Named named = shelf.get(name);
         List<String> skipped = new ArrayList<>();
-        journal.asOneStep(() -> skipped.addAll(switching.apply(named.profile())));
+        journal.asOneStep(
+                Phrase.of("reply.undo.profile", named.name()), () -> skipped.addAll(switching.apply(named.profile())));
         used(named.name());
         return skipped;
     }

@@ -47,6 +47,7 @@ public final class Settings {
     private final Listeners<Action> actions = new Listeners<>();
     private final List<BiConsumer<Entry<?>, String>> aliasListeners = new CopyOnWriteArrayList<>();
     private final Indexes indexes;
+    private final KeyIndex keys;
     private volatile Problems problems = new Problems(List.of(), List.of(), List.of());
 
     private record Problems(List<Fault> ofOverrides, List<Fault> ofProfiles, List<Problem> all) {}
@@ -69,6 +70,7 @@ public final class Settings {
         history = new History(steps, editor, this.folder);
         profiles = new Profiles(hub, this.folder, shelf, editor, steps);
         indexes = new Indexes(hub, this::configs);
+        keys = new KeyIndex(hub, this::configs);
         Predicate<Path> watched = path -> ConfigNames.isWatched(root, path);
         // The disk thread waits for the first read to end, and so misses nothing that changes during it.
         CompletableFuture<Boolean> loaded = new CompletableFuture<>();
@@ -188,7 +190,7 @@ public final class Settings {
      */
     public boolean hold(KeyChord chord, Consumer<KeyEntry> holder) {
         boolean fired = false;
-        for (Entry<?> entry : indexes.boundOnChord(chord)) {
+        for (Entry<?> entry : keys.boundOnChord(chord)) {
             if (!(entry instanceof KeyEntry key) || !key.enabled()) continue;
             release(key);
             key.held = true;
@@ -208,12 +210,12 @@ public final class Settings {
 
     /** Whether a running mod has a hotkey on this chord, enabled or not. It runs no mod's code. */
     public boolean hasHotkey(KeyChord chord) {
-        return indexes.boundOnChord(chord).stream().anyMatch(KeyEntry.class::isInstance);
+        return keys.boundOnChord(chord).stream().anyMatch(KeyEntry.class::isInstance);
     }
 
     /** The entries of any mod, other than this one, that are on a chord. */
     public List<Entry<?>> conflicts(Entry<?> entry, KeyChord chord) {
-        List<Entry<?>> others = indexes.onChord(chord);
+        List<Entry<?>> others = keys.onChord(chord);
         others.remove(entry);
         return others;
     }
@@ -290,6 +292,7 @@ public final class Settings {
             Config.of(sheet).reshaped(afresh);
             if (afresh) steps.forgetUnsaved(sheet);
             indexes.clear();
+            keys.clear();
             overrides.reshaped();
         }
     }

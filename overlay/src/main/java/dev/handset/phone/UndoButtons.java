@@ -1,14 +1,22 @@
 package dev.handset.phone;
 
+import dev.handset.config.Change;
+import dev.handset.config.Config;
+import dev.handset.config.History;
 import dev.handset.depot.Mods;
 import dev.handset.desk.Vocabulary;
 import dev.handset.element.Icon;
 import dev.handset.host.Notice;
 import dev.handset.language.Phrase;
+import dev.handset.language.RichText;
 import dev.handset.ui.Ui;
+import dev.handset.widgets.SettingNames;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Undo and redo in the back bar. A toast says what was undone, since it may be on another page. */
 final class UndoButtons {
+    private static final int MAX_LINES = 3;
     private static final Icon UNDO = Icon.of("corner-up-left");
     private static final Icon REDO = Icon.of("corner-up-right");
 
@@ -22,20 +30,49 @@ final class UndoButtons {
     }
 
     static void step(Mods mods, boolean forwards) {
-        var history = mods.settings().history();
-        (forwards ? history.redo() : history.undo())
-                .ifPresent(done -> mods.notify(Notice.saying(Notice.Level.INFO, told(done, Vocabulary.of(mods)))
+        mods.settings()
+                .history()
+                .step(!forwards)
+                .ifPresent(step -> mods.notify(Notice.saying(Notice.Level.INFO, told(step, Vocabulary.of(mods)))
+                        .headed(text(Vocabulary.of(mods), forwards ? "undo.redone" : "undo.undone"))
                         .withKey("handset.undo")));
     }
 
-    /** A step is a label with its value, or else a count of settings. */
-    private static Phrase told(String step, Vocabulary vocabulary) {
-        int equals = step.indexOf(" = ");
-        if (equals < 0) return Phrase.message(step);
-        String label = step.substring(0, equals);
-        return Phrase.join(
-                " = ",
-                Phrase.from(language -> vocabulary.in(language).getOrDefault(label, label)),
-                step.substring(equals + " = ".length()));
+    /** The action's name, if it has one; then each change if they are few, and else their count. */
+    private static Phrase told(History.Step step, Vocabulary vocabulary) {
+        List<Phrase> lines = new ArrayList<>();
+        if (step.name() != null) lines.add(step.name());
+        List<Change> changes = step.changes();
+        if (changes.size() == step.count() && lines.size() + changes.size() <= MAX_LINES) {
+            changes.forEach(change -> lines.add(told(change, vocabulary)));
+            return Phrase.lines(lines);
+        }
+        Phrase count = Phrase.count("settings.count", step.count());
+        Config only = changes.isEmpty() ? null : changes.get(0).entry().config();
+        if (only != null && changes.stream().allMatch(change -> change.entry().config() == only)) {
+            count = Phrase.join(" › ", text(vocabulary, only.id(), only.name()), count);
+        }
+        lines.add(count);
+        return Phrase.lines(lines);
+    }
+
+    private static Phrase told(Change change, Vocabulary vocabulary) {
+        Config config = change.entry().config();
+        String mod = config.id();
+        return Phrase.of(
+                "reply.undo.change",
+                text(vocabulary, mod, config.name()),
+                text(vocabulary, mod, SettingNames.of(change.entry())),
+                text(vocabulary, mod, ChangeTexts.brief(ChangeTexts.from(change))),
+                text(vocabulary, mod, ChangeTexts.brief(ChangeTexts.to(change))));
+    }
+
+    private static Phrase text(Vocabulary vocabulary, String key) {
+        return text(vocabulary, "", key);
+    }
+
+    private static Phrase text(Vocabulary vocabulary, String mod, String key) {
+        return Phrase.from(
+                language -> RichText.plain(vocabulary.in(language.spokenBy(mod)).getOrDefault(key, key)));
     }
 }

@@ -178,7 +178,7 @@ class LanguagesTest extends OverlayFixture {
         setOwn("ClickSounds", "false");
         harness.press(Key.O).click("Optionen").click("Rückgängig");
 
-        assertThat(noticeTexts()).containsExactly("Klickgeräusche = true");
+        assertThat(noticeTexts()).containsExactly("Handset › Klickgeräusche: Aus → An");
     }
 
     @ParameterizedTest

@@ -45,8 +45,8 @@ public final class Editor {
     }
 
     /** Resets those that are neither hidden nor locked, as one step. */
-    public void resetAll(List<Setting<?>> settings) {
-        journal.asOneStep(() -> {
+    public void resetAll(String of, List<Setting<?>> settings) {
+        journal.asOneStep(Phrase.of("reply.undo.reset", Phrase.label(RichText.plain(of))), () -> {
             for (Setting<?> setting : settings) {
                 if (!setting.has(Trait.HIDDEN) && !setting.isLocked()) reset(setting);
             }
@@ -111,13 +111,15 @@ public final class Editor {
 
     /** Takes entries that no mod binds out of their file, as one step. */
     public void purge(List<Setting<?>> leftovers) {
-        journal.asOneStep(() -> leftovers.forEach(leftover -> {
-            synchronized (lock) {
-                Stored removed = leftover.sheet.store.remove(leftover.name);
-                if (removed == null) return;
-                journal.record(target(leftover), new Choice(removed, null), new Choice(null, null));
-            }
-        }));
+        journal.asOneStep(
+                Phrase.of("reply.undo.purge"),
+                () -> leftovers.forEach(leftover -> {
+                    synchronized (lock) {
+                        Stored removed = leftover.sheet.store.remove(leftover.name);
+                        if (removed == null) return;
+                        journal.record(target(leftover), new Choice(removed, null), new Choice(null, null));
+                    }
+                }));
         hub.touch();
     }
 
