@@ -2,8 +2,10 @@ package dev.handset.config;
 
 import dev.handset.config.files.Folder;
 import dev.handset.config.model.Editor;
+import dev.handset.config.model.FurtherKeys;
 import dev.handset.config.model.Journal.Target;
 import dev.handset.config.model.Setting;
+import dev.handset.config.model.Trait;
 import dev.handset.config.undo.UndoSteps;
 import dev.handset.config.undo.UndoSteps.Replay;
 import dev.handset.language.Phrase;
@@ -12,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +27,21 @@ public final class History {
      * @param name that of its group, if it had one
      * @param count how many settings it changed
      * @param changes those of them that have a row
+     * @param result what now holds, as {@link #undo} says it
      * @hidden
      */
     @SuppressWarnings("exports")
-    public record Step(@Nullable Phrase name, int count, List<Change> changes) {}
+    public record Step(@Nullable Phrase name, int count, List<Change> changes, String result) {}
 
     private final UndoSteps steps;
     private final Editor editor;
     private final Folder folder;
+    private final Ledger ledger;
+    private final Hotkeys hotkeys;
 
-    History(UndoSteps steps, Editor editor, Folder folder) {
+    History(UndoSteps steps, Editor editor, Folder folder, Ledger ledger, Hotkeys hotkeys) {
+        this.ledger = ledger;
+        this.hotkeys = hotkeys;
         this.steps = steps;
         this.editor = editor;
         this.folder = folder;
@@ -54,12 +60,12 @@ public final class History {
      * has since taken over stay, and a step of nothing else is passed over. Empty if there is nothing to undo.
      */
     public Optional<String> undo() {
-        return replay(true);
+        return step(true).map(Step::result);
     }
 
     /** The reverse of {@link #undo}, until the next edit. */
     public Optional<String> redo() {
-        return replay(false);
+        return step(false).map(Step::result);
     }
 
     /** Makes one step of all edits until the matching {@link #endGroup}, such as those of one drag. Groups nest. */
@@ -88,36 +94,43 @@ public final class History {
      * @hidden
      */
     public Optional<Step> step(boolean back) {
+        FurtherKeys keysBefore = ledger.keys();
         Map<Target, String> before = new HashMap<>();
-        Replay replay = replay(back, target -> {
+        Replay replay = steps.replay(editor, back, target -> {
             Setting<?> setting = target.sheet().find(target.name());
             if (setting != null) before.put(target, setting.resolved().text());
         });
         if (replay.changed().isEmpty()) return Optional.empty();
-        List<Change> changes = new ArrayList<>();
+        replay.changed().stream().map(Target::sheet).distinct().forEach(folder::restored);
+        List<Change> own = new ArrayList<>();
+        List<Target> rowless = new ArrayList<>();
         for (Target target : replay.changed()) {
             Setting<?> setting = target.sheet().find(target.name());
             String from = before.get(target);
-            if (setting == null || from == null) continue;
-            changes.add(new Change(Entry.of(setting), from, setting.resolved().text()));
+            if (setting == null || from == null) {
+                rowless.add(target);
+            } else if (!setting.has(Trait.JOURNALED)) {
+                own.add(new Change(Entry.of(setting), from, setting.resolved().text()));
+            }
         }
-        return Optional.of(new Step(replay.name(), replay.changed().size(), changes));
+        List<Change> changes = hotkeys.withFurther(own, keysBefore, ledger.keys(), false);
+        int count = changes.size() + rowless.size();
+        // Only the name of the current profile has changed, as a server has taken the rest.
+        if (count == 0 && keysBefore == ledger.keys()) return step(back);
+        if (count != 1) {
+            int told = Math.max(1, count);
+            return Optional.of(new Step(
+                    replay.name(),
+                    told,
+                    changes,
+                    Phrase.count("settings.count", told).toString()));
+        }
+        String result = changes.isEmpty() ? rowless.get(0).name().key() : assignment(changes.get(0), keysBefore);
+        return Optional.of(new Step(replay.name(), count, changes, result));
     }
 
-    private Replay replay(boolean back, Consumer<Target> aboutTo) {
-        Replay replay = steps.replay(editor, back, aboutTo);
-        replay.changed().stream().map(Target::sheet).distinct().forEach(folder::restored);
-        return replay;
-    }
-
-    private Optional<String> replay(boolean back) {
-        List<Target> changed = replay(back, target -> {}).changed();
-        if (changed.size() != 1) {
-            return changed.isEmpty() ? Optional.empty() : Optional.of(Phrase.english("settings.count", changed.size()));
-        }
-        Target only = changed.get(0);
-        Setting<?> setting = only.sheet().find(only.name());
-        if (setting == null) return Optional.of(only.name().key());
-        return Optional.of(setting.wording().label() + " = " + Entry.of(setting).display());
+    private String assignment(Change change, FurtherKeys keysBefore) {
+        Entry<?> entry = change.entry();
+        return entry.label() + " = " + (keysBefore == ledger.keys() ? entry.display() : change.to());
     }
 }

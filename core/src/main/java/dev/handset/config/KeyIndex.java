@@ -3,7 +3,6 @@ package dev.handset.config;
 import dev.handset.config.model.Hub;
 import dev.handset.config.model.Setting;
 import dev.handset.value.KeyChord;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -11,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of all configs, gathered when they are first needed after a change. Any thread. */
 final class KeyIndex {
-    private record Made<T>(long shape, T index) {}
+    private record Made(long shape, List<Setting<?>> keys) {}
 
     private final Hub hub;
     private final Supplier<List<Config>> configs;
-    private volatile @Nullable Made<List<Setting<?>>> boundKeys;
-    private volatile @Nullable Made<List<Setting<?>>> allKeys;
+    private volatile @Nullable Made bound;
+    private volatile @Nullable Made all;
 
     KeyIndex(Hub hub, Supplier<List<Config>> configs) {
         this.hub = hub;
@@ -25,41 +24,32 @@ final class KeyIndex {
 
     /** Lets go of rows that may have gone, and so of their mod. */
     void clear() {
-        boundKeys = null;
-        allKeys = null;
+        bound = null;
+        all = null;
     }
 
-    /** Those of running mods, in a list that the caller may change. A key press must not make the rows of all files. */
-    List<Entry<?>> boundOnChord(KeyChord chord) {
-        Made<List<Setting<?>>> known = boundKeys;
-        if (known == null || known.shape() != hub.shape()) boundKeys = known = keysOf(Config::bound);
-        return onChord(known.index(), chord);
+    /** Those of running mods. A key press must not make the rows of all files. */
+    List<Setting<?>> bound() {
+        Made known = bound;
+        if (known == null || known.shape() != hub.shape()) bound = known = keysOf(Config::bound);
+        return known.keys();
     }
 
-    /** In a list that the caller may change. */
-    List<Entry<?>> onChord(KeyChord chord) {
-        Made<List<Setting<?>>> known = allKeys;
+    List<Setting<?>> all() {
+        Made known = all;
         if (known == null || known.shape() != hub.shape()) {
-            allKeys = known = keysOf(config -> config.bound() || config.sheet.store.mayDescribeKeys());
+            all = known = keysOf(config -> config.bound() || config.sheet.store.mayDescribeKeys());
         }
-        return onChord(known.index(), chord);
+        return known.keys();
     }
 
-    private Made<List<Setting<?>>> keysOf(Predicate<Config> wanted) {
-        return new Made<>(
+    private Made keysOf(Predicate<Config> wanted) {
+        return new Made(
                 hub.shape(),
                 configs.get().stream()
                         .filter(wanted)
                         .flatMap(config -> config.sheet.settings().stream())
                         .filter(setting -> setting.resolved().value() instanceof KeyChord)
                         .toList());
-    }
-
-    private static List<Entry<?>> onChord(List<Setting<?>> keys, KeyChord chord) {
-        List<Entry<?>> found = new ArrayList<>();
-        for (Setting<?> setting : keys) {
-            if (setting.resolved().value() instanceof KeyChord own && own.matches(chord)) found.add(Entry.of(setting));
-        }
-        return found;
     }
 }

@@ -35,6 +35,8 @@ import java.util.stream.Stream;
 
 /** All settings of one config folder, and what spans them: search, undo, profiles, hotkeys and layers. Any thread. */
 public final class Settings {
+    final Ledger ledger = new Ledger();
+
     private final Hub hub;
     private final UndoSteps steps = new UndoSteps();
     private final Editor editor;
@@ -48,6 +50,7 @@ public final class Settings {
     private final List<BiConsumer<Entry<?>, String>> aliasListeners = new CopyOnWriteArrayList<>();
     private final Indexes indexes;
     private final KeyIndex keys;
+    private final Hotkeys hotkeys;
     private volatile Problems problems = new Problems(List.of(), List.of(), List.of());
 
     private record Problems(List<Fault> ofOverrides, List<Fault> ofProfiles, List<Problem> all) {}
@@ -67,10 +70,11 @@ public final class Settings {
         overrides = new Overrides(hub, files, root, this.folder::sheets);
         hub.setCovers(overrides);
         shelf = new Shelf(hub, disk, root);
-        history = new History(steps, editor, this.folder);
-        profiles = new Profiles(hub, this.folder, shelf, editor, steps);
-        indexes = new Indexes(hub, this::configs);
         keys = new KeyIndex(hub, this::configs);
+        hotkeys = new Hotkeys(hub, steps, ledger, keys);
+        history = new History(steps, editor, this.folder, ledger, hotkeys);
+        profiles = new Profiles(hub, this.folder, shelf, editor, steps, ledger, hotkeys);
+        indexes = new Indexes(hub, this::configs);
         Predicate<Path> watched = path -> ConfigNames.isWatched(root, path);
         // The disk thread waits for the first read to end, and so misses nothing that changes during it.
         CompletableFuture<Boolean> loaded = new CompletableFuture<>();
@@ -98,6 +102,15 @@ public final class Settings {
      */
     public Config open(String guid) {
         return Config.of(folder.open(guid));
+    }
+
+    /**
+     * Names Handset's own config, which then keeps further key bindings and the current profile.
+     *
+     * @hidden
+     */
+    public void keepStateIn(Config own) {
+        ledger.keepIn(own);
     }
 
     /**
@@ -175,49 +188,27 @@ public final class Settings {
         return profiles;
     }
 
+    /** @hidden */
+    public Hotkeys hotkeys() {
+        return hotkeys;
+    }
+
     /** Presses and releases the hotkeys on this chord, and returns whether there were any. Not while the player types. */
     public boolean press(KeyChord chord) {
         List<KeyEntry> pressed = new ArrayList<>();
-        boolean fired = hold(chord, pressed::add);
-        pressed.forEach(this::release);
+        boolean fired = hotkeys.hold(chord, key -> false, pressed::add);
+        pressed.forEach(hotkeys::release);
         return fired;
-    }
-
-    /**
-     * As {@link #press}, but the caller must {@link #release} each entry that {@code holder} is given.
-     *
-     * @hidden
-     */
-    public boolean hold(KeyChord chord, Consumer<KeyEntry> holder) {
-        boolean fired = false;
-        for (Entry<?> entry : keys.boundOnChord(chord)) {
-            if (!(entry instanceof KeyEntry key) || !key.enabled()) continue;
-            release(key);
-            key.held = true;
-            holder.accept(key);
-            fired |= key.isAttended();
-            key.presses.fire(hub.loop, "The hotkey " + key.label(), chord);
-        }
-        return fired;
-    }
-
-    /** @hidden */
-    public void release(KeyEntry key) {
-        if (!key.held) return;
-        key.held = false;
-        key.releases.fire(hub.loop, "The hotkey " + key.label(), true);
     }
 
     /** Whether a running mod has a hotkey on this chord, enabled or not. It runs no mod's code. */
     public boolean hasHotkey(KeyChord chord) {
-        return keys.boundOnChord(chord).stream().anyMatch(KeyEntry.class::isInstance);
+        return hotkeys.has(chord);
     }
 
-    /** The entries of any mod, other than this one, that are on a chord. */
+    /** The entries of any mod, other than this one, that have a binding on a chord. */
     public List<Entry<?>> conflicts(Entry<?> entry, KeyChord chord) {
-        List<Entry<?>> others = keys.onChord(chord);
-        others.remove(entry);
-        return others;
+        return hotkeys.conflicts(entry, chord);
     }
 
     /** What is wrong in overrides files and profiles. The same list until it changes. */
@@ -284,6 +275,11 @@ public final class Settings {
         @Override
         public <T> void publish(Setting<T> setting, T value) {
             if (setting.face != null) Entry.of(setting).publish(value);
+        }
+
+        @Override
+        public void reset(Setting<?> setting) {
+            hotkeys.reset(setting);
         }
 
         @Override

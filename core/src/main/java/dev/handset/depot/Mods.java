@@ -72,6 +72,7 @@ public final class Mods implements AutoCloseable {
         }
         Mods mods = new Mods(folder);
         LanguageSetting.install(mods);
+        mods.settings.keepStateIn(mods.handset.config());
         ConfigCommands.install(mods);
         ProfileCommands.install(mods);
         EventCommands.install(mods);

@@ -4,18 +4,27 @@ import dev.handset.command.Arg;
 import dev.handset.command.Call;
 import dev.handset.command.Command;
 import dev.handset.command.Commands;
+import dev.handset.config.Change;
 import dev.handset.config.History;
+import dev.handset.config.ProfilePreview;
 import dev.handset.config.Profiles;
+import dev.handset.config.Profiles.Part;
+import dev.handset.config.profiles.ShareCode;
 import dev.handset.host.Notice;
 import dev.handset.io.NameMatch;
 import dev.handset.language.Phrase;
+import dev.handset.value.BadValueException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** {@code /profile}, {@code /undo} and {@code /redo}. */
 final class ProfileCommands {
+    private static final int MAX_LISTED = 20;
+
     private final Profiles profiles;
     private final Command root;
 
@@ -62,6 +71,32 @@ final class ProfileCommands {
                                     : Phrase.of("reply.profile.replaced", replaced.get(0)));
                 })
                 .arg(fresh);
+        Arg<String> holds = Arg.choice("holds", "settings", "look", "keys", "all");
+        changing("create", "help.profile.create", call -> {
+                    requireFree(call.get(fresh));
+                    profiles.save(call.get(fresh), parts(call.get(holds)));
+                    call.say(Phrase.of("reply.profile.saved", call.get(fresh)));
+                })
+                .arg(holds)
+                .arg(fresh);
+        changing("update", "help.profile.update", call -> {
+                    profiles.update(call.get(known));
+                    call.say(Phrase.of("reply.profile.replaced", call.get(known)));
+                })
+                .arg(known);
+        Arg<String> old = Arg.lookup("profile", call -> profiles.names(), name -> name);
+        changing("rename", "help.profile.rename", call -> {
+                    profiles.rename(call.get(old), call.get(fresh));
+                    call.say(Phrase.of("reply.profile.renamed", call.get(old), call.get(fresh)));
+                })
+                .arg(old)
+                .arg(fresh);
+        root.sub("current").describe("help.profile.current").runs(this::current);
+        root.sub("preview").describe("help.profile.preview").arg(known).runs(call -> preview(call, call.get(known)));
+        root.sub("share")
+                .describe("help.profile.share")
+                .arg(known)
+                .runs(call -> call.reply(profiles.shareCode(call.get(known))));
         changing("apply", "help.profile.apply", call -> apply(call, call.get(known)))
                 .arg(known);
         changing("delete", "help.profile.delete", call -> {
@@ -75,6 +110,8 @@ final class ProfileCommands {
                 .arg(known)
                 .runs(call -> call.reply(profiles.export(call.get(known)).replaceAll("\r?\n *", "")));
         changing("import", "help.profile.import", call -> {
+                    // JSON replaces a profile, as scripts may rely on.
+                    if (ShareCode.isOne(call.get(text))) requireFree(call.get(word));
                     profiles.importFrom(call.get(word), call.get(text));
                     call.say(Phrase.of("reply.profile.imported", call.get(word)));
                 })
@@ -92,6 +129,54 @@ final class ProfileCommands {
                 .map(name -> name.equals(active) ? Phrase.of("reply.profile.active", name) : Phrase.verbatim(name))
                 .toList();
         call.say(lines.isEmpty() ? Phrase.of("reply.profile.none") : Phrase.lines(lines));
+    }
+
+    private void current(Call call) {
+        call.say(profiles.current()
+                .map(profiles::preview)
+                .map(preview -> Phrase.of(
+                        preview.changes().isEmpty() ? "reply.profile.active" : "reply.profile.edited", preview.name()))
+                .orElse(Phrase.of("reply.profile.noCurrent")));
+    }
+
+    private void preview(Call call, String name) {
+        ProfilePreview preview = profiles.preview(name);
+        List<Phrase> lines = new ArrayList<>();
+        lines.add(Phrase.of(
+                "reply.profile.preview",
+                name,
+                preview.changes().size(),
+                preview.skipped().size()));
+        preview.changes().stream().limit(MAX_LISTED).map(ProfileCommands::told).forEach(lines::add);
+        if (preview.changes().size() > MAX_LISTED) lines.add(Phrase.verbatim("…"));
+        preview.skipped().stream()
+                .limit(MAX_LISTED)
+                .map(skip -> skip.entry() == null ? skip.cause() : skip.entry() + ": " + skip.cause())
+                .forEach(cause -> lines.add(Phrase.of("reply.profile.skipped", Replies.plain(cause))));
+        if (preview.skipped().size() > MAX_LISTED) lines.add(Phrase.verbatim("…"));
+        call.say(Phrase.lines(lines));
+    }
+
+    private static Phrase told(Change change) {
+        return Phrase.of(
+                "reply.undo.change",
+                change.entry().config().id(),
+                change.entry().key(),
+                change.from(),
+                change.to());
+    }
+
+    private void requireFree(String name) {
+        if (profiles.isTaken(name)) throw new BadValueException(Phrase.of("profile.taken", name));
+    }
+
+    private static Set<Part> parts(String holds) {
+        return switch (holds) {
+            case "look" -> Set.of(Part.LOOK);
+            case "keys" -> Set.of(Part.KEYS);
+            case "all" -> Set.of(Part.values());
+            default -> Set.of();
+        };
     }
 
     private void apply(Call call, String name) {

@@ -4,6 +4,7 @@ import dev.handset.config.BoolEntry;
 import dev.handset.config.Config;
 import dev.handset.config.Entry;
 import dev.handset.config.FloatEntry;
+import dev.handset.config.KeyEntry;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.input.InputOptions;
@@ -30,12 +31,12 @@ public final class OverlaySettings {
     public final BoolEntry clickSounds;
     public final BoolEntry showIcons;
     public final Entry<String> language;
-    public final Entry<KeyChord> phoneKey;
-    public final Entry<KeyChord> phoneButton;
-    public final Entry<KeyChord> chatKey;
-    public final Entry<KeyChord> chatButton;
-    public final Entry<KeyChord> commandKey;
-    public final Entry<KeyChord> inspectorKey;
+    public final KeyEntry phoneKey;
+    public final KeyEntry phoneButton;
+    public final KeyEntry chatKey;
+    public final KeyEntry chatButton;
+    public final KeyEntry commandKey;
+    public final KeyEntry inspectorKey;
     public final BoolEntry gamepads;
     public final Entry<List<String>> favourites;
     public final Entry<List<String>> recent;
@@ -130,7 +131,7 @@ public final class OverlaySettings {
     }
 
     /** A game that changes its default reaches the players who never chose a key. */
-    private Entry<KeyChord> key(String name, KeyChord standard, String label) {
+    private KeyEntry key(String name, KeyChord standard, String label) {
         return config.bind("Keys", name, standard).label(label).followDefault();
     }
 }

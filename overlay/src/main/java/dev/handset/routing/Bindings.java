@@ -38,7 +38,7 @@ public final class Bindings {
 
     /** Any thread. */
     public boolean startsCommand(int codePoint) {
-        return codePoint == '/' && preferences.commandKey.value().equals(SLASH);
+        return codePoint == '/' && preferences.commandKey.bindings().contains(SLASH);
     }
 
     /** On the game's thread. Returns whether any had a use for it. */
@@ -58,8 +58,8 @@ public final class Bindings {
 
     /** Whether the game and the player have left any way into the chat line. */
     public boolean allowsChat() {
-        return preferences.chatKey.value().key() != Key.NONE
-                || preferences.commandKey.value().key() != Key.NONE;
+        return !preferences.chatKey.bindings().isEmpty()
+                || !preferences.commandKey.bindings().isEmpty();
     }
 
     void releaseHotkeys(Key key) {
@@ -82,11 +82,11 @@ public final class Bindings {
     }
 
     private @Nullable Shortcut shortcut(KeyChord chord) {
-        if (preferences.phoneKey.value().matches(chord)) return Shortcut.PHONE;
-        if (preferences.phoneButton.value().matches(chord)) return Shortcut.PHONE;
-        if (preferences.chatKey.value().matches(chord)) return Shortcut.CHAT;
-        if (preferences.chatButton.value().matches(chord)) return Shortcut.CHAT;
-        if (preferences.commandKey.value().matches(chord) && !chord.equals(SLASH)) return Shortcut.COMMAND;
-        return preferences.inspectorKey.value().matches(chord) ? Shortcut.INSPECTOR : null;
+        if (preferences.phoneKey.isOn(chord)) return Shortcut.PHONE;
+        if (preferences.phoneButton.isOn(chord)) return Shortcut.PHONE;
+        if (preferences.chatKey.isOn(chord)) return Shortcut.CHAT;
+        if (preferences.chatButton.isOn(chord)) return Shortcut.CHAT;
+        if (preferences.commandKey.isOn(chord) && !chord.equals(SLASH)) return Shortcut.COMMAND;
+        return preferences.inspectorKey.isOn(chord) ? Shortcut.INSPECTOR : null;
     }
 }

@@ -1,5 +1,6 @@
 package dev.handset.routing;
 
+import dev.handset.config.Hotkeys;
 import dev.handset.config.KeyEntry;
 import dev.handset.config.Settings;
 import dev.handset.engine.InputQueue;
@@ -13,11 +14,11 @@ import java.util.function.Predicate;
 final class HeldHotkeys {
     private record Hold(KeyEntry entry, KeyChord chord) {}
 
-    private final Settings settings;
+    private final Hotkeys hotkeys;
     private final List<Hold> holds = new CopyOnWriteArrayList<>();
 
     HeldHotkeys(Settings settings) {
-        this.settings = settings;
+        hotkeys = settings.hotkeys();
     }
 
     /** Any thread. */
@@ -27,10 +28,14 @@ final class HeldHotkeys {
 
     /** Returns whether any hotkey has a use for it. */
     boolean press(KeyChord chord) {
-        return settings.hold(chord, entry -> {
-            holds.removeIf(hold -> hold.entry() == entry);
-            holds.add(new Hold(entry, chord));
-        });
+        return hotkeys.hold(
+                chord,
+                entry -> holds.stream()
+                        .anyMatch(hold -> hold.entry() == entry && !hold.chord().matches(chord)),
+                entry -> {
+                    holds.removeIf(hold -> hold.entry() == entry && hold.chord().matches(chord));
+                    holds.add(new Hold(entry, chord));
+                });
     }
 
     /** Letting go of any key of a chord ends it. */
@@ -54,13 +59,15 @@ final class HeldHotkeys {
         while (!holds.isEmpty()) end(holds.size() - 1);
     }
 
+    /** An entry is held for as long as any of its bindings is. */
     private void end(int index) {
-        settings.release(holds.remove(index).entry());
+        KeyEntry entry = holds.remove(index).entry();
+        if (holds.stream().noneMatch(hold -> hold.entry() == entry)) hotkeys.release(entry);
     }
 
     private static boolean stands(Hold hold, Predicate<Key> isDown) {
         KeyEntry entry = hold.entry();
-        return isDown.test(hold.chord().key()) && entry.get().matches(hold.chord()) && entry.enabled();
+        return isDown.test(hold.chord().key()) && entry.isOn(hold.chord()) && entry.enabled();
     }
 
     private static boolean includes(KeyChord chord, Key key) {

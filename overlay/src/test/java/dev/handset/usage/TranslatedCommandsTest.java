@@ -40,6 +40,8 @@ class TranslatedCommandsTest {
             /config reload;/config reload zz.farm
             /profile;/profile apply qq;/profile save qq;/profile save qq;/profile save *;/profile list
             /profile export qq;/profile import zz {;/profile import zz [];/profile import zz {"mods":{"qq":{"x":{"x":1}}}}
+            /profile preview zz;/profile current;/profile create keys qq;/profile create all za;/profile update za
+            /profile create settings *;/profile create look *;/profile rename za zb;/profile share *;/profile import za HSP1.x
             /profile apply zz;/profile delete zz
             /events;/events list;/events list qq;/events profile;/events profile on;/events profile
             /events profile reset;/events profile off

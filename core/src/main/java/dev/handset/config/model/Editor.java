@@ -40,7 +40,10 @@ public final class Editor {
     public <T> void reset(Setting<T> setting) {
         checkEditable(setting);
         T standard = setting.declaration().defaultValue();
-        apply(setting, setting.storable(standard), null);
+        journal.asOneStep(() -> {
+            apply(setting, setting.storable(standard), null);
+            hub.faces.reset(setting);
+        });
         hub.news.reset(setting, standard);
     }
 
@@ -66,6 +69,16 @@ public final class Editor {
         } else {
             apply(setting, setting.storable(setting.declaration().parse(text)), null);
         }
+    }
+
+    /** Throws what {@link #enter} would for a text that is not taken as it is. */
+    public <T> void check(Setting<T> setting, String text) {
+        Reading<T> reading = setting.declaration().read(text);
+        T value = reading.value();
+        setting.storable(
+                value != null && reading.complaint() == null
+                        ? value
+                        : setting.declaration().parse(text));
     }
 
     /** The mod's own change: clamped, beneath any override or server, and with no undo. */
@@ -219,7 +232,7 @@ public final class Editor {
             } else {
                 setting.write(setting.toStored(text));
             }
-            if (!setting.has(Trait.HIDDEN) && !hub.news.isTelling()) {
+            if ((!setting.has(Trait.HIDDEN) || setting.has(Trait.JOURNALED)) && !hub.news.isTelling()) {
                 journal.record(target(setting), before, choice(setting));
             }
         }

@@ -7,6 +7,8 @@ public enum Trait {
     UNLISTED,
     /** The mod's state and no setting: also out of undo, profiles and resets of many. */
     HIDDEN,
+    /** Hidden, and in undo all the same: what Handset keeps for other rows. */
+    JOURNALED,
     NEEDS_RESTART,
     SHARED,
     WRAPS,

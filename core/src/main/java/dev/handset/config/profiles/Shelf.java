@@ -63,8 +63,20 @@ public final class Shelf {
         return List.copyOf(byName.values());
     }
 
+    public @Nullable Named find(String name) {
+        return byName.get(composed(name));
+    }
+
+    /** Whether a {@link #put} would replace a profile, or a file that cannot be read as one. */
+    public synchronized boolean isTaken(String name) {
+        String fileName = composed(name) + ENDING;
+        return find(name) != null
+                || unreadable.keySet().stream()
+                        .anyMatch(file -> NameMatch.ORDER.compare(FileNames.of(file), fileName) == 0);
+    }
+
     public Named get(String name) {
-        Named named = byName.get(composed(name));
+        Named named = find(name);
         if (named != null) return named;
         List<String> known = names;
         throw BadValueException.expected(
@@ -78,14 +90,33 @@ public final class Shelf {
     public synchronized String put(String given, Profile profile) {
         String name = composed(given);
         Named known = byName.get(name);
-        if (known == null && !NAME.matcher(name).matches()) {
-            throw BadValueException.expecting(Phrase.of("expected.profile.name"), given);
-        }
+        if (known == null) checkName(given);
         Named named =
                 known == null ? new Named(name, file(name), profile) : new Named(known.name(), known.file(), profile);
         byFile.put(named.file(), named);
         saveLater(named.file(), profile);
         return named.name();
+    }
+
+    /** Returns the new name as it is kept. */
+    public synchronized String rename(String from, String given) {
+        Named old = get(from);
+        String name = composed(given);
+        if (name.equals(old.name())) return name;
+        boolean respelt = find(name) == old;
+        checkName(given);
+        if (!respelt && isTaken(name)) throw new BadValueException(Phrase.of("profile.taken", name));
+        Path file = file(name);
+        byFile.remove(old.file());
+        byFile.put(file, new Named(name, file, old.profile()));
+        // The old file goes only once the new one is there, unless the system may take the two for one.
+        later(old.file(), () -> {
+            if (!respelt) writeIfKept(file);
+            TextFile.delete(old.file());
+            if (respelt) writeIfKept(file);
+        });
+        saveLater(file, old.profile());
+        return name;
     }
 
     public synchronized void delete(String name) {
@@ -137,17 +168,39 @@ public final class Shelf {
         }
     }
 
+    private static void checkName(String given) {
+        if (!NAME.matcher(composed(given)).matches()) {
+            throw BadValueException.expecting(Phrase.of("expected.profile.name"), given);
+        }
+    }
+
+    private void writeIfKept(Path file) {
+        Named named;
+        synchronized (this) {
+            named = byFile.get(file);
+        }
+        if (named != null) write(file, named.profile());
+    }
+
+    private static void write(Path file, @Nullable Profile profile) {
+        if (profile == null) {
+            TextFile.delete(file);
+        } else {
+            TextFile.write(file, profile.toJson().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
     private void saveLater(Path file, @Nullable Profile profile) {
+        later(file, () -> write(file, profile));
+    }
+
+    private void later(Path file, Runnable save) {
         Object token = new Object();
         unsaved.put(file, token);
         unreadable.remove(file);
         publish();
         disk.saveLater(file, () -> {
-            if (profile == null) {
-                TextFile.delete(file);
-            } else {
-                TextFile.write(file, profile.toJson().getBytes(StandardCharsets.UTF_8));
-            }
+            save.run();
             synchronized (this) {
                 unsaved.remove(file, token);
             }

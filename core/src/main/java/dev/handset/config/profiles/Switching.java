@@ -1,7 +1,7 @@
 package dev.handset.config.profiles;
 
 import dev.handset.config.model.Declaration;
-import dev.handset.config.model.Editor;
+import dev.handset.config.model.FurtherKeys;
 import dev.handset.config.model.Reading;
 import dev.handset.config.model.Rules.Former;
 import dev.handset.config.model.Setting;
@@ -9,102 +9,85 @@ import dev.handset.config.model.Sheet;
 import dev.handset.config.model.Trait;
 import dev.handset.config.profiles.Profile.Value;
 import dev.handset.io.NameIndex;
-import dev.handset.language.Phrase;
-import dev.handset.value.BadValueException;
+import dev.handset.value.KeyType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes profiles from the sheets and puts them back. An entry that its mod does not bind at the moment counts too, as its
- * file describes it. All of it runs mods' code, so hold no lock.
+ * Takes profiles from the sheets, and compares them with the sheets. An entry that its mod does not bind at the moment
+ * counts too, as its file describes it. All of it runs mods' code, so hold no lock.
  */
 public final class Switching {
-    private final Editor editor;
-    private final Function<String, @Nullable Sheet> byId;
-
-    public Switching(Editor editor, Function<String, @Nullable Sheet> byId) {
-        this.editor = editor;
-        this.byId = byId;
-    }
+    private Switching() {}
 
     /** The player's own values: a server's are not theirs to keep. */
-    public static Profile capture(List<Sheet> sheets) {
+    public static Profile capture(List<Sheet> sheets, Scope scope, FurtherKeys further) {
         Map<String, NameIndex<Value>> mods = new LinkedHashMap<>();
         for (Sheet sheet : sheets) {
             NameIndex<Value> values = new NameIndex<>();
             for (Setting<?> setting : all(sheet)) {
-                Value value = setting.has(Trait.HIDDEN) ? null : capture(setting);
+                // A key that cannot be guarded gets its present value, which an earlier release then sets, as it always
+                // did.
+                boolean held = scope.covers(setting) || !(isOwn(setting) || isGuarded(setting));
+                Value value = setting.has(Trait.HIDDEN) || !held ? null : capture(setting);
                 if (value != null) values.put(setting.name, value);
             }
+            if (!scope.keys()) guard(sheet, values);
             mods.put(sheet.id(), values);
         }
-        return new Profile(mods);
+        return new Profile(mods, scope, scope.keys() ? further : null);
     }
 
-    /** Returns what could not be applied, and why. */
-    public List<String> apply(Profile profile) {
-        List<String> skipped = new ArrayList<>();
+    /** Marks the keys that a profile leaves alone. It must be one that nobody else has yet. */
+    public static void guard(Profile profile, Function<String, @Nullable Sheet> byId) {
+        if (profile.scope().keys()) return;
         profile.mods().forEach((id, values) -> {
             Sheet sheet = byId.apply(id);
-            if (sheet != null) {
-                apply(sheet, values, skipped);
-            } else if (!values.values().isEmpty()) {
-                skipped.add(Phrase.english("profile.unknownMod", id));
-            }
+            if (sheet != null) guard(sheet, values);
         });
-        return skipped;
     }
 
-    /** Whether applying it would change nothing. */
-    public boolean holds(Profile profile) {
+    /** Whether it has every value that the sheets have. */
+    public static boolean holds(Profile profile, Function<String, @Nullable Sheet> byId) {
         for (Map.Entry<String, NameIndex<Value>> mod : profile.mods().entrySet()) {
             Sheet sheet = byId.apply(mod.getKey());
             for (Setting<?> setting : sheet == null ? List.<Setting<?>>of() : all(sheet)) {
-                if (wanted(setting, mod.getValue()) != null) return false;
+                if (wanted(profile, setting, mod.getValue()) != null) return false;
             }
         }
         return true;
     }
 
-    private void apply(Sheet sheet, NameIndex<Value> values, List<String> skipped) {
-        Set<Value> unknown = new LinkedHashSet<>(values.values());
+    private static void guard(Sheet sheet, NameIndex<Value> values) {
         for (Setting<?> setting : all(sheet)) {
-            unknown.remove(under(setting, values));
-            setting.declaration().rules().formers().forEach(former -> unknown.remove(values.find(former.name())));
-            if (isUnconverted(setting, values)) {
-                skipped.add(
-                        setting + ": " + Phrase.english(sheet.isBound() ? "profile.unconverted" : "profile.needsMod"));
-            }
-            Value wanted = wanted(setting, values);
-            if (wanted == null) continue;
-            try {
-                // An admin who switches profile does not mean to change the game for everyone.
-                if (setting.resolved().server() != null) throw new BadValueException(Phrase.of("profile.serverSets"));
-                editor.enter(setting, wanted.text(), wanted.asStored());
-            } catch (BadValueException refused) {
-                skipped.add(setting + ": " + refused.getMessage());
-            }
+            if (isGuarded(setting)) values.put(setting.name, new Value(setting.name, Profile.LEFT_ALONE, false));
         }
-        unknown.forEach(value -> skipped.add(Phrase.english("settings.unknown", value.name(), sheet.id())));
+    }
+
+    private static boolean isGuarded(Setting<?> setting) {
+        return setting.declaration().base() instanceof KeyType && !setting.has(Trait.HIDDEN) && !isOwn(setting);
+    }
+
+    private static boolean isOwn(Setting<?> setting) {
+        return setting.sheet.id().equals(Scope.OWN_ID);
     }
 
     /** What the profile would have the setting hold, or null if it does already. */
-    private static @Nullable Value wanted(Setting<?> setting, NameIndex<Value> values) {
-        if (setting.has(Trait.HIDDEN) || isUnconverted(setting, values)) return null;
+    static @Nullable Value wanted(Profile profile, Setting<?> setting, NameIndex<Value> values) {
+        if (setting.has(Trait.HIDDEN) || !profile.scope().covers(setting) || isUnconverted(setting, values))
+            return null;
         Value value = under(setting, values);
         if (value == null) value = inherited(setting, values);
-        if (value == null && setting.has(Trait.NO_DEFAULT)) return null;
+        if (value == null ? setting.has(Trait.NO_DEFAULT) : profile.leavesAlone(value)) return null;
         if (value == null) value = new Value(setting.name, setting.declaration().defaultText(), false);
         return means(setting.declaration(), setting.localText(), value.text()) ? null : value;
     }
 
-    private static @Nullable Value under(Setting<?> setting, NameIndex<Value> values) {
+    static @Nullable Value under(Setting<?> setting, NameIndex<Value> values) {
         return setting.anyCase ? values.find(setting.name) : values.get(setting.name);
     }
 
@@ -119,7 +102,7 @@ public final class Switching {
     }
 
     /** The profile has a value for it that cannot be used, which is no reason for a reset. */
-    private static boolean isUnconverted(Setting<?> setting, NameIndex<Value> values) {
+    static boolean isUnconverted(Setting<?> setting, NameIndex<Value> values) {
         List<Former> formers = setting.declaration().rules().formers();
         return !formers.isEmpty()
                 && under(setting, values) == null
@@ -152,7 +135,7 @@ public final class Switching {
     }
 
     /** An entry that only the file describes, under another's former name, has been succeeded and is left out. */
-    private static List<Setting<?>> all(Sheet sheet) {
+    static List<Setting<?>> all(Sheet sheet) {
         List<Setting<?>> all = new ArrayList<>(sheet.settings());
         int bound = sheet.isBound() ? all.size() : 0;
         all.addAll(sheet.leftovers());
