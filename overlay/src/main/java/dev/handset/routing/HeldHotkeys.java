@@ -55,6 +55,10 @@ final class HeldHotkeys {
         }
     }
 
+    boolean isEmpty() {
+        return holds.isEmpty();
+    }
+
     void releaseAll() {
         while (!holds.isEmpty()) end(holds.size() - 1);
     }
