@@ -16,10 +16,18 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The row of HUD icons: the phone's, which is always there, and one for each panel, in the player's order. */
+/** The row of HUD icons: the phone's, which is always there, and one for each panel, in the player's order. It folds where the window is too narrow. */
 public final class HudIcons {
     private static final Icon PHONE = Icon.of("smartphone");
     private static final Icon GRIP = Icon.of("more-vertical");
+    private static final float SIZE = 36;
+    private static final float GAP = 4;
+    private static final float PITCH = SIZE + GAP;
+    private static final float BAR_ROOM = 10;
+    private static final float HEIGHT_SHARE = 0.4f;
+
+    /** The grip, the phone's icon, a scroll bar and the margins. */
+    private static final float BESIDE_APPS = 96;
 
     private final InstalledApps desk;
     private final OverlaySettings preferences;
@@ -39,24 +47,46 @@ public final class HudIcons {
         // Also while hidden, or the list would hold the apps of unloaded mods.
         List<InstalledApp> apps = apps();
         if (!preferences.showIcons.get()) return false;
+        int count = 0;
+        for (int i = 0; i < apps.size(); i++) count += isHidden(apps.get(i)) ? 0 : 1;
+        float scale = ui.frame().scale();
+        int perRow = Math.max(1, (int) ((ui.frame().width() / scale - BESIDE_APPS) / PITCH));
+        int rows = (count + perRow - 1) / perRow;
         try (Box bar = ui.at(spot.placement())
                 .fill(Channel.BODY)
-                .radius(1)
+                .corner(SIZE / 2 + GAP)
                 .shadow(6)
-                .padding(6, 4, 4, 4)
-                .gap(4)
+                .padding(6, GAP, GAP, GAP)
+                .gap(GAP)
                 .row("Icons")) {
             spot.grabWith(bar, ui.translate("dock.move"));
             ui.dim().icon(GRIP);
-            for (int i = 0; i < apps.size(); i++) {
-                InstalledApp each = apps.get(i);
-                App app = each.app;
-                if (isHidden(each)) continue;
-                if (icon(ui.key(each.id), each.title().toString(), app.icon(), app.picture(), app.isOpen())) {
-                    each.toggle();
-                }
+            if (rows <= 1) {
+                icons(ui, apps);
+            } else {
+                folded(ui, apps, (count + rows - 1) / rows, rows, ui.frame().height() / scale);
             }
             return icon(ui, ui.translate("dock.phone"), PHONE, null, phoneOpen);
+        }
+    }
+
+    /** In even rows. Past a share of the window they scroll, and half a row shows that there is more. */
+    private void folded(Ui ui, List<InstalledApp> apps, int perRow, int rows, float windowHeight) {
+        int most = Math.max(2, (int) (windowHeight * HEIGHT_SHARE / PITCH));
+        boolean scrolls = rows > most;
+        ui.width(perRow * PITCH - GAP + (scrolls ? BAR_ROOM : 0)).height(scrolls ? (most - 0.5f) * PITCH : rows * PITCH - GAP);
+        try (Box area = scrolls ? ui.padding(0, 0, BAR_ROOM, 0).scroll("apps") : ui.column("apps");
+                Box grid = ui.gap(GAP).grid(perRow)) {
+            icons(ui, apps);
+        }
+    }
+
+    private void icons(Ui ui, List<InstalledApp> apps) {
+        for (int i = 0; i < apps.size(); i++) {
+            InstalledApp each = apps.get(i);
+            App app = each.app;
+            if (isHidden(each)) continue;
+            if (icon(ui.key(each.id), each.title().toString(), app.icon(), app.picture(), app.isOpen())) each.toggle();
         }
     }
 
@@ -98,8 +128,8 @@ public final class HudIcons {
 
     /** For the pointer only: the keyboard reaches the same apps on the phone. */
     private static boolean icon(Ui ui, String label, Icon icon, @Nullable Image picture, boolean lit) {
-        try (Box box = ui.width(36)
-                .height(36)
+        try (Box box = ui.width(SIZE)
+                .height(SIZE)
                 .radius(1)
                 .fill(lit ? Channel.SYSTEM : Channel.HEADER)
                 .tooltip(label)

@@ -17,6 +17,7 @@ import java.util.List;
 /** Undo and redo in the back bar. A toast says what was undone, since it may be on another page. */
 final class UndoButtons {
     private static final int MAX_LINES = 3;
+    private static final int MAX_VALUE_LENGTH = 24;
     private static final Icon UNDO = Icon.of("corner-up-left");
     private static final Icon REDO = Icon.of("corner-up-right");
 
@@ -59,12 +60,13 @@ final class UndoButtons {
     private static Phrase told(Change change, Vocabulary vocabulary) {
         Config config = change.entry().config();
         String mod = config.id();
+        ChangeTexts values = ChangeTexts.of(change, MAX_VALUE_LENGTH);
         return Phrase.of(
                 "reply.undo.change",
                 text(vocabulary, mod, config.name()),
                 text(vocabulary, mod, SettingNames.of(change.entry())),
-                text(vocabulary, mod, ChangeTexts.brief(ChangeTexts.from(change))),
-                text(vocabulary, mod, ChangeTexts.brief(ChangeTexts.to(change))));
+                text(vocabulary, mod, values.from()),
+                text(vocabulary, mod, values.to()));
     }
 
     private static Phrase text(Vocabulary vocabulary, String key) {

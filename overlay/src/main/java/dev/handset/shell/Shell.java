@@ -1,5 +1,6 @@
 package dev.handset.shell;
 
+import dev.handset.desk.Chores;
 import dev.handset.chat.Chat;
 import dev.handset.depot.Mods;
 import dev.handset.desk.HudIcons;
@@ -59,6 +60,8 @@ public final class Shell implements AutoCloseable {
     public Runnable inspectorToggle;
 
     private final Thread thread = Thread.currentThread();
+    public final Chores chores;
+
     private final Mods mods;
     private final Platform platform;
     private final Themes themes;
@@ -92,6 +95,7 @@ public final class Shell implements AutoCloseable {
         this.mods = mods;
         this.platform = platform;
         themes = Themes.of(mods);
+        chores = Chores.of(mods);
         preferences = OverlaySettings.of(mods, options);
         strings = new PhoneTexts(mods, preferences);
         hooks = new HostServices(mods, platform, preferences, strings);

@@ -105,7 +105,7 @@ public final class Harness implements AutoCloseable {
     }
 
     /**
-     * Runs frames until no input waits, nothing is in motion, and no element has come or gone. Beside something that never
+     * Runs frames until no input or background work waits, nothing is in motion, and no element has come or gone. Beside something that never
      * stops, such as a cooldown, it waits only for as long as other motion takes.
      */
     public Harness settle() {
@@ -114,7 +114,7 @@ public final class Harness implements AutoCloseable {
         for (int i = 0; i < MAX_SETTLING_FRAMES; i++) {
             frame();
             shell.engine.fonts.awaitSearch();
-            calm = shell.engine.isBusy() || shell.engine.fonts.hasNews() ? 0 : calm + 1;
+            calm = shell.chores.finish() || shell.engine.isBusy() || shell.engine.fonts.hasNews() ? 0 : calm + 1;
             unprompted = shell.engine.isWorkingOnInput() ? 0 : unprompted + 1;
             if (calm == 2 || unprompted == (restless ? MOTION_FRAMES : PATIENT_FRAMES)) {
                 restless = calm < 2;

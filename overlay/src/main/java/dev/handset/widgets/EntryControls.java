@@ -1,5 +1,8 @@
 package dev.handset.widgets;
 
+import dev.handset.config.KeyEntry;
+import dev.handset.value.KeyType;
+import java.util.List;
 import dev.handset.value.ColorType;
 import dev.handset.value.Color;
 import dev.handset.value.TextType;
@@ -47,6 +50,11 @@ final class EntryControls {
  String label = texts.label();
         T value = entry.value();
         Control wish = entry.control();
+        if (entry instanceof KeyEntry key && entry.type() instanceof KeyType && wish == Control.AUTO) {
+            if (compact) KeyBindings.line(ui, label, key, CompactRow.CONTROL_HEIGHT);
+            if (!compact) KeyBindings.draw(ui, label, key, List.of());
+            return;
+        }
         if (compact) ui.height(CompactRow.CONTROL_HEIGHT);
         try {
             if (wish == Control.STEPPER || wish == Control.CYCLE) {

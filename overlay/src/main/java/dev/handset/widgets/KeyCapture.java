@@ -1,5 +1,6 @@
 package dev.handset.widgets;
 
+import dev.handset.host.Notice;
 import dev.handset.element.Align;
 import dev.handset.element.Icon;
 import dev.handset.element.Keystrokes;
@@ -25,39 +26,52 @@ final class KeyCapture {
     private KeyCapture() {}
 
     static KeyChord button(Ui ui, CharSequence label, KeyChord chord) {
-        KeyChord result = chord;
         try (Box row = Buttons.labelled(ui, label)) {
-            try (Box box = Buttons.control(ui.partOf(row))
-                    .weight(1.4f)
-                    .minWidth(96)
-                    .padding(12, 0)
-                    .justify(Align.CENTER)
-                    .row()) {
-                int response = box.response();
-                KeyCapture capture = box.recall(KeyCapture.class);
-                if (capture != null) {
-                    KeyChord pressed = pressed(box.keystrokes());
-                    capture.waited += ui.seconds();
-                    if (pressed != null && pressed.key() != Key.ESCAPE) result = pressed;
-                    boolean gone = !Response.has(response, Response.FOCUSED) || capture.waited > PATIENCE_SECONDS;
-                    if (pressed != null || gone) capture = null;
-                } else if (Response.has(response, Response.CLICKED)) {
-                    ui.playClick();
-                    capture = new KeyCapture();
-                }
-                box.remember(capture);
-                box.interact(Role.BUTTON, label, capture == null ? Sense.CLICK : Sense.CLICK | Sense.CAPTURE);
-                CharSequence shown = capture == null ? name(ui, result) : ui.translate("key.press");
-                box.setValue(shown);
-                if (capture != null) box.setOutline(box.theme().argb(Channel.SYSTEM));
-                Palette.respond(box, response);
-                ui.label(shown);
-            }
-            if (ui.secondary().dim().disabled(result.key() == Key.NONE).iconButton(CLEAR, ui.translate("key.clear"))) {
-                result = KeyChord.NONE;
-            }
+            KeyChord result = field(ui.partOf(row).weight(1.4f).minWidth(96), label, chord, false);
+            return clear(ui, result) ? KeyChord.NONE : result;
         }
-        return result;
+    }
+
+    /** Shows a chord, and returns it or the one that was captured. */
+    static KeyChord field(Ui ui, CharSequence label, KeyChord chord, boolean clashes) {
+        try (Box box = Buttons.control(ui).padding(12, 0).justify(Align.CENTER).row()) {
+            KeyChord pressed = listen(ui, box, label);
+            KeyChord result = pressed == null ? chord : pressed;
+            CharSequence shown = isListening(box) ? ui.translate("key.press") : name(ui, result);
+            box.setValue(shown);
+            if (clashes && !isListening(box)) box.setOutline(Palette.color(Notice.Level.WARNING, box.theme()));
+            if (result.key() == Key.NONE && !isListening(box)) ui.dim();
+            ui.label(shown);
+            return result;
+        }
+    }
+
+    static boolean clear(Ui ui, KeyChord chord) {
+        return ui.secondary().dim().disabled(chord.key() == Key.NONE).iconButton(CLEAR, ui.translate("key.clear"));
+    }
+
+    /** Makes a box such a button, and returns a chord in the frame in which it is captured. */
+    static @Nullable KeyChord listen(Ui ui, Box box, CharSequence label) {
+        int response = box.response();
+        KeyCapture capture = box.recall(KeyCapture.class);
+        KeyChord pressed = capture == null ? null : pressed(box.keystrokes());
+        if (capture != null) {
+            capture.waited += ui.seconds();
+            boolean gone = !Response.has(response, Response.FOCUSED) || capture.waited > PATIENCE_SECONDS;
+            if (pressed != null || gone) capture = null;
+        } else if (Response.has(response, Response.CLICKED)) {
+            ui.playClick();
+            capture = new KeyCapture();
+        }
+        box.remember(capture);
+        box.interact(Role.BUTTON, label, capture == null ? Sense.CLICK : Sense.CLICK | Sense.CAPTURE);
+        if (capture != null) box.setOutline(box.theme().argb(Channel.SYSTEM));
+        Palette.respond(box, response);
+        return pressed == null || pressed.key() == Key.ESCAPE ? null : pressed;
+    }
+
+    static boolean isListening(Box box) {
+        return box.recall(KeyCapture.class) != null;
     }
 
     private static @Nullable KeyChord pressed(Keystrokes keys) {
@@ -68,7 +82,7 @@ final class KeyCapture {
     }
 
     /** Bindings are stored by position, and shown as the player's layout names that position. */
-    private static CharSequence name(Ui ui, KeyChord chord) {
+    static CharSequence name(Ui ui, KeyChord chord) {
         if (chord.key() == Key.NONE) return ui.translate("key.none");
         String printed = ui.keyName(chord.key());
         String usual = chord.label();

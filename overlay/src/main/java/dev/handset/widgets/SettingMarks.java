@@ -93,11 +93,11 @@ final class SettingMarks {
 
     /** The other settings on its key. */
     private static String clashes(Ui ui, Entry<?> entry, RowTexts texts) {
-        if (!(entry.value() instanceof KeyChord chord)) return "";
+        if (!(entry.value() instanceof KeyChord)) return "";
         long revision = Surroundings.of(ui).mods.settings().revision();
         if (texts.clashesAsOf != revision) {
             texts.clashesAsOf = revision;
-            texts.clashes = Surroundings.of(ui).mods.settings().conflicts(entry, chord).stream()
+            texts.clashes = Surroundings.of(ui).mods.settings().hotkeys().rivals(entry).stream()
                     .map(other -> ui.styled(other.config().name()).toString() + " › "
                             + ui.styled(other.label()).toString())
                     .collect(Collectors.joining(", "));

@@ -54,7 +54,7 @@ class TranslatedCommandsTest {
     /** Names, keys and formats, which no language translates. */
     private static final String NAMES = """
             handset Handset cfg json java txt JSON GUID body text pack color true false local Roof roof Farm Old x Q
-            Interface Language Events Profile LogTimes Look Theme SkinPacks Mods Off
+            Interface Language Events Profile LogTimes Look Theme SkinPacks Mods Off own leaves Bindings Further Profiles Current
             """;
 
     @TempDir
