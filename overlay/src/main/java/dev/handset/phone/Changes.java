@@ -25,6 +25,8 @@ final class Changes {
     /** After this long, one mod's count is worth a slow frame. */
     private static final double PATIENCE_SECONDS = 0.4;
 
+    final Indexer indexer;
+
     private final Mods mods;
     private final Frame frame;
     private final Directory directory;
@@ -38,6 +40,7 @@ final class Changes {
         this.mods = mods;
         this.frame = frame;
         this.directory = directory;
+        indexer = new Indexer(mods);
     }
 
     /** A value that a pack or a server sets is not the player's doing. */
@@ -48,12 +51,16 @@ final class Changes {
                 && entry.layer() != Layer.SERVER;
     }
 
-    /** Starts on the rows, unless it has for these very files. One task for each lets a save come between. */
+    /** Starts on the rows, unless it has for these very files, and after them on the search's index. One task for each lets a save come between. */
     void prepare() {
         List<Config> configs = mods.settings().configs();
         // The list itself would keep the configs of a mod that is unloaded later.
         int identity = System.identityHashCode(configs);
-        if (pending > 0 || identity == prepared || configs.size() <= FEW_FILES) return;
+        if (pending > 0) return;
+        if (identity == prepared || configs.size() <= FEW_FILES) {
+            indexer.prepare();
+            return;
+        }
         prepared = identity;
         preparingSince = frame.time();
         pending = configs.size();

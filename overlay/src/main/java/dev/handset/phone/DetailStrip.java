@@ -1,6 +1,7 @@
 package dev.handset.phone;
 
 import dev.handset.config.Item;
+import dev.handset.depot.Depot;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Under a list of compact rows: all about the row that has the focus, or that the pointer was last over. */
 final class DetailStrip {
-    private static final float HEIGHT = 84;
+    private static final float HEIGHT = 88;
 
     private PageModel.@Nullable Row shown;
 
@@ -40,13 +41,24 @@ final class DetailStrip {
 
     void draw(Ui ui) {
         PageModel.Row row = shown;
-        Item item = row == null ? null : row.item();
-        try (Box strip =
-                ui.height(HEIGHT + 16).padding(Cards.SIDE, 4, Cards.SIDE, 12).column("details")) {
-            if (row == null || item == null) return;
-            ui.bundlesOf(row.part().section().owner).key(row.key());
-            try (Box card =
-                    ui.weight(1).corner(Cards.CORNER).padding(12, 8).gap(2).scroll("text")) {
+        if (row == null) {
+            draw(ui, null, null, 0);
+        } else {
+            draw(ui, row.item(), row.part().section().owner, row.key());
+        }
+    }
+
+    /** With no item, it only keeps its room. */
+    static void draw(Ui ui, @Nullable Item item, @Nullable Depot owner, long key) {
+        try (Box strip = ui.height(HEIGHT).padding(Cards.SIDE, 4, Cards.SIDE, 8).column("details")) {
+            if (item == null || owner == null) return;
+            ui.bundlesOf(owner).key(key);
+            try (Box card = ui.weight(1)
+                    .corner(Cards.CORNER)
+                    .padding(12, 6)
+                    .gap(2)
+                    .clip()
+                    .column()) {
                 card.setOutline(Palette.hairline(card.theme()));
                 // The row itself reports what its mod throws.
                 ui.attempt(SettingRow::details, item);

@@ -94,6 +94,11 @@ public final class Phone {
         navigator.goHome();
     }
 
+    /** For the harness: blocks while the search waits for its index. */
+    public void awaitSearch() {
+        if (open && navigator.top() instanceof SearchScreen search && search.isWaiting()) routes.changes.indexer.await();
+    }
+
     /** Handles Control with a letter, and returns whether it is one of the phone's. */
     public boolean shortcut(char letter, boolean shift) {
         if (!open || frame.hasModal()) return false;
@@ -156,7 +161,7 @@ public final class Phone {
         boolean tablet = casing.isTablet();
         try (Box pane = ui.weight(1)
                 .size(Float.NaN, 1)
-                .padding(0, tablet ? 6 : 0, tablet ? 4 : 0, 0)
+                .padding(0, tablet ? 2 : 0, tablet ? 4 : 0, 0)
                 .gap(0)
                 .column("main")) {
             if (!tablet) statusBar(ui);

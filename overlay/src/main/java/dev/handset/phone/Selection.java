@@ -2,6 +2,7 @@ package dev.handset.phone;
 
 import dev.handset.config.Item;
 import dev.handset.config.Settings;
+import dev.handset.config.search.Found;
 import dev.handset.config.search.Query;
 import dev.handset.widgets.RowLook;
 import java.util.ArrayList;
@@ -125,15 +126,19 @@ final class Selection {
 
     private PageModel build() {
         Query query = Query.of(filter);
-        RowLook look = new RowLook(compact, query, 0);
+        RowLook look = new RowLook(compact, Query.NONE, 0);
         if (!isNarrowed()) {
             List<Section> onPage =
                     sections.stream().filter(section -> section.page == page).toList();
             return new PageModel(onPage, item -> true, section -> folded.contains(section.key), look, true);
         }
         Set<Item> passing = changed;
-        if (!changedOnly || !query.isEmpty()) {
-            passing = new HashSet<>(settings.filter(changedOnly ? List.copyOf(changed) : items(), query));
+        if (!query.isEmpty()) {
+            Found<Item> found = settings.narrow(changedOnly ? List.copyOf(changed) : items(), query);
+            passing = new HashSet<>(found.things());
+            look = new RowLook(compact, found.marks(), 0);
+        } else if (!changedOnly) {
+            passing = new HashSet<>(items());
         }
         return new PageModel(
                 sections, passing::contains, section -> foldedForNow.contains(section.key), look, !spansMods);

@@ -16,12 +16,12 @@ final class SettingsScreen implements Screen, SettingList.Extras {
     final SettingList list;
 
     private final PhoneContext context;
+    private final LanguageRow language;
     private List<Page> pages = List.of();
-    private List<String> languages = List.of();
-    private final List<String> languageNames = new ArrayList<>();
 
     SettingsScreen(Routes routes) {
         context = routes.context;
+        language = new LanguageRow(context);
         list = new SettingList(routes, new Selection(context.mods().settings(), routes.folded, false), this);
         loadPages();
     }
@@ -57,7 +57,7 @@ final class SettingsScreen implements Screen, SettingList.Extras {
         try (Box column = ui.padding(0, 4, 0, 0).gap(0).column()) {
             ProblemCard.draw(ui, context.mods(), context.mods().handset().problems());
             try (Box card = Cards.card(ui.key("language"))) {
-                language(ui, context.preferences());
+                language.draw(ui);
             }
         }
     }
@@ -77,22 +77,6 @@ final class SettingsScreen implements Screen, SettingList.Extras {
         if (pages == own.pages()) return;
         pages = own.pages();
         list.selection.setSections(Section.of(own, false));
-    }
-
-    private void language(Ui ui, OverlaySettings preferences) {
-        if (languages != context.languages().get()) {
-            languages = context.languages().get();
-            languageNames.clear();
-            languageNames.add(ui.translate("settings.language.auto"));
-            Map<String, String> names = preferences.spoken().choices();
-            for (String tag : languages) languageNames.add(names.getOrDefault(tag, tag));
-        }
-        boolean automatic = preferences.language.value().equalsIgnoreCase(OverlaySettings.AUTOMATIC);
-        int current = automatic ? 0 : languages.indexOf(preferences.spoken().tag()) + 1;
-        int chosen = ui.key("language").dropdown(ui.translate("settings.language"), languageNames, current);
-        if (chosen != current) {
-            preferences.language.set(chosen == 0 ? OverlaySettings.AUTOMATIC : languages.get(chosen - 1));
-        }
     }
 
     private void icons(Ui ui, HudIcons dock) {

@@ -1,6 +1,7 @@
 package dev.handset.shell;
 
 import dev.handset.element.Keystrokes;
+import dev.handset.element.Sense;
 import dev.handset.engine.InputQueue;
 import dev.handset.routing.Recipient;
 import dev.handset.routing.Shortcut;
@@ -32,6 +33,16 @@ final class GlobalKeys implements Recipient {
             if (keys.shortcut(i) == 0) continue;
             if (!shell.phone.shortcut(keys.shortcut(i), keys.holds(i, Key.LEFT_SHIFT))) press(keys, i);
             shell.engine.pauseInput();
+        }
+        searchFromField();
+    }
+
+    /** A text field has no use for Ctrl+F. The chat line would take the focus straight back. */
+    private void searchFromField() {
+        if (!shell.engine.focus.takes(Sense.TEXT) || shell.chat.isOpen()) return;
+        Keystrokes typed = shell.engine.keystrokes(shell.engine.focus.node());
+        for (int i = 0; i < typed.count(); i++) {
+            if (typed.shortcut(i) == 'f' && shell.phone.shortcut('f', false)) shell.engine.pauseInput();
         }
     }
 

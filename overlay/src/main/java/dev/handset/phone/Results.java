@@ -1,0 +1,87 @@
+package dev.handset.phone;
+
+import dev.handset.config.Item;
+import dev.handset.config.Settings;
+import dev.handset.config.search.Found;
+import dev.handset.config.search.Query;
+import dev.handset.config.search.Rank;
+import dev.handset.phone.Destinations.Destination;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one query finds, of all kinds. */
+final class Results {
+    /** Destinations of one kind. */
+    record Block(ResultKind kind, Found<Destination> found) {}
+
+    /** The best first. */
+    final List<Block> blocks = new ArrayList<>();
+
+    final Found<Item> settings;
+
+    /** How many of the blocks come before the settings. */
+    final int leading;
+
+    /** The matching rows that hide while they are disabled, and whether each was enabled. */
+    private final List<Item> conditional = new ArrayList<>();
+
+    private final BitSet enabled = new BitSet();
+
+    /** With no {@code index}, it has only what needs none and matches as typed. */
+    Results(Query query, Destinations destinations, @Nullable Settings index) {
+        Found<Item> rows = index == null ? Found.nothing() : index.search(query, index.configs(), this::isShown);
+        destinations.shelves.forEach((kind, shelf) -> blocks.add(new Block(kind, query.among(shelf))));
+        int fewest = blocks.stream()
+                .mapToInt(block -> block.found().typos())
+                .reduce(index == null ? 0 : rows.typos(), Math::min);
+        blocks.removeIf(block -> block.found().cards().isEmpty() || block.found().typos() > fewest);
+        blocks.sort(Comparator.comparingInt(block -> standing(block.kind(), block.found())));
+        settings = rows.typos() > fewest ? Found.nothing() : rows;
+        int bar = settings.cards().isEmpty() ? Integer.MAX_VALUE : standing(ResultKind.SETTINGS, settings);
+        leading = (int) blocks.stream()
+                .filter(block -> standing(block.kind(), block.found()) <= bar)
+                .count();
+    }
+
+    int count(ResultKind kind) {
+        int count = kind == ResultKind.SETTINGS ? settings.cards().size() : 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            if (blocks.get(i).kind() == kind) count += blocks.get(i).found().cards().size();
+        }
+        return count;
+    }
+
+    /** Whether the first is a mod or an app that no setting could come before. */
+    boolean beginsWithName() {
+        return !blocks.isEmpty() && isNamed(blocks.get(0).kind(), blocks.get(0).found().rank(0));
+    }
+
+    /** Whether a row that hides has since come or gone. */
+    boolean isOutdated() {
+        for (int i = 0; i < conditional.size(); i++) {
+            if (conditional.get(i).enabled() != enabled.get(i)) return true;
+        }
+        return false;
+    }
+
+    /** Lower is better. Among thousands of settings some begin with any few letters, so a mod's or an app's words beat them all. */
+    private static int standing(ResultKind kind, Found<?> found) {
+        Rank best = found.rank(0);
+        int level = best.ordinal() + (isNamed(kind, best) ? 0 : Rank.INSIDE.ordinal());
+        return level * ResultKind.values().length + kind.ordinal();
+    }
+
+    private static boolean isNamed(ResultKind kind, Rank best) {
+        return kind.compareTo(ResultKind.SETTINGS) < 0 && best.compareTo(Rank.WORDS) <= 0;
+    }
+
+    private boolean isShown(Item item) {
+        boolean shown = item.enabled();
+        enabled.set(conditional.size(), shown);
+        conditional.add(item);
+        return shown;
+    }
+}
