@@ -6,6 +6,7 @@ import dev.handset.config.Item;
 import dev.handset.depot.Mods;
 import dev.handset.element.TextStyle;
 import dev.handset.host.Notice;
+import dev.handset.language.Phrase;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
 import dev.handset.value.BadValueException;
@@ -34,7 +35,7 @@ final class SectionReset {
     /** {@code name} is what undo calls the place. */
     static void reset(Mods mods, String name, List<? extends Item> items) {
         History history = mods.settings().history();
-        history.beginGroup();
+        history.beginGroup(Phrase.of("undo.reset", name));
         try {
             for (Item item : items) {
                 if (item instanceof Entry<?> entry && !entry.locked()) resetOne(mods, entry);

@@ -59,6 +59,11 @@ final class GarbageTest {
                         "home 0",
                         "settings page 0",
                         "settings page scrolling 0",
+                        "index 0",
+                        "tablet 0",
+                        "tablet scrolling 0",
+                        "changes 0",
+                        "mods 0",
                         "toast 0",
                         "chat 0");
     }
@@ -118,6 +123,14 @@ final class GarbageTest {
         measure("home", harness.press(Key.O), frame -> {});
         measure("settings page", harness.click("Sample").hover("Level 0"), frame -> {});
         measure("settings page scrolling", harness, frame -> harness.input().wheel(frame < PERIOD / 2 ? -2.5 : 3));
+        measure("index", harness.press(Key.LEFT_CONTROL, Key.G), frame -> {});
+        measure(
+                "tablet",
+                harness.press(Key.ESCAPE).click("Unfold into a tablet").hover("Level 0"),
+                frame -> {});
+        measure("tablet scrolling", harness, frame -> harness.input().wheel(frame < PERIOD / 2 ? -2.5 : 3));
+        measure("changes", harness.click("All changes"), frame -> {});
+        measure("mods", harness.click("Fold into a phone").click("Home").click("Mods"), frame -> {});
         sample.depot.notify("Held by the pointer");
         measure("toast", harness.press(Key.O).hover("Held by the pointer"), frame -> {});
         measure("chat", harness.type("/con"), frame -> {});

@@ -1,9 +1,11 @@
 package dev.handset.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.handset.testing.Harness;
 import dev.handset.testing.Widget;
 import dev.handset.value.Key;
+
 /** A player who counts their inputs: each click, key, button and letter is one. */
 final class Tally {
     enum Device {
@@ -37,9 +39,16 @@ final class Tally {
         return this;
     }
 
-    Tally press(Key key) {
+    Tally type(String letters) {
+        count += letters.length();
+        harness.type(letters);
+        return this;
+    }
+
+    /** A chord is one input. */
+    Tally press(Key... keys) {
         count++;
-        harness.press(key);
+        harness.press(keys);
         return this;
     }
 
@@ -52,7 +61,9 @@ final class Tally {
             return this;
         }
         boolean pad = device == Device.GAMEPAD;
-        for (int i = 0; harness.focused().filter(widget -> widget.label().equals(label)).isEmpty(); i++) {
+        for (int i = 0;
+                harness.focused().filter(widget -> widget.label().equals(label)).isEmpty();
+                i++) {
             assertThat(i).as("steps towards %s", label).isLessThan(20);
             Widget goal = harness.find(label);
             Widget at = harness.focused().orElse(null);
