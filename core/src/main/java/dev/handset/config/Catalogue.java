@@ -20,9 +20,6 @@ import java.util.Set;
 final class Catalogue {
     final Shelf<Item> shelf;
 
-    /** The rows that a search may come upon more than once. */
-    final Set<Item> repeated = new HashSet<>();
-
     private final List<Page> pages;
     private final Object language;
     private final String modName;
@@ -50,7 +47,7 @@ final class Catalogue {
             for (Group group : page.groups()) {
                 Place place = place(config, page, group, speaker.voice());
                 for (Item item : group.items()) {
-                    if (!seen.add(item) || item.row.sheet != config.sheet) repeated.add(item);
+                    if (!seen.add(item) || item.row.sheet != config.sheet) rows.repeat(item);
                     rewordings.computeIfAbsent(item.row.sheet, Sheet::rewordings);
                     add(rows, item, place, speaker.voice());
                 }

@@ -29,6 +29,9 @@ public final class Config extends Binder {
 
     volatile @Nullable Catalogue catalogue;
 
+    /** Whether its pages may have rows of other configs. */
+    volatile boolean borrows;
+
     private final Folder folder;
     private final Layout layout;
     private final Mirrored<Setting<?>, Entry<?>> entries = Mirrored.each(Entry::of);
@@ -136,12 +139,16 @@ public final class Config extends Binder {
 
     /** Adds a page, or replaces the one with its title in place. */
     public void show(Page page) {
+        if (page.groups().stream().flatMap(group -> group.items().stream()).anyMatch(item -> item.row.sheet != sheet)) {
+ borrows = true;
+}
         layout.show(page);
         sheet.reshaped();
     }
 
     /** Shows another config's row among this one's, in a section of this one's choice. */
     public void include(String section, Item item) {
+        borrows = true;
         sheet.include(section, item.row);
     }
 
@@ -192,6 +199,7 @@ public final class Config extends Binder {
     void reshaped(boolean afresh) {
         if (afresh) {
             keepsUnused = false;
+            borrows = false;
             layout.clear();
             entries.clear();
             unused.clear();

@@ -42,23 +42,16 @@ final class Finder {
 
     List<Item> search(String text, int limit) {
         Query query = Query.of(text);
-        Found<Item> found = find(query, configs.get(), Search.Scope.LITERAL, item -> true);
-        if (found.cards().isEmpty()) found = find(query, configs.get(), Search.Scope.EVERYWHERE, item -> true);
+        Found<Item> found = start(query, configs.get(), Search.Scope.LITERAL, item -> true).finish();
+        if (found.cards().isEmpty()) found = start(query, item -> true).finish();
         return found.cards().stream()
                 .limit(Math.max(0, limit))
                 .map(Shelf.Card::thing)
                 .toList();
     }
 
-    Found<Item> find(Query query, List<Config> among, Search.Scope scope, Predicate<Item> isShown) {
-        List<Shelf<Item>> shelves = new ArrayList<>();
-        Set<Item> repeated = new HashSet<>();
-        for (Config config : among) {
-            Catalogue catalogue = catalogueOf(config);
-            shelves.add(catalogue.shelf);
-            repeated.addAll(catalogue.repeated);
-        }
-        return Search.of(query, shelves, scope, isShown).once(repeated);
+    Search<Item> start(Query query, Predicate<Item> isShown) {
+        return start(query, configs.get(), Search.Scope.EVERYWHERE, isShown);
     }
 
     /** Among some rows only, so that a typo is forgiven whenever none of those matches as typed. */
@@ -66,17 +59,17 @@ final class Finder {
         Set<Item> wanted = new HashSet<>(items);
         Set<Config> owners = new HashSet<>();
         for (Item item : items) owners.add(item.config());
-        List<Shelf<Item>> shelves = new ArrayList<>();
-        for (Config config : configs.get()) {
-            // A row that is lent to another mod's page is under a section of that page there.
-            Catalogue known = config.catalogue;
-            boolean borrows = known != null && known.repeated.stream().anyMatch(wanted::contains);
-            if (owners.contains(config) || borrows) shelves.add(catalogueOf(config).shelf);
-        }
-        return Search.of(
-                query,
-                shelves,
-                Search.Scope.WITHIN,
-                item -> wanted.contains(item) && (!item.hidesWhenDisabled() || item.enabled()));
+        // A row that is lent to another mod's page is under a section of that page there.
+        List<Config> among = configs.get().stream()
+                .filter(config -> owners.contains(config) || config.borrows)
+                .toList();
+        Predicate<Item> counts = item -> wanted.contains(item) && (!item.hidesWhenDisabled() || item.enabled());
+        return start(query, among, Search.Scope.WITHIN, counts).finish();
+    }
+
+    private Search<Item> start(Query query, List<Config> among, Search.Scope scope, Predicate<Item> counts) {
+        List<Supplier<Shelf<Item>>> shelves = new ArrayList<>();
+        for (Config config : among) shelves.add(() -> catalogueOf(config).shelf);
+        return new Search<>(query, shelves, scope, counts);
     }
 }

@@ -185,13 +185,13 @@ public final class Settings {
     }
 
     /**
-     * All that the phone's search finds in these configs. {@code isShown} is asked about rows that may hide.
+     * Begins the phone's search, which has no limit. {@code isShown} is asked about rows that may hide.
      *
      * @hidden
      */
     @SuppressWarnings("exports")
-    public Found<Item> search(Query query, List<Config> among, Predicate<Item> isShown) {
-        return finder.find(query, among, Search.Scope.EVERYWHERE, isShown);
+    public Search<Item> startSearch(Query query, Predicate<Item> isShown) {
+        return finder.start(query, isShown);
     }
 
     /**

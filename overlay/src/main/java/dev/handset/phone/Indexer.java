@@ -70,7 +70,7 @@ final class Indexer {
     }
 
     private void rehearse(Query query) {
-        settings.search(query, settings.configs(), item -> true).marks().marks("The default value of a setting");
+        settings.startSearch(query, item -> true).finish().marks().marks("The default value of a setting");
     }
 
     private void next(Queue<Runnable> steps) {

@@ -94,9 +94,9 @@ public final class Phone {
         navigator.goHome();
     }
 
-    /** For the harness: blocks while the search waits for its index. */
+    /** For the harness: ends a search that is under way, so that what it sees does not depend on the machine. */
     public void awaitSearch() {
-        if (open && navigator.top() instanceof SearchScreen search && search.isWaiting()) routes.changes.indexer.await();
+        if (open && navigator.top() instanceof SearchScreen search) search.hurry();
     }
 
     /** Handles Control with a letter, and returns whether it is one of the phone's. */

@@ -115,7 +115,7 @@ final class ResultList {
             Palette.respond(row, row.response());
             link.to().tile().draw(ui, compact ? 24 : 32, 0);
             try (Box words = compact ? ui.weight(1).gap(12).row() : ui.weight(1).gap(0).column()) {
-                ui.style(TextStyle.STRONG).label(texts.title(link));
+                ui.style(TextStyle.STRONG).lines(compact ? 1 : 2).label(texts.title(link));
                 if (!link.to().detail().isEmpty()) (compact ? ui.weight(1) : ui).lines(1).caption(texts.detail(link));
             }
             Cards.chevron(ui);
@@ -146,6 +146,7 @@ final class ResultList {
             if (takesFocus) holder.requestFocus();
             holder.claim(Key.PAD_X);
             holder.claim(Key.LEFT_CONTROL, Key.ENTER);
+            holder.claim(Key.LEFT_CONTROL, Key.KEYPAD_ENTER);
             opens |= Response.has(response, Response.CLICKED) || isClaimed(holder);
             boolean pointed = Response.has(response, Response.HOVERED | Response.INSIDE) && holder.pointerMoved();
             if (detailed < 0 || (ui.frame().isByKeyboard() ? holder.containsFocus() : pointed)) detailed = row;
@@ -158,14 +159,14 @@ final class ResultList {
     private static boolean isClaimed(Box holder) {
         for (int i = 0; i < holder.keystrokes().count(); i++) {
             Key key = holder.keystrokes().key(i);
-            if (key == Key.PAD_X || key == Key.ENTER) return true;
+            if (key == Key.PAD_X || key == Key.ENTER || key == Key.KEYPAD_ENTER) return true;
         }
         return false;
     }
 
     /** It wraps, since its end is most often what tells two results apart. Returns whether it was clicked. */
     private boolean path(Ui ui, int row) {
-        try (Box around = ui.padding(4, look.compact() ? 4 : 8, 0, 2).column("path");
+        try (Box around = ui.padding(4, look.compact() ? 4 : 10, 0, 2).column("path");
                 Box line = ui.secondary().corner(8).padding(8, 2).gap(4).row()) {
             CharSequence text = texts.path(row);
             boolean clicked = line.clicked(text);

@@ -25,18 +25,13 @@ final class Results {
     /** How many of the blocks come before the settings. */
     final int leading;
 
-    /** The matching rows that hide while they are disabled, and whether each was enabled. */
-    private final List<Item> conditional = new ArrayList<>();
-
-    private final BitSet enabled = new BitSet();
-
-    /** With no {@code index}, it has only what needs none and matches as typed. */
-    Results(Query query, Destinations destinations, @Nullable Settings index) {
-        Found<Item> rows = index == null ? Found.nothing() : index.search(query, index.configs(), this::isShown);
+    /** With no {@code indexed} settings yet, it has only what matches as typed. */
+    Results(Query query, Destinations destinations, @Nullable Found<Item> indexed) {
+        Found<Item> rows = indexed == null ? Found.nothing() : indexed;
         destinations.shelves.forEach((kind, shelf) -> blocks.add(new Block(kind, query.among(shelf))));
         int fewest = blocks.stream()
                 .mapToInt(block -> block.found().typos())
-                .reduce(index == null ? 0 : rows.typos(), Math::min);
+                .reduce(indexed == null ? 0 : rows.typos(), Math::min);
         blocks.removeIf(block -> block.found().cards().isEmpty() || block.found().typos() > fewest);
         blocks.sort(Comparator.comparingInt(block -> standing(block.kind(), block.found())));
         settings = rows.typos() > fewest ? Found.nothing() : rows;
@@ -59,14 +54,6 @@ final class Results {
         return !blocks.isEmpty() && isNamed(blocks.get(0).kind(), blocks.get(0).found().rank(0));
     }
 
-    /** Whether a row that hides has since come or gone. */
-    boolean isOutdated() {
-        for (int i = 0; i < conditional.size(); i++) {
-            if (conditional.get(i).enabled() != enabled.get(i)) return true;
-        }
-        return false;
-    }
-
     /** Lower is better. Among thousands of settings some begin with any few letters, so a mod's or an app's words beat them all. */
     private static int standing(ResultKind kind, Found<?> found) {
         Rank best = found.rank(0);
@@ -76,12 +63,5 @@ final class Results {
 
     private static boolean isNamed(ResultKind kind, Rank best) {
         return kind.compareTo(ResultKind.SETTINGS) < 0 && best.compareTo(Rank.WORDS) <= 0;
-    }
-
-    private boolean isShown(Item item) {
-        boolean shown = item.enabled();
-        enabled.set(conditional.size(), shown);
-        conditional.add(item);
-        return shown;
     }
 }

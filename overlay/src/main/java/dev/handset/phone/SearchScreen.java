@@ -12,30 +12,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds settings, mods, apps and commands. Enter opens the first result. */
 final class SearchScreen implements Screen {
-    /** With a disk that is stuck for this long, the results are worth a slow frame. */
-    private static final double PATIENCE_SECONDS = 10;
-
     private final Routes routes;
-    private final Settings settings;
+    private final LiveResults live;
     private final TextEditor field = new TextEditor();
     private final Consumer<ResultKind> showAll = this::showAll;
-    private Query query = Query.NONE;
     private @Nullable ResultKind only;
-    private @Nullable Destinations destinations;
-    private @Nullable Results results;
+    private @Nullable Results listed;
     private @Nullable ResultList list;
-    private long shape;
 
-    /** Since when the results have lacked the settings, which are still being indexed; else NaN. */
-    private double waitingSince = Double.NaN;
-
+    // What the player has asked of the list, which is done once it has the results that they meant.
     private boolean rewinds;
     private boolean enters;
     private boolean opens;
 
     SearchScreen(Routes routes) {
         this.routes = routes;
-        settings = routes.context.mods().settings();
+        live = new LiveResults(routes);
     }
 
     /** Its text is selected, so that typing starts afresh. */
@@ -44,8 +36,8 @@ final class SearchScreen implements Screen {
         field.select(0, field.length());
     }
 
-    boolean isWaiting() {
-        return !Double.isNaN(waitingSince);
+    void hurry() {
+        live.hurry();
     }
 
     @Override
@@ -66,40 +58,51 @@ final class SearchScreen implements Screen {
     @Override
     public void draw(Ui ui) {
         boolean typing = drawField(ui);
-        Results found = search(ui);
-        if (isWaiting()) ui.seconds();
-        ResultKind chosen = query.isEmpty() ? null : KindChips.draw(ui, found, only);
+        Results found = live.advance();
+        if (live.isDue()) ui.seconds();
+        if (found != listed) {
+            listed = found;
+            list = null;
+            if (only != null && !live.isDue() && found.count(only) == 0) only = null;
+        }
+        ResultKind chosen = live.hasQuery() ? KindChips.draw(ui, found, only) : null;
         if (chosen != only) narrow(chosen);
-        ResultList shown = listOf(found);
+        if (list == null) list = new ResultList(routes, new ResultLines(found, only), live.destinations(), showAll);
+        ResultList shown = list;
         if (shown.isEmpty()) {
-            String text = query.isEmpty() ? "search.prompt" : isWaiting() ? "search.waiting" : "search.nothing";
-            Cards.empty(ui, "search", ui.translate(text));
-            if (query.isEmpty()) {
-                ui.padding(32, 0, 32, 16).align(Align.CENTER).lines(4).caption(ui.translate("search.keys"));
-            }
+            enters &= live.isDue();
+            drawEmpty(ui);
         } else {
-            boolean entering = enters && !isWaiting();
-            boolean rewinding = rewinds;
-            enters &= isWaiting();
-            rewinds = false;
-            shown.draw(ui, rewinding, entering, typing);
+            drawList(ui, shown, typing);
         }
         // Nothing that is still being indexed could come before a mod's name.
-        if (opens && (!isWaiting() || found.beginsWithName())) {
+        if (opens && (!live.isDue() || (live.areOfQuery() && found.beginsWithName()))) {
             opens = false;
             if (!shown.isEmpty()) shown.open(0);
         }
     }
 
-    /** It only lets go of what has gone: the next search waits for a frame that shows it. */
     @Override
     public boolean catchUp() {
-        if (destinations != null && destinations.isOutdated()) {
-            destinations = null;
-            forget();
+        if (live.catchUp()) {
+            listed = null;
+            list = null;
         }
-        if (shape != settings.shape()) forget();
         return true;
+    }
+
+    private void drawList(Ui ui, ResultList shown, boolean typing) {
+        boolean rewinding = rewinds && live.areOfQuery();
+        boolean entering = enters && !live.isDue() && !ui.frame().hasModal();
+        rewinds &= !rewinding;
+        enters &= !entering;
+        shown.draw(ui, rewinding, entering, typing);
+    }
+
+    private void drawEmpty(Ui ui) {
+        String text = !live.hasQuery() ? "search.prompt" : live.isDue() ? "search.waiting" : "search.nothing";
+        Cards.empty(ui, "search", ui.translate(text));
+        if (!live.hasQuery()) ui.padding(32, 0, 32, 16).align(Align.CENTER).lines(4).caption(ui.translate("search.keys"));
     }
 
     /** Returns whether it has the focus. */
@@ -111,43 +114,18 @@ final class SearchScreen implements Screen {
         }
         if (Response.has(response, Response.CANCELLED)) routes.navigator.pop();
         if (Response.has(response, Response.CHANGED)) {
-            query = Query.of(field.text());
+            live.ask(Query.of(field.text()));
             rewinds = true;
             opens = false;
             enters = false;
-            forget();
         }
         if (Response.has(response, Response.SUBMITTED)) {
             // The keyboard on screen has covered the results, so its Done only leads to them.
             enters = onScreenKeyboard;
             opens = !onScreenKeyboard;
+            ui.frame().pauseInput();
         }
         return Response.has(response, Response.FOCUSED);
-    }
-
-    private Results search(Ui ui) {
-        boolean ready = routes.changes.indexer.isReady() || ui.frame().time() - waitingSince > PATIENCE_SECONDS;
-        if (results != null && (results.isOutdated() || (isWaiting() && ready))) forget();
-        if (results != null) return results;
-        if (ready || query.isEmpty()) {
-            waitingSince = Double.NaN;
-        } else if (!isWaiting()) {
-            waitingSince = ui.frame().time();
-        }
-        shape = settings.shape();
-        results = new Results(query, destinations(), ready && !query.isEmpty() ? settings : null);
-        if (only != null && results.count(only) == 0) only = null;
-        return results;
-    }
-
-    private ResultList listOf(Results found) {
-        if (list == null) list = new ResultList(routes, new ResultLines(found, only), destinations(), showAll);
-        return list;
-    }
-
-    private Destinations destinations() {
-        if (destinations == null) destinations = new Destinations(routes);
-        return destinations;
     }
 
     private void showAll(ResultKind kind) {
@@ -159,11 +137,6 @@ final class SearchScreen implements Screen {
     private void narrow(@Nullable ResultKind kind) {
         only = kind;
         rewinds = true;
-        list = null;
-    }
-
-    private void forget() {
-        results = null;
         list = null;
     }
 }

@@ -23,24 +23,6 @@ public record Found<T>(List<Card<T>> cards, List<Integer> counts, int typos, Que
         return cards.stream().map(Card::thing).toList();
     }
 
-    /** With each of these things only where it first comes. */
-    public Found<T> once(Set<T> repeated) {
-        if (repeated.isEmpty()) return this;
-        Set<T> seen = new HashSet<>();
-        List<Card<T>> kept = new ArrayList<>(cards.size());
-        List<Integer> keptCounts = new ArrayList<>();
-        int from = 0;
-        for (int count : counts) {
-            int before = kept.size();
-            for (Card<T> card : cards.subList(from, from + count)) {
-                if (!repeated.contains(card.thing()) || seen.add(card.thing())) kept.add(card);
-            }
-            keptCounts.add(kept.size() - before);
-            from += count;
-        }
-        return new Found<>(kept, keptCounts, typos, marks);
-    }
-
     public Rank rank(int index) {
         int rank = 0;
         for (int end = counts.get(0); end <= index; end += counts.get(rank)) rank++;

@@ -54,7 +54,7 @@ public final class Query {
     }
 
     public <T> Found<T> among(Shelf<T> shelf) {
-        return Search.of(this, List.of(shelf), Search.Scope.EVERYWHERE, thing -> true);
+        return new Search<T>(this, List.of(() -> shelf), Search.Scope.EVERYWHERE, thing -> true).finish();
     }
 
     /** The start and end of each stretch of a plain text that matches, in order and apart. */

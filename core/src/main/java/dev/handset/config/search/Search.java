@@ -4,11 +4,14 @@ import dev.handset.config.search.Shelf.Card;
 import dev.handset.config.search.Term.Fit;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One pass of a query over some shelves. Of all that match, it keeps those with the fewest typos. */
+/** A query on its way through some shelves. Of all that match, it keeps those with the fewest typos. One thread. */
 public final class Search<T> {
     /** What counts as a match. */
     public enum Scope {
@@ -21,16 +24,20 @@ public final class Search<T> {
     }
 
     private static final int RANKS = Rank.values().length;
+    private static final int AT_ONCE = 1500;
 
     private final Query query;
     private final Term[] terms;
     private final Scope scope;
     private final Predicate<? super T> counts;
-    private final boolean forgives;
+    private final List<Supplier<Shelf<T>>> shelves;
+    private final Set<T> repeated = new HashSet<>();
     private final List<List<Card<T>>> byRank = new ArrayList<>();
     private final BitSet forgiven = new BitSet();
     private final BitSet forgivenHere = new BitSet();
     private final Surroundings[] around;
+    private int next;
+    private boolean forgives;
     private int fewestTypos = Integer.MAX_VALUE;
 
     /** What a term finds outside names. Each answer is worked out when it is first needed. */
@@ -49,6 +56,7 @@ public final class Search<T> {
         void forget() {
             exactly = null;
             nearly = null;
+            place = null;
         }
 
         boolean has(Shelf<T> shelf, int index, Place at) {
@@ -78,37 +86,57 @@ public final class Search<T> {
         }
     }
 
+    /**
+     * It finds nothing for the empty query.
+     *
+     * @param shelves each is asked for its shelf when that one's turn comes
+     * @param counts is asked about each doubtful thing that matches
+     */
     @SuppressWarnings({"unchecked", "rawtypes"}) // an array of an inner class of a generic one
-    private Search(Query query, Scope scope, Predicate<? super T> counts, boolean forgives) {
+    public Search(Query query, List<Supplier<Shelf<T>>> shelves, Scope scope, Predicate<? super T> counts) {
         this.query = query;
+        this.shelves = shelves;
         this.scope = scope;
         this.counts = counts;
-        this.forgives = forgives;
         terms = query.terms;
         around = new Search.Surroundings[terms.length];
         for (int i = 0; i < terms.length; i++) around[i] = new Surroundings(terms[i]);
         for (int i = 0; i < RANKS; i++) byRank.add(new ArrayList<>());
     }
 
-    /**
-     * Nothing for the empty query.
-     *
-     * @param counts is asked about each doubtful thing that matches
-     */
-    public static <T> Found<T> of(Query query, List<Shelf<T>> shelves, Scope scope, Predicate<? super T> counts) {
-        if (query.isEmpty()) return Found.nothing();
-        Found<T> exact = new Search<T>(query, scope, counts, false).through(shelves);
-        if (!exact.cards().isEmpty() || scope == Scope.LITERAL || !query.mayHaveTypos()) return exact;
-        return new Search<T>(query, scope, counts, true).through(shelves);
+    /** Works for about so long, and returns whether it is done. A few thousand things take one call, however long. */
+    public boolean advance(long nanos) {
+        long start = System.nanoTime();
+        for (int scanned = 0; hasWork(); ) {
+            if (scanned >= AT_ONCE && System.nanoTime() - start > nanos) return false;
+            Shelf<T> shelf = shelves.get(next++).get();
+            repeated.addAll(shelf.repeated);
+            scanned += shelf.cards.size();
+            if (!query.isEmpty()) scan(shelf);
+        }
+        return true;
     }
 
-    private Found<T> through(List<Shelf<T>> shelves) {
-        for (Shelf<T> shelf : shelves) scan(shelf);
+    /** Does all that is left. */
+    public Found<T> finish() {
+        advance(Long.MAX_VALUE);
+        if (!repeated.isEmpty()) {
+            Set<T> seen = new HashSet<>();
+            byRank.forEach(cards -> cards.removeIf(card -> repeated.contains(card.thing()) && !seen.add(card.thing())));
+        }
         List<Integer> sizes = byRank.stream().map(List::size).toList();
-        List<Card<T>> all =
-                new ArrayList<>(sizes.stream().mapToInt(Integer::intValue).sum());
+        List<Card<T>> all = new ArrayList<>(sizes.stream().mapToInt(Integer::intValue).sum());
         byRank.forEach(all::addAll);
         return new Found<>(all, sizes, fewestTypos, query.forgiving(forgiven));
+    }
+
+    /** After a pass that found nothing as typed, a second one forgives. */
+    private boolean hasWork() {
+        if (next == shelves.size() && !forgives && fewestTypos > 0 && scope != Scope.LITERAL && query.mayHaveTypos()) {
+            forgives = true;
+            next = 0;
+        }
+        return next < shelves.size();
     }
 
     private void scan(Shelf<T> shelf) {

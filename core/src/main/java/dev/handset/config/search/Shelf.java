@@ -1,7 +1,9 @@
 package dev.handset.config.search;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Things to be found, with their texts made ready once, so that a keystroke costs only a scan. Immutable. */
 public final class Shelf<T> {
@@ -33,6 +35,7 @@ public final class Shelf<T> {
     public static final class Builder<T> {
         private final List<Card<T>> cards = new ArrayList<>();
         private final List<String> rests = new ArrayList<>();
+        private final Set<T> repeated = new HashSet<>();
 
         public void add(T thing, String name, String rest) {
             add(thing, Place.NOWHERE, name, rest, false);
@@ -44,15 +47,22 @@ public final class Shelf<T> {
             rests.add(rest);
         }
 
+        /** For a thing that this shelf has twice, or that another has too. It is found once. */
+        public void repeat(T thing) {
+            repeated.add(thing);
+        }
+
         public Shelf<T> build() {
-            return new Shelf<>(List.copyOf(cards), new Lexicon(rests));
+            return new Shelf<>(List.copyOf(cards), new Lexicon(rests), Set.copyOf(repeated));
         }
     }
 
     final List<Card<T>> cards;
     final Lexicon rests;
+    final Set<T> repeated;
 
-    private Shelf(List<Card<T>> cards, Lexicon rests) {
+    private Shelf(List<Card<T>> cards, Lexicon rests, Set<T> repeated) {
+        this.repeated = repeated;
         this.cards = cards;
         this.rests = rests;
     }

@@ -17,15 +17,18 @@ final class Term {
     final boolean mayBeLoose;
 
     private final char[] letters;
+    private final long bits;
 
     Term(String text) {
         this.text = text;
         letters = text.toCharArray();
+        bits = Text.lettersOf(text);
         mayBeLoose = text.codePointCount(0, text.length()) >= MIN_LOOSE;
     }
 
     /** As typed; or with {@code joins}, also across the gaps between words, as {@code squadwipe} is in {@code Squad wipe}. */
     Fit exactFit(Text in, boolean joins) {
+        if ((bits & ~in.letters) != 0) return Fit.NONE;
         Fit best = Fit.NONE;
         for (int at = in.folded.indexOf(text); at >= 0; at = in.folded.indexOf(text, at + 1)) {
             if (in.startsLine(at)) return Fit.OPENS_LINE;
@@ -41,7 +44,7 @@ final class Term {
 
     /** The first word, from this one on, at which a loose match begins; or −1. */
     int nextLoose(Text in, int from, boolean typo) {
-        if (!mayBeLoose) return -1;
+        if (!mayBeLoose || Long.bitCount(bits & ~in.letters) > (typo ? 1 : 0)) return -1;
         String folded = in.folded;
         int[] starts = in.starts;
         char first = letters[0];

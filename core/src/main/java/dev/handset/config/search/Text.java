@@ -4,16 +4,32 @@ import java.util.Arrays;
 
 /** A {@linkplain Folding folded} text, and where its words begin. No match spans two of its lines. Immutable. */
 final class Text {
+    private static final int LATIN = 26;
+
     final String folded;
     final int[] starts;
+
+    /** Its {@link #lettersOf letters}, by which most names are ruled out unread. */
+    final long letters;
 
     Text(String folded, int[] starts) {
         this.folded = folded;
         this.starts = starts;
+        letters = lettersOf(folded);
     }
 
     static Text of(String plain) {
         return new Folding(plain, false).text();
+    }
+
+    /** A bit for each character, which some share. */
+    static long lettersOf(String folded) {
+        long bits = 0;
+        for (int at = 0; at < folded.length(); at++) {
+            char c = folded.charAt(at);
+            bits |= 1L << (c >= 'a' && c <= 'z' ? c - 'a' : LATIN + c % (Long.SIZE - LATIN));
+        }
+        return bits;
     }
 
     boolean startsWord(int at) {
