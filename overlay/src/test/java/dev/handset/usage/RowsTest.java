@@ -75,7 +75,8 @@ class RowsTest extends RowFixture {
                 <Entry Key='Lives' Value='50'/><Entry Key='Fog' Value='flase'/>
                 </Section></Mod></ConfigOverrides>""");
 
-        assertThat(harness.settle().shows("hard.xml has “50”, which is out of range")).isTrue();
+        assertThat(harness.settle().shows("hard.xml has “50”, which is out of range"))
+                .isTrue();
         assertThat(harness.shows("hard.xml has “flase”, which cannot be used")).isTrue();
         pack.close();
         harness.settle();
@@ -90,7 +91,9 @@ class RowsTest extends RowFixture {
         setOwn("Motion", "false");
  openGarden();
 
-        assertThat(harness.widgets()).filteredOn(widget -> widget.role() == Role.SLIDER).hasSize(2);
+        assertThat(harness.widgets())
+                .filteredOn(widget -> widget.role() == Role.SLIDER)
+                .hasSize(2);
         assertThat(labels()).contains("at least 0 · Default: 2.5");
         reach.adjust(1);
         assertThat(reach.get()).isEqualTo(2.6f);
