@@ -85,12 +85,13 @@ final class TextControls {
                 String axis = vector.axes().get(i);
                 String number = vector.numbers().get(i);
                 try (Box cell = ui.gap(4).row(i)) {
-                    if (compact) {
-                        ui.height(CompactRow.CONTROL_HEIGHT).tooltip(axis);
+                    // Three fields abreast on the phone need all their room for digits.
+ if (compact || count == 3) {
+ ui.height(compact ? CompactRow.CONTROL_HEIGHT : Buttons.HEIGHT).tooltip(axis);
                     } else {
                         ui.style(TextStyle.CAPTION_STRONG).dim().label(axis);
                     }
-                    ui.weight(1).minWidth(24).padding(6, 0).style(TextStyle.CAPTION);
+                    ui.weight(1).minWidth(24).padding(5, 0).style(TextStyle.CAPTION);
                     Double typed = Fields.commit(ui, axis, number, number, Sliders.ANY_NUMBER, false);
                     if (typed != null) edited = vector.with(i, typed);
                 }
