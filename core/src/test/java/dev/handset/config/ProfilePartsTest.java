@@ -2,6 +2,7 @@ package dev.handset.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.handset.command.Sender;
 import dev.handset.depot.Mods;
 import dev.handset.value.BadValueException;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+
 /** What a profile holds and leaves alone, its name, and its code. */
 class ProfilePartsTest {
     private static final KeyChord G = KeyChord.of(Key.G);
@@ -96,7 +98,8 @@ class ProfilePartsTest {
         rows.set(5);
         profiles.save("Mine");
         profiles.importFrom("Gift", profiles.shareCode("Mine"));
-        profiles.importFrom("Read", profiles.export("Gift").replace("\"leaves\"", "\"a\"").replace("\"own\"", "\"b\""));
+        profiles.importFrom(
+                "Read", profiles.export("Gift").replace("\"leaves\"", "\"a\"").replace("\"own\"", "\"b\""));
         rows.set(2);
         water.set(H);
 
@@ -182,8 +185,10 @@ class ProfilePartsTest {
                 assertThat(refused.getMessage()).isNotBlank().hasLineCount(1);
             }
         }
-        assertThatThrownBy(() -> profiles.importFrom("Gift", code.substring(0, 40))).hasMessageContaining("end of");
-        assertThatThrownBy(() -> profiles.importFrom("Gift", code.replace("HSP1", "HSP2"))).hasMessageContaining("newer");
+        assertThatThrownBy(() -> profiles.importFrom("Gift", code.substring(0, 40)))
+                .hasMessageContaining("end of");
+        assertThatThrownBy(() -> profiles.importFrom("Gift", code.replace("HSP1", "HSP2")))
+                .hasMessageContaining("newer");
     }
 
     @Test
@@ -194,7 +199,8 @@ class ProfilePartsTest {
             for (int i = 0; i < 17; i++) out.write(new byte[1 << 20]);
         }
 
-        for (String text : List.of("HSP1." + Base64.getEncoder().encodeToString(packed.toByteArray()), "A".repeat(17 << 20))) {
+        for (String text :
+                List.of("HSP1." + Base64.getEncoder().encodeToString(packed.toByteArray()), "A".repeat(17 << 20))) {
             assertThatThrownBy(() -> profiles.importFrom("Gift", text)).hasMessageContaining("too large");
         }
         assertThat(profiles.names()).isEmpty();

@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Work for a screen that would not fit into a frame: on a thread of its own, or a slice in each frame. It outlasts the
  * screen, and a test's harness waits for it. For the thread that pumps, where the results arrive too.

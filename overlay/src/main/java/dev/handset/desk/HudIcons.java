@@ -74,7 +74,8 @@ public final class HudIcons {
     private void folded(Ui ui, List<InstalledApp> apps, int perRow, int rows, float windowHeight) {
         int most = Math.max(2, (int) (windowHeight * HEIGHT_SHARE / PITCH));
         boolean scrolls = rows > most;
-        ui.width(perRow * PITCH - GAP + (scrolls ? BAR_ROOM : 0)).height(scrolls ? (most - 0.5f) * PITCH : rows * PITCH - GAP);
+        ui.width(perRow * PITCH - GAP + (scrolls ? BAR_ROOM : 0))
+                .height(scrolls ? (most - 0.5f) * PITCH : rows * PITCH - GAP);
         try (Box area = scrolls ? ui.padding(0, 0, BAR_ROOM, 0).scroll("apps") : ui.column("apps");
                 Box grid = ui.gap(GAP).grid(perRow)) {
             icons(ui, apps);

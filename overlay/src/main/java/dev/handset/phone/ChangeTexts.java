@@ -1,8 +1,7 @@
 package dev.handset.phone;
 
-import dev.handset.element.Icon;
-import java.util.Arrays;
 import dev.handset.config.Change;
+import dev.handset.element.Icon;
 import dev.handset.element.TextStyle;
 import dev.handset.language.RichText;
 import dev.handset.ui.Box;
@@ -10,6 +9,8 @@ import dev.handset.ui.Ui;
 import dev.handset.value.BoolType;
 import dev.handset.value.KeyChord;
 import dev.handset.value.KeyType;
+import java.util.Arrays;
+
 /** The two values of a change in the words of their row. Each is a bundle key or the text itself. */
 record ChangeTexts(Change change, String from, String to) {
     /** How much of what two long values share is kept before the place where they part. */
@@ -40,8 +41,11 @@ record ChangeTexts(Change change, String from, String to) {
     }
 
     private static String excerpt(String text, int start, int most) {
-        String rest = start == 0 ? text : "…" + text.substring(Character.isLowSurrogate(text.charAt(start)) ? start - 1 : start);
-        if (rest.codePointCount(0, rest.length()) > most) rest = rest.substring(0, rest.offsetByCodePoints(0, most - 1)) + "…";
+        String rest = start == 0
+                ? text
+                : "…" + text.substring(Character.isLowSurrogate(text.charAt(start)) ? start - 1 : start);
+        if (rest.codePointCount(0, rest.length()) > most)
+            rest = rest.substring(0, rest.offsetByCodePoints(0, most - 1)) + "…";
         return rest.replaceAll("\\R", " ");
     }
 

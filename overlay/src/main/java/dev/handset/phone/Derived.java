@@ -11,6 +11,7 @@ import dev.handset.value.BadValueException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** Something that takes all settings to work out. It follows them in the background, while a screen asks for it. */
 final class Derived<T> {
     /** A mod may change a label in every frame. */

@@ -18,16 +18,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The keys of all mods as the screen lists them: a card for each key that clashes, and then one for each mod. It is made
  * in the background.
  *
  * @param clashing how many keys clash, whatever the filter
- * @param placed for each key, the chord under whose clash it is listed, or {@link KeyChord#NONE}
  */
-record HotkeyList(List<Row> rows, int clashing, Map<Entry<?>, KeyChord> placed) {
+record HotkeyList(List<Row> rows, int clashing) {
     private static final int MAX_NAMED = 3;
 
     /**
@@ -35,7 +37,13 @@ record HotkeyList(List<Row> rows, int clashing, Map<Entry<?>, KeyChord> placed) 
      * @param rivals who else is on its bindings, or nothing
      */
     record Row(
-            Entry<?> entry, String name, String mod, String place, KeyChord group, List<KeyChord> clashing, String rivals) {
+            Entry<?> entry,
+            String name,
+            String mod,
+            String place,
+            KeyChord group,
+            List<KeyChord> clashing,
+            String rivals) {
         boolean sharesCard(Row other) {
             return group.key() == Key.NONE
                     ? other.group.key() == Key.NONE && entry.config() == other.entry.config()
@@ -43,24 +51,30 @@ record HotkeyList(List<Row> rows, int clashing, Map<Entry<?>, KeyChord> placed) 
         }
     }
 
-    /** Keys that are {@code placed} stay there, so that a row does not leave as it is rebound. */
-    static HotkeyList of(Settings settings, Vocabulary vocabulary, Query query, Map<Entry<?>, KeyChord> placed) {
+    /** The rows of an {@code earlier} list stay in their places, so that none leaves as it is rebound. */
+    static HotkeyList of(Settings settings, Vocabulary vocabulary, Query query, @Nullable HotkeyList earlier) {
+        Map<Entry<?>, KeyChord> placed = new HashMap<>();
+        if (earlier != null) earlier.rows.forEach(row -> placed.put(row.entry(), row.group()));
         Language language = settings.language();
-        Map<Entry<?>, KeyChord> places = new HashMap<>();
         List<Row> rows = new ArrayList<>();
         settings.hotkeys().survey().forEach((entry, clashes) -> {
-            KeyChord group = placed.getOrDefault(entry, clashes.isEmpty() ? KeyChord.NONE : groupOf(clashes.get(0).chord()));
-            places.put(entry, group);
+            KeyChord group = placed.getOrDefault(
+                    entry,
+                    clashes.isEmpty() ? KeyChord.NONE : groupOf(clashes.get(0).chord()));
             rows.add(row(entry, clashes, group, vocabulary, language));
         });
-        int clashing = (int) rows.stream().filter(row -> !row.rivals().isEmpty()).count();
-        if (!query.isEmpty()) rows.retainAll(new HashSet<>(query.best(rows, Row::name, HotkeyList::words)));
+        int clashing =
+                (int) rows.stream().filter(row -> !row.rivals().isEmpty()).count();
+        Set<Row> found = new HashSet<>(query.best(rows, Row::name, HotkeyList::words));
+        rows.removeIf(row -> !found.contains(row) && !placed.containsKey(row.entry()));
         Config own = settings.find("handset").orElse(null);
         rows.sort(Comparator.comparing((Row row) -> row.group().key() == Key.NONE)
                 .thenComparing(row -> row.group().label())
-                .thenComparing(row -> row.group().key() != Key.NONE ? row.entry().config() == own : row.entry().config() != own)
+                .thenComparing(row -> row.group().key() != Key.NONE
+                        ? row.entry().config() == own
+                        : row.entry().config() != own)
                 .thenComparing(Row::mod, String.CASE_INSENSITIVE_ORDER));
-        return new HotkeyList(rows, clashing, places);
+        return new HotkeyList(rows, clashing);
     }
 
     /** Whether any row of the card that starts here still clashes on the card's chord. */
@@ -69,7 +83,8 @@ record HotkeyList(List<Row> rows, int clashing, Map<Entry<?>, KeyChord> placed) 
         for (int i = first; i < rows.size() && rows.get(i).sharesCard(head); i++) {
             List<KeyChord> chords = rows.get(i).clashing();
             for (int j = 0; j < chords.size(); j++) {
-                if (chords.get(j).key() == head.group().key() || chords.get(j).modifiers().contains(head.group().key())) return true;
+                if (chords.get(j).key() == head.group().key()
+                        || chords.get(j).modifiers().contains(head.group().key())) return true;
             }
         }
         return false;
@@ -85,13 +100,16 @@ record HotkeyList(List<Row> rows, int clashing, Map<Entry<?>, KeyChord> placed) 
 
     private static Row row(
             Entry<?> entry, List<Hotkeys.Clash> clashes, KeyChord group, Vocabulary vocabulary, Language language) {
-        Function<Entry<?>, String> modOf = key -> say(vocabulary, language, key, key.config().name());
+        Function<Entry<?>, String> modOf =
+                key -> say(vocabulary, language, key, key.config().name());
         Function<Entry<?>, String> nameOf = key -> say(vocabulary, language, key, SettingNames.of(key));
-        List<Entry<?>> others = clashes.stream().<Entry<?>>map(Hotkeys.Clash::other).distinct().toList();
+        List<Entry<?>> others =
+                clashes.stream().<Entry<?>>map(Hotkeys.Clash::other).distinct().toList();
         String rivals = others.stream()
                 .limit(MAX_NAMED)
                 .map(other -> modOf.apply(other) + " › " + nameOf.apply(other))
-                .collect(Collectors.joining(", ", "", others.size() > MAX_NAMED ? ", +" + (others.size() - MAX_NAMED) : ""));
+                .collect(Collectors.joining(
+                        ", ", "", others.size() > MAX_NAMED ? ", +" + (others.size() - MAX_NAMED) : ""));
         String mod = modOf.apply(entry);
         String section = say(vocabulary, language, entry, entry.section());
         return new Row(
@@ -105,11 +123,14 @@ record HotkeyList(List<Row> rows, int clashing, Map<Entry<?>, KeyChord> placed) 
     }
 
     private static String words(Row row) {
-        Object chords = row.entry() instanceof KeyEntry key ? key.bindings() : row.entry().value();
+        Object chords = row.entry() instanceof KeyEntry key
+                ? key.bindings()
+                : row.entry().value();
         return String.join("\n", row.mod(), row.place(), row.entry().key(), chords.toString());
     }
 
     private static String say(Vocabulary vocabulary, Language language, Entry<?> entry, String text) {
-        return RichText.plain(vocabulary.in(language.spokenBy(entry.config().id())).getOrDefault(text, text));
+        return RichText.plain(
+                vocabulary.in(language.spokenBy(entry.config().id())).getOrDefault(text, text));
     }
 }

@@ -1,8 +1,5 @@
 package dev.handset.phone;
 
-import java.util.function.IntFunction;
-import java.util.function.IntToLongFunction;
-import dev.handset.config.Entry;
 import dev.handset.config.search.Query;
 import dev.handset.depot.Mods;
 import dev.handset.desk.Vocabulary;
@@ -17,13 +14,14 @@ import dev.handset.ui.Rows;
 import dev.handset.ui.TextEditor;
 import dev.handset.ui.Ui;
 import dev.handset.value.Key;
-import dev.handset.value.KeyChord;
 import dev.handset.widgets.KeyBindings;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** The keys of all mods and Handset's own, clashes first, to be rebound in place. */
 final class HotkeysScreen implements Screen {
     /** From this width on, a row has its bindings beside its name. */
@@ -37,7 +35,8 @@ final class HotkeysScreen implements Screen {
     private final Mods mods;
     private final Derived<HotkeyList> keys;
     private final TextEditor filter = new TextEditor();
-    private final IntToLongFunction keyOfRow = index -> System.identityHashCode(rowAt(index).entry());
+    private final IntToLongFunction keyOfRow =
+            index -> System.identityHashCode(rowAt(index).entry());
     private final IntFunction<String> nameOfRow = index -> rowAt(index).name();
     private @Nullable HotkeyList shown;
     private boolean reorders;
@@ -92,7 +91,13 @@ final class HotkeysScreen implements Screen {
         int clashing = shown == null ? 0 : shown.clashing();
         if (clashing == 0) return;
         String label = ui.translate("hotkeys.clashes");
-        try (Box chip = ui.height(32).radius(1).padding(10, 0).gap(4).fill(Channel.BUTTON).tooltip(label).row("clashes")) {
+        try (Box chip = ui.height(32)
+                .radius(1)
+                .padding(10, 0)
+                .gap(4)
+                .fill(Channel.BUTTON)
+                .tooltip(label)
+                .row("clashes")) {
             if (chip.clicked(label)) {
                 filter.setText("");
                 takesFocus = true;
@@ -112,11 +117,11 @@ final class HotkeysScreen implements Screen {
     }
 
     private Supplier<HotkeyList> job() {
-        Map<Entry<?>, KeyChord> placed = reorders || shown == null ? Map.of() : shown.placed();
+        HotkeyList earlier = reorders ? null : shown;
         reorders = false;
         Query query = Query.of(filter.text());
         Vocabulary vocabulary = Vocabulary.of(mods);
-        return () -> HotkeyList.of(mods.settings(), vocabulary, query, placed);
+        return () -> HotkeyList.of(mods.settings(), vocabulary, query, earlier);
     }
 
     private void rows(Ui ui, HotkeyList list, boolean wide) {
@@ -135,7 +140,10 @@ final class HotkeysScreen implements Screen {
                 HotkeyList.Row row = all.get(index);
                 boolean first = index == 0 || !all.get(index - 1).sharesCard(row);
                 if (first) heading(ui, list, index);
-                try (Box slice = Cards.slice(ui.key("key").gap(4), first, index == all.size() - 1 || !all.get(index + 1).sharesCard(row))) {
+                try (Box slice = Cards.slice(
+                        ui.key("key").gap(4),
+                        first,
+                        index == all.size() - 1 || !all.get(index + 1).sharesCard(row))) {
                     row(ui, row, wide, index == focused);
                 }
             }
@@ -150,10 +158,16 @@ final class HotkeysScreen implements Screen {
         }
         boolean open = list.isUnresolved(index);
         Notice.Level level = open ? Notice.Level.WARNING : Notice.Level.SUCCESS;
-        try (Box line = ui.height(40).padding(12, 12, 8, 0).gap(6).ink(Palette.color(level, ui.theme())).row("heading")) {
+        try (Box line = ui.height(40)
+                .padding(12, 12, 8, 0)
+                .gap(6)
+                .ink(Palette.color(level, ui.theme()))
+                .row("heading")) {
             ui.width(14).icon(open ? Palette.icon(level) : RESOLVED);
             String pattern = ui.translate(open ? "hotkeys.clash" : "hotkeys.resolved");
-            ui.weight(1).style(TextStyle.CAPTION_STRONG).label(ui.text().addPattern(pattern, KeyBindings.name(ui, row.group())));
+            ui.weight(1)
+                    .style(TextStyle.CAPTION_STRONG)
+                    .label(ui.text().addPattern(pattern, KeyBindings.name(ui, row.group())));
         }
     }
 
@@ -168,7 +182,10 @@ final class HotkeysScreen implements Screen {
         }
         if (!wide) bindings(ui, row, focused);
         if (row.rivals().isEmpty()) return;
-        Cards.note(ui.key("rivals").gap(6), Notice.Level.WARNING, ui.text().addPattern(ui.translate("key.conflict"), row.rivals()));
+        Cards.note(
+                ui.key("rivals").gap(6),
+                Notice.Level.WARNING,
+                ui.text().addPattern(ui.translate("key.conflict"), row.rivals()));
     }
 
     private static void bindings(Ui ui, HotkeyList.Row row, boolean focused) {

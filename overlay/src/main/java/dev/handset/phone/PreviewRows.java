@@ -16,6 +16,7 @@ import dev.handset.ui.TextBuffer;
 import dev.handset.ui.Ui;
 import dev.handset.widgets.SettingNames;
 import java.util.List;
+
 /** The lists of a profile's preview, which may be thousands of rows long. */
 final class PreviewRows {
     /** A cause in the player's language, which takes a search to find. */
@@ -33,10 +34,12 @@ final class PreviewRows {
                 Change change = changes.get(index);
                 Config config = change.entry().config();
                 boolean first = index == 0 || changes.get(index - 1).entry().config() != config;
-                boolean last = index == changes.size() - 1 || changes.get(index + 1).entry().config() != config;
+                boolean last = index == changes.size() - 1
+                        || changes.get(index + 1).entry().config() != config;
                 try (Box voice = ui.bundlesOf(depotOf(mods, config)).gap(0).column()) {
                     if (first) Cards.heading(ui, ui.styled(config.name())).close();
-                    try (Box slice = Cards.slice(ui.key("change").padding(12, 8).gap(2).corner(Cards.CORNER), first, last)) {
+                    try (Box slice =
+                            Cards.slice(ui.key("change").padding(12, 8).gap(2).corner(Cards.CORNER), first, last)) {
                         slice.interact(Role.ROW, ui.styled(SettingNames.of(change.entry())), Sense.FOCUS);
                         if (index == focused) slice.requestFocus();
                         name(ui, change.entry());
@@ -53,17 +56,22 @@ final class PreviewRows {
             while (rows.next()) {
                 int index = rows.index();
                 ProfilePreview.Skipped skipped = all.get(index);
-                try (Box slice = Cards.slice(ui.padding(12, 8).gap(2).corner(Cards.CORNER), index == 0, index == all.size() - 1)) {
+                try (Box slice = Cards.slice(
+                        ui.padding(12, 8).gap(2).corner(Cards.CORNER), index == 0, index == all.size() - 1)) {
                     Told told = slice.recall(Told.class);
                     if (told == null || told.skipped() != skipped) {
-                        told = new Told(skipped, Phrase.message(skipped.cause()).in(mods.settings().language()));
+                        told = new Told(
+                                skipped,
+                                Phrase.message(skipped.cause())
+                                        .in(mods.settings().language()));
                         slice.remember(told);
                     }
                     slice.interact(Role.ROW, told.cause(), Sense.FOCUS);
                     if (index == focused) slice.requestFocus();
                     Entry<?> entry = skipped.entry();
                     if (entry != null) {
-                        TextBuffer place = ui.text().add(ui.styled(entry.config().name())).add(" › ");
+                        TextBuffer place =
+                                ui.text().add(ui.styled(entry.config().name())).add(" › ");
                         ui.lines(2).label(place.add(ui.styled(SettingNames.of(entry))));
                     }
                     Cards.note(ui.gap(6), Notice.Level.WARNING, told.cause());

@@ -14,6 +14,7 @@ import dev.handset.value.BadValueException;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** What can be done with a profile, from the list or from its own screen, and the questions that are asked first. */
 final class ProfileActions {
     private enum Question {
@@ -67,7 +68,8 @@ final class ProfileActions {
                 if (skipped == 0) {
                     done("profiles.done.apply", name);
                 } else {
-                    mods.notify(Notice.warning(text("profiles.done.apply", name) + "\n" + text("profiles.skipped", skipped)));
+                    mods.notify(Notice.warning(
+                            text("profiles.done.apply", name) + "\n" + text("profiles.skipped", skipped)));
                 }
                 then.run();
             });

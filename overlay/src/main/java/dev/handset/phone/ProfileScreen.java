@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** One profile: all that it would change or skip, and the buttons that switch to it, update, rename and share it. */
 final class ProfileScreen implements Screen {
     private static final Icon UPDATE = Icon.of("save");
@@ -98,7 +99,8 @@ final class ProfileScreen implements Screen {
             }
             try (Box row = ui.gap(2).row()) {
                 // It stays enabled, so that it has the focus from the first frame.
-                if (ui.weight(1).autofocus().fill(Channel.SYSTEM).button(ui.translate("profiles.apply")) && known != null) {
+                if (ui.weight(1).autofocus().fill(Channel.SYSTEM).button(ui.translate("profiles.apply"))
+                        && known != null) {
                     actions.apply(name, this::leave);
                 }
                 if (ui.disabled(known == null).iconButton(UPDATE, ui.translate("profiles.update")) && known != null) {

@@ -8,6 +8,7 @@ import dev.handset.ui.Ui;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * As much of a profile's preview as its card shows.
  *
@@ -26,7 +27,8 @@ record ProfileSummary(boolean current, int changes, int skipped, List<Change> sh
 
     static ProfileSummary of(ProfilePreview preview, boolean current) {
         List<Change> changes = preview.changes();
-        return new ProfileSummary(current, changes.size(), preview.skipped().size(), changes.size() <= FEW ? changes : List.of());
+        return new ProfileSummary(
+                current, changes.size(), preview.skipped().size(), changes.size() <= FEW ? changes : List.of());
     }
 
     /** Whether its card is a whole preview. */
@@ -38,12 +40,13 @@ record ProfileSummary(boolean current, int changes, int skipped, List<Change> sh
         return current && changes > 0;
     }
 
-    /** Such as {@code Edited · 3 changes · 1 skipped}, in the caller's buffer. */
+    /** Such as {@code 3 changes · 1 skipped}, in the caller's buffer. */
     CharSequence inWords(Ui ui) {
         TextBuffer text = ui.text();
         if (current) text.add(ui.translate(isEdited() ? "profiles.edited" : "profiles.current"));
-        if (current && changes > 0) text.add(" · ");
-        if (changes > 0) text.addPattern(ui.translate(changes == 1 ? "profiles.changes.one" : "profiles.changes"), changes);
+        boolean counts = changes > 0 && !(current && isBrief());
+        if (counts && current) text.add('\n');
+        if (counts) text.addPattern(ui.translate(changes == 1 ? "profiles.changes.one" : "profiles.changes"), changes);
         if (!current && changes == 0) text.add(ui.translate("profiles.same"));
         if (skipped > 0) text.add(" · ").addPattern(ui.translate("profiles.skipped"), skipped);
         return text;

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Saved sets of values, and the form that makes one. No switch is blind: a profile whose card shows all that it would
  * change is applied by a click, and any other opens its preview.
@@ -80,7 +81,8 @@ final class ProfilesScreen implements Screen {
                     card(ui, profile, known == null ? null : known.get(profile), slice.width());
                 }
             }
-            if (!names.isEmpty()) Cards.heading(ui.key(1), ui.translate("profiles.new")).close();
+            if (!names.isEmpty())
+                Cards.heading(ui.key(1), ui.translate("profiles.new")).close();
             form(ui.key(2));
         }
         actions.draw(ui);
@@ -95,7 +97,10 @@ final class ProfilesScreen implements Screen {
         }
         if (summary == null || (summary.shown().isEmpty() && !summary.isEdited())) return;
         try (Box body = ui.padding(INDENT, 0, 8, 8).gap(6).column("changes")) {
-            for (int i = 0; i < summary.shown().size(); i++) change(ui.key(i), summary.shown().get(i), width - INDENT - 16);
+            // The changes must not be read as what the button under them does.
+            if (summary.isEdited() && summary.isBrief()) ui.caption(ui.translate("profiles.back"));
+            for (int i = 0; i < summary.shown().size(); i++)
+                change(ui.key(i), summary.shown().get(i), width - INDENT - 16);
             if (summary.isEdited() && ui.button(ui.translate("profiles.update"))) actions.update(profile, true);
         }
     }
@@ -110,7 +115,7 @@ final class ProfilesScreen implements Screen {
             (current ? ui.ink(Channel.SYSTEM) : ui.dim()).icon(edited ? EDITED : current ? CURRENT : IDLE);
             try (Box words = ui.weight(1).gap(0).column()) {
                 ui.style(TextStyle.STRONG).label(profile);
-                ui.lines(2).caption(summary == null ? "…" : summary.inWords(ui));
+                ui.lines(3).caption(summary == null ? "…" : summary.inWords(ui));
             }
             if (Response.has(response, Response.CLICKED)) choose(profile, summary);
         }
@@ -118,7 +123,8 @@ final class ProfilesScreen implements Screen {
 
     private static void change(Ui ui, Change change, float width) {
         try (Box box = ui.gap(0).column()) {
-            TextBuffer place = ui.text().add(ui.styled(change.entry().config().name())).add(" › ");
+            TextBuffer place =
+                    ui.text().add(ui.styled(change.entry().config().name())).add(" › ");
             ui.style(TextStyle.CAPTION).lines(2).label(place.add(ui.styled(SettingNames.of(change.entry()))));
             ChangeTexts.draw(ui, change, width, 1);
         }
@@ -130,13 +136,14 @@ final class ProfilesScreen implements Screen {
             return;
         }
         // The card may be a moment old.
-        Chores.of(mods).inBackground(
-                () -> ProfileSummary.of(profiles.preview(profile), false),
-                fresh -> {
-                    if (fresh.isBrief()) actions.apply(profile, summaries::outdate);
-                    if (!fresh.isBrief() && routes.navigator.top() == this) open(profile);
-                },
-                actions::failed);
+        Chores.of(mods)
+                .inBackground(
+                        () -> ProfileSummary.of(profiles.preview(profile), false),
+                        fresh -> {
+                            if (fresh.isBrief()) actions.apply(profile, summaries::outdate);
+                            if (!fresh.isBrief() && routes.navigator.top() == this) open(profile);
+                        },
+                        actions::failed);
     }
 
     private void open(String profile) {
@@ -152,8 +159,10 @@ final class ProfilesScreen implements Screen {
                 withKeys = ui.toggle(ui.translate("profiles.keys"), withKeys);
             }
             try (Box row = ui.row()) {
-                if (ui.weight(1).button(ui.translate("profiles.paste"))) actions.paste(name.strip(), ui.clipboard(), this::saved);
-                if (ui.weight(1).disabled(name.isBlank()).fill(Channel.SYSTEM).button(ui.translate("profiles.save"))) save();
+                if (ui.weight(1).button(ui.translate("profiles.paste")))
+                    actions.paste(name.strip(), ui.clipboard(), this::saved);
+                if (ui.weight(1).disabled(name.isBlank()).fill(Channel.SYSTEM).button(ui.translate("profiles.save")))
+                    save();
             }
         }
     }

@@ -39,14 +39,11 @@ final class Routes {
                         AppTile.of("droplet", 0.76f, 0.62f),
                         () -> new ThemesScreen(context, navigator)),
                 new Shortcut("skins.title", AppTile.of("layers", 0.95f, 0.68f), () -> new SkinsScreen(context.mods())),
-                new Shortcut(
-                        "profiles.title",
-                        AppTile.of("bookmark", 0.07f, 0.8f),
-                        () -> new ProfilesScreen(this)),
+                new Shortcut("profiles.title", AppTile.of("bookmark", 0.07f, 0.8f), () -> new ProfilesScreen(this)),
                 new Shortcut(
                         "notices.title", AppTile.of("bell", 0.42f, 0.78f), () -> new NoticesScreen(context.tray())),
                 new Shortcut("settings.title", AppTile.of("settings", 0.62f, 0.2f), () -> new SettingsScreen(this)),
-new Shortcut("hotkeys.title", AppTile.of("command", 0.5f, 0.75f), () -> new HotkeysScreen(this)));
+                new Shortcut("hotkeys.title", AppTile.of("command", 0.5f, 0.75f), () -> new HotkeysScreen(this)));
     }
 
     /** Whether the phone is unfolded, when rows are compact. */

@@ -1,8 +1,8 @@
 package dev.handset.shell;
 
-import dev.handset.desk.Chores;
 import dev.handset.chat.Chat;
 import dev.handset.depot.Mods;
+import dev.handset.desk.Chores;
 import dev.handset.desk.HudIcons;
 import dev.handset.desk.InstalledApps;
 import dev.handset.desk.OverlaySettings;

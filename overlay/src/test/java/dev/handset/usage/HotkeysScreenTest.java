@@ -2,6 +2,7 @@ package dev.handset.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.handset.config.KeyEntry;
 import dev.handset.element.Role;
 import dev.handset.value.BadValueException;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+
 /** The Hotkeys screen, and hotkeys with several bindings. */
 class HotkeysScreenTest extends OverlayFixture {
     private static final KeyChord G = KeyChord.of(Key.G);
@@ -40,7 +42,8 @@ class HotkeysScreenTest extends OverlayFixture {
         Tally player = new Tally(harness, device).open("Hotkeys");
         assertThat(labels()).containsSubsequence("Clash on G", "Water", "Also used by Pond › Feed", "Feed", "Handset");
 
-        Key fresh = device == Tally.Device.MOUSE ? Key.MOUSE_MIDDLE : device == Tally.Device.KEYBOARD ? Key.H : Key.PAD_Y;
+        Key fresh =
+                device == Tally.Device.MOUSE ? Key.MOUSE_MIDDLE : device == Tally.Device.KEYBOARD ? Key.H : Key.PAD_Y;
         player.use("Water").press(fresh);
         assertThat(player.count()).isEqualTo(3);
         assertThat(labels()).containsSubsequence("No more clash on G", "Water", "Feed");
@@ -54,7 +57,8 @@ class HotkeysScreenTest extends OverlayFixture {
 
     @Test
     void theFilterFindsAKeyOfAFileThatNoModBindsWhichTakesNoFurtherBinding() throws IOException {
-        Files.writeString(folder.resolve("radar.cfg"), "[Map]\n# Setting type: KeyCode\n# Default value: M\nZoom = F6\n");
+        Files.writeString(
+                folder.resolve("radar.cfg"), "[Map]\n# Setting type: KeyCode\n# Default value: M\nZoom = F6\n");
         restart();
         harness.press(Key.O).click("Hotkeys").click("Filter").type("f6").press(Key.ENTER);
         assertThat(labels()).contains("Zoom").doesNotContain("Add a binding", "Open the phone");
@@ -87,7 +91,8 @@ class HotkeysScreenTest extends OverlayFixture {
         harness.press(Key.PAD_X, Key.PAD_Y);
         assertThat(heard).containsExactly("press", "release");
 
-        KeyEntry phone = (KeyEntry) mods.handset().config().find("Keys", "Phone").orElseThrow();
+        KeyEntry phone =
+                (KeyEntry) mods.handset().config().find("Keys", "Phone").orElseThrow();
         phone.setBindings(List.of(phone.get(), KeyChord.of(Key.F2)));
         assertThat(harness.input().key(Key.F2, true)).isTrue();
         assertThat(harness.settle().shows("Hotkeys")).isTrue();
@@ -114,11 +119,15 @@ class HotkeysScreenTest extends OverlayFixture {
         KeyChord shifted = KeyChord.of(Key.K, Key.LEFT_SHIFT);
         water.setBindings(List.of(G, PAD, shifted));
         restart();
-        assertThat(folder.resolve("test.garden.cfg")).content().contains("Water = G").doesNotContain("Shift");
+        assertThat(folder.resolve("test.garden.cfg"))
+                .content()
+                .contains("Water = G")
+                .doesNotContain("Shift");
         assertThat(mods.settings().hasHotkey(PAD)).isFalse();
         mods.handset().config().reset();
 
-        KeyEntry renamed = config.bind("Controls", "Sprinkle", Types.singleKey(), G).formerly("Keys", "Water");
+        KeyEntry renamed =
+                config.bind("Controls", "Sprinkle", Types.singleKey(), G).formerly("Keys", "Water");
         assertThat(renamed.bindings()).containsExactly(G, PAD);
         assertThatThrownBy(() -> renamed.setBindings(List.of(PAD, shifted))).isInstanceOf(BadValueException.class);
         assertThat(renamed.get()).isEqualTo(G);
@@ -130,7 +139,11 @@ class HotkeysScreenTest extends OverlayFixture {
     void theTabletsRowUnfoldsItsBindings() {
         setOwn("Layout", "Tablet");
         openGarden();
-        harness.click("Add a binding").press(Key.PAD_X).click("All bindings").click("Add a binding").press(Key.J);
+        harness.click("Add a binding")
+                .press(Key.PAD_X)
+                .click("All bindings")
+                .click("Add a binding")
+                .press(Key.J);
 
         assertThat(water.bindings()).containsExactly(G, PAD, KeyChord.of(Key.J));
         assertThat(harness.layoutFlaws()).noneMatch(flaw -> flaw.contains("cut"));

@@ -1,13 +1,15 @@
 package dev.handset.usage;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.handset.app.App;
 import dev.handset.element.Role;
 import dev.handset.testing.Widget;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class HudIconsTest extends OverlayFixture {
     @ParameterizedTest
     @ValueSource(ints = {9, 20, 60})

@@ -1,6 +1,7 @@
 package dev.handset.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.handset.config.Config;
 import dev.handset.config.Entry;
 import dev.handset.config.IntEntry;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+
 /** Switching profile on the phone. */
 class ProfilesScreenTest extends OverlayFixture {
     private final List<IntEntry> values = new ArrayList<>();
@@ -56,7 +58,7 @@ class ProfilesScreenTest extends OverlayFixture {
     void anEditedProfileIsMarkedUpdatedAndRenamed() {
         values.get(0).set(3);
         harness.press(Key.O).click("Profiles");
-        assertThat(labels()).containsSubsequence("Small", "Current, edited · 1 change", "Garden › Rows", "3", "1");
+        assertThat(labels()).containsSubsequence("Small", "Current, edited", "Garden › Rows", "3", "1");
         harness.click("Update");
         assertThat(profiles.active()).contains("Small");
 
@@ -70,7 +72,11 @@ class ProfilesScreenTest extends OverlayFixture {
     @Test
     void noNameIsOverwrittenUnaskedAndACodeBringsItsName() {
         String before = profiles.export("Big");
-        harness.press(Key.O).click("Profiles").enter("Profile name", "big").click("Save").click("Cancel");
+        harness.press(Key.O)
+                .click("Profiles")
+                .enter("Profile name", "big")
+                .click("Save")
+                .click("Cancel");
         harness.click("Copy to share").click("Paste").click("Cancel");
         assertThat(profiles.export("Big")).isEqualTo(before);
 

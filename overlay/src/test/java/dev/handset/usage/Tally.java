@@ -1,9 +1,11 @@
 package dev.handset.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.handset.testing.Harness;
 import dev.handset.testing.Widget;
 import dev.handset.value.Key;
+
 /** A player who counts their inputs: each click, key, button and letter is one. */
 final class Tally {
     enum Device {
@@ -52,7 +54,9 @@ final class Tally {
             return this;
         }
         boolean pad = device == Device.GAMEPAD;
-        for (int i = 0; harness.focused().filter(widget -> widget.label().equals(label)).isEmpty(); i++) {
+        for (int i = 0;
+                harness.focused().filter(widget -> widget.label().equals(label)).isEmpty();
+                i++) {
             assertThat(i).as("steps towards %s", label).isLessThan(20);
             Widget goal = harness.find(label);
             Widget at = harness.focused().orElse(null);
