@@ -19,6 +19,9 @@ import java.util.List;
 
 /** The lists of a profile's preview, which may be thousands of rows long. */
 final class PreviewRows {
+    /** From this width on, the values stand beside the name. */
+    private static final float WIDE = 420;
+
     /** A cause in the player's language, which takes a search to find. */
     private record Told(ProfilePreview.Skipped skipped, String cause) {}
 
@@ -42,8 +45,7 @@ final class PreviewRows {
                             Cards.slice(ui.key("change").padding(12, 8).gap(2).corner(Cards.CORNER), first, last)) {
                         slice.interact(Role.ROW, ui.styled(SettingNames.of(change.entry())), Sense.FOCUS);
                         if (index == focused) slice.requestFocus();
-                        name(ui, change.entry());
-                        ChangeTexts.draw(ui, change, width, 3);
+                        change(ui, change, width);
                     }
                 }
             }
@@ -80,10 +82,15 @@ final class PreviewRows {
         }
     }
 
-    private static void name(Ui ui, Entry<?> entry) {
-        try (Box words = ui.gap(0).column()) {
-            if (!entry.section().isEmpty()) ui.lines(1).caption(ui.styled(entry.section()));
-            ui.lines(2).label(ui.styled(SettingNames.of(entry)));
+    private static void change(Ui ui, Change change, float width) {
+        Entry<?> entry = change.entry();
+        boolean wide = width >= WIDE;
+        try (Box line = wide ? ui.row() : ui.gap(2).column()) {
+            try (Box words = (wide ? ui.weight(1) : ui).gap(0).column()) {
+                if (!entry.section().isEmpty()) ui.lines(1).caption(ui.styled(entry.section()));
+                ui.lines(2).label(ui.styled(SettingNames.of(entry)));
+            }
+            ChangeTexts.draw(ui, change, wide ? width / 2 : width, 3);
         }
     }
 

@@ -40,7 +40,8 @@ public final class KeyBindings {
                     if (i == 0) first = line.id();
                     if (KeyCapture.clear(ui, chord)) captured = KeyChord.NONE;
                     if (adds && i == 0) add(ui, label, entry, Buttons.HEIGHT);
-                    if (adds && i > 0) ui.width(Buttons.HEIGHT).leaf().close();
+                    // Its room is kept, so that the fields of a list line up.
+if (!adds || i > 0) ui.width(Buttons.HEIGHT).leaf().close();
                     if (!captured.equals(chord)) bind(ui, label, entry, i, captured);
                 }
             }

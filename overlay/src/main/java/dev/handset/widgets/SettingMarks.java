@@ -99,7 +99,7 @@ final class SettingMarks {
             texts.clashesAsOf = revision;
             texts.clashes = Surroundings.of(ui).mods.settings().hotkeys().rivals(entry).stream()
                     .map(other -> ui.styled(other.config().name()).toString() + " › "
-                            + ui.styled(other.label()).toString())
+                            + ui.styled(SettingNames.of(other)).toString())
                     .collect(Collectors.joining(", "));
         }
         return texts.clashes;
