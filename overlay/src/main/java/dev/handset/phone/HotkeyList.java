@@ -18,17 +18,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of all mods as the screen lists them: a card for each key that clashes, and then one for each mod. It is made
  * in the background.
  *
  * @param clashing how many keys clash, whatever the filter
- * @param placed for each key, the chord under whose clash it is listed, or {@link KeyChord#NONE}
  */
-record HotkeyList(List<Row> rows, int clashing, Map<Entry<?>, KeyChord> placed) {
+record HotkeyList(List<Row> rows, int clashing) {
     private static final int MAX_NAMED = 3;
 
     /**
@@ -50,21 +51,22 @@ record HotkeyList(List<Row> rows, int clashing, Map<Entry<?>, KeyChord> placed) 
         }
     }
 
-    /** Keys that are {@code placed} stay there, so that a row does not leave as it is rebound. */
-    static HotkeyList of(Settings settings, Vocabulary vocabulary, Query query, Map<Entry<?>, KeyChord> placed) {
+    /** The rows of an {@code earlier} list stay in their places, so that none leaves as it is rebound. */
+    static HotkeyList of(Settings settings, Vocabulary vocabulary, Query query, @Nullable HotkeyList earlier) {
+        Map<Entry<?>, KeyChord> placed = new HashMap<>();
+        if (earlier != null) earlier.rows.forEach(row -> placed.put(row.entry(), row.group()));
         Language language = settings.language();
-        Map<Entry<?>, KeyChord> places = new HashMap<>();
         List<Row> rows = new ArrayList<>();
         settings.hotkeys().survey().forEach((entry, clashes) -> {
             KeyChord group = placed.getOrDefault(
                     entry,
                     clashes.isEmpty() ? KeyChord.NONE : groupOf(clashes.get(0).chord()));
-            places.put(entry, group);
             rows.add(row(entry, clashes, group, vocabulary, language));
         });
         int clashing =
                 (int) rows.stream().filter(row -> !row.rivals().isEmpty()).count();
-        if (!query.isEmpty()) rows.retainAll(new HashSet<>(query.best(rows, Row::name, HotkeyList::words)));
+        Set<Row> found = new HashSet<>(query.best(rows, Row::name, HotkeyList::words));
+        rows.removeIf(row -> !found.contains(row) && !placed.containsKey(row.entry()));
         Config own = settings.find("handset").orElse(null);
         rows.sort(Comparator.comparing((Row row) -> row.group().key() == Key.NONE)
                 .thenComparing(row -> row.group().label())
@@ -72,7 +74,7 @@ record HotkeyList(List<Row> rows, int clashing, Map<Entry<?>, KeyChord> placed) 
                         ? row.entry().config() == own
                         : row.entry().config() != own)
                 .thenComparing(Row::mod, String.CASE_INSENSITIVE_ORDER));
-        return new HotkeyList(rows, clashing, places);
+        return new HotkeyList(rows, clashing);
     }
 
     /** Whether any row of the card that starts here still clashes on the card's chord. */

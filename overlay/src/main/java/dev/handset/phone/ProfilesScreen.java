@@ -97,6 +97,8 @@ final class ProfilesScreen implements Screen {
         }
         if (summary == null || (summary.shown().isEmpty() && !summary.isEdited())) return;
         try (Box body = ui.padding(INDENT, 0, 8, 8).gap(6).column("changes")) {
+            // The changes must not be read as what the button under them does.
+            if (summary.isEdited() && summary.isBrief()) ui.caption(ui.translate("profiles.back"));
             for (int i = 0; i < summary.shown().size(); i++)
                 change(ui.key(i), summary.shown().get(i), width - INDENT - 16);
             if (summary.isEdited() && ui.button(ui.translate("profiles.update"))) actions.update(profile, true);
@@ -113,7 +115,7 @@ final class ProfilesScreen implements Screen {
             (current ? ui.ink(Channel.SYSTEM) : ui.dim()).icon(edited ? EDITED : current ? CURRENT : IDLE);
             try (Box words = ui.weight(1).gap(0).column()) {
                 ui.style(TextStyle.STRONG).label(profile);
-                ui.lines(2).caption(summary == null ? "…" : summary.inWords(ui));
+                ui.lines(3).caption(summary == null ? "…" : summary.inWords(ui));
             }
             if (Response.has(response, Response.CLICKED)) choose(profile, summary);
         }

@@ -58,7 +58,7 @@ class ProfilesScreenTest extends OverlayFixture {
     void anEditedProfileIsMarkedUpdatedAndRenamed() {
         values.get(0).set(3);
         harness.press(Key.O).click("Profiles");
-        assertThat(labels()).containsSubsequence("Small", "Current, edited · 1 change", "Garden › Rows", "3", "1");
+        assertThat(labels()).containsSubsequence("Small", "Current, edited", "Garden › Rows", "3", "1");
         harness.click("Update");
         assertThat(profiles.active()).contains("Small");
 
