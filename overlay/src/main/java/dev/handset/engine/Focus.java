@@ -184,6 +184,8 @@ public final class Focus {
             node = modal == null && panel == null ? null : navigation.entry(modal != null ? modal : panel);
         }
         set(node);
+        // Whoever hands the focus to a row in view has scrolled to where it should be.
+        if (inside != null && !inside.visible.isEmpty()) reveal = false;
         followPage();
         node = node();
         if (node != null) {

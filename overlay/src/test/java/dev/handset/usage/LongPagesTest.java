@@ -35,7 +35,7 @@ class LongPagesTest extends PackFixture {
         assertThat(harness.shows("Switch 67.14")).isTrue();
         harness.press(Key.HOME);
         assertThat(focus()).isEqualTo("Switch 0.0");
-        harness.press(Key.ESCAPE).press(Key.DOWN).press(Key.END);
+        harness.press(Key.ESCAPE).press(Key.BACKSPACE).press(Key.DOWN).press(Key.END);
         assertThat(focus()).isEqualTo("Quarry");
     }
 

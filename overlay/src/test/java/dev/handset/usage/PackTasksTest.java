@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What a player does in a large pack, and how many inputs that takes. A letter typed beside the mouse counts too. */
 class PackTasksTest extends PackFixture {
     @ParameterizedTest
-    @CsvSource({"MOUSE, 5", "KEYBOARD, 5", "GAMEPAD, 27"})
+    @CsvSource({"MOUSE, 5", "KEYBOARD, 5", "GAMEPAD, 25"})
     void openOneModOf200(Device device, int inputs) {
         Tally player = new Tally(harness, device).open("Mods");
         if (device == Device.GAMEPAD) {
@@ -69,7 +69,7 @@ class PackTasksTest extends PackFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"MOUSE, 1", "KEYBOARD, 4", "GAMEPAD, 4"})
+    @CsvSource({"MOUSE, 1", "KEYBOARD, 3", "GAMEPAD, 3"})
     void seeWhatIChangedInAMod(Device device, int inputs) {
         atlasSwitch(3, 4).setText("true");
         atlasSwitch(60, 0).setText("true");
@@ -80,7 +80,7 @@ class PackTasksTest extends PackFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"MOUSE, 2", "KEYBOARD, 4", "GAMEPAD, 4"})
+    @CsvSource({"MOUSE, 2", "KEYBOARD, 3", "GAMEPAD, 3"})
     void seeWhatIChangedInAll(Device device, int inputs) {
         atlasSwitch(60, 0).setText("true");
         entry("pack.mod150", "General", "Lit").setText("false");
