@@ -1,6 +1,5 @@
 package dev.handset.phone;
 
-import dev.handset.config.Entry;
 import dev.handset.config.search.Query;
 import dev.handset.depot.Mods;
 import dev.handset.desk.Vocabulary;
@@ -15,10 +14,8 @@ import dev.handset.ui.Rows;
 import dev.handset.ui.TextEditor;
 import dev.handset.ui.Ui;
 import dev.handset.value.Key;
-import dev.handset.value.KeyChord;
 import dev.handset.widgets.KeyBindings;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
@@ -120,11 +117,11 @@ final class HotkeysScreen implements Screen {
     }
 
     private Supplier<HotkeyList> job() {
-        Map<Entry<?>, KeyChord> placed = reorders || shown == null ? Map.of() : shown.placed();
+        HotkeyList earlier = reorders ? null : shown;
         reorders = false;
         Query query = Query.of(filter.text());
         Vocabulary vocabulary = Vocabulary.of(mods);
-        return () -> HotkeyList.of(mods.settings(), vocabulary, query, placed);
+        return () -> HotkeyList.of(mods.settings(), vocabulary, query, earlier);
     }
 
     private void rows(Ui ui, HotkeyList list, boolean wide) {
