@@ -85,12 +85,15 @@ final class Parse {
         List<Slot> earlier = List.copyOf(slots);
         List<Slot> furthestSlots = earlier;
         Fault furthest = null;
-        for (Token token : readings(Token.read(line, at, arg.extent()), arg, type)) {
+        List<Token> readings = new ArrayList<>(List.of(Token.read(line, at, arg.extent())));
+        for (int i = 0; i < readings.size(); i++) {
+            Token token = readings.get(i);
             restore(earlier, null);
             args.subList(index, args.size()).forEach(call::forget);
             readArgument(new Slot(token, command, index, type), type, path);
             if (fault == null && !token.isAbsent()) readArguments(command, index + 1, token.end(), path);
             if (fault == null) return;
+            if (i == 0) readings.addAll(longerReadings(token, arg, type));
             if (furthest == null || isFurther(fault, furthest)) {
                 furthest = fault;
                 furthestSlots = List.copyOf(slots);
@@ -110,13 +113,13 @@ final class Parse {
         fault = then;
     }
 
-    /** One word, and then each run of words that is a name, or that ends the line and begins one. */
-    private List<Token> readings(Token first, Arg<?> arg, ValueType<?> type) {
+    /** Each run of words that is a name, or that ends the line and begins one. */
+    private List<Token> longerReadings(Token first, Arg<?> arg, ValueType<?> type) {
         boolean bare = !first.isAbsent() && first.isBare();
         if (!bare || arg.extent() != Token.Extent.WORD || !(type instanceof Lookup<?> lookup) || !lookup.takesWords()) {
-            return List.of(first);
+            return List.of();
         }
-        List<Token> readings = new ArrayList<>(List.of(first));
+        List<Token> readings = new ArrayList<>();
         for (Token next = Token.read(line, first.end(), Token.Extent.WORD);
                 !next.isAbsent();
                 next = Token.read(line, next.end(), Token.Extent.WORD)) {

@@ -114,7 +114,7 @@ final class Suggester {
             if (completions.size() == MAX_COMPLETIONS) break;
             String text = Token.write(value.text(), extent);
             if (slot.argIndex() == 0 && slot.command().findSub(text, false) != null) text = '"' + text + '"';
-            if (parses(type, Token.read(text, 0, extent))) add(text, value.description());
+            if (type instanceof Lookup<?> || parses(type, Token.read(text, 0, extent))) add(text, value.description());
         }
     }
 

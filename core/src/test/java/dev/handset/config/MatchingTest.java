@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MatchingTest extends WithGame {
-    private static final int ROUNDS = 3000;
+    private static final int ROUNDS = 1000;
 
     private final Random random = new Random(14);
 

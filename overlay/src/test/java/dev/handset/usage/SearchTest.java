@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SearchTest extends SearchFixture {
     /** From the home screen to the second of 60 look-alikes, in its page. */
     @ParameterizedTest
-    @CsvSource({"MOUSE, 5", "KEYBOARD, 7", "GAMEPAD, 24"})
+    @CsvSource({"MOUSE, 5", "KEYBOARD, 7", "GAMEPAD, 23"})
     void useASearchResult(Device device, int inputs) throws IOException {
         installLoader();
         Tally player = new Tally(harness, device).open("Search");
@@ -38,7 +38,6 @@ class SearchTest extends SearchFixture {
             case GAMEPAD -> player.press(Key.PAD_DOWN).press(Key.PAD_X);
         }
         assertThat(player.count()).isLessThanOrEqualTo(inputs);
-        System.out.println("COUNT " + device + " " + player.count());
         assertThat(harness.shows(FIELD)).isFalse();
         Widget heading = harness.widgets().stream()
                 .filter(widget -> widget.role() == Role.SECTION)
