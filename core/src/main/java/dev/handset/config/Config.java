@@ -140,8 +140,8 @@ public final class Config extends Binder {
     /** Adds a page, or replaces the one with its title in place. */
     public void show(Page page) {
         if (page.groups().stream().flatMap(group -> group.items().stream()).anyMatch(item -> item.row.sheet != sheet)) {
- borrows = true;
-}
+            borrows = true;
+        }
         layout.show(page);
         sheet.reshaped();
     }

@@ -42,7 +42,8 @@ final class Finder {
 
     List<Item> search(String text, int limit) {
         Query query = Query.of(text);
-        Found<Item> found = start(query, configs.get(), Search.Scope.LITERAL, item -> true).finish();
+        Found<Item> found =
+                start(query, configs.get(), Search.Scope.LITERAL, item -> true).finish();
         if (found.cards().isEmpty()) found = start(query, item -> true).finish();
         return found.cards().stream()
                 .limit(Math.max(0, limit))

@@ -49,7 +49,9 @@ class MatchingTest extends WithGame {
             String word = word("abc", 3 + random.nextInt(6));
             String typed = word("abc", 4 + random.nextInt(3));
             boolean expected = word.contains(typed);
-            for (int end = 0; end <= word.length(); end++) expected |= slips(typed).contains(word.substring(0, end));
+            for (int end = 0; end <= word.length(); end++) {
+                expected |= slips(typed).contains(word.substring(0, end));
+            }
             Query query = Query.of(typed);
             String text = "xy, " + word + ", z";
             assertThat(query.best(List.of(text), name -> name, name -> "").size() == 1)
@@ -133,7 +135,10 @@ class MatchingTest extends WithGame {
                 near.add(before + c + typed.substring(at));
                 near.add(before + c + typed.substring(at + 1));
             }
-            if (at > 0) near.add(typed.substring(0, at - 1) + typed.charAt(at) + typed.charAt(at - 1) + typed.substring(at + 1));
+            if (at > 0) {
+                near.add(
+                        typed.substring(0, at - 1) + typed.charAt(at) + typed.charAt(at - 1) + typed.substring(at + 1));
+            }
         }
         return near;
     }

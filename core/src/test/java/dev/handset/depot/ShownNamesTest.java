@@ -74,7 +74,9 @@ class ShownNamesTest extends WithGame {
 
     @Test
     void completionOffersPrefixesThenWordsInsideThenTypos() {
-        for (String name : List.of("wipe", "squad-wipe", "swipe", "furniture")) depot.command(name).runs(call -> {});
+        for (String name : List.of("wipe", "squad-wipe", "swipe", "furniture")) {
+            depot.command(name).runs(call -> {});
+        }
         assertThat(game.complete("/wip")).containsExactly("/wipe", "/squad-wipe");
         assertThat(game.complete("/niture")).containsExactly("/furniture");
         assertThat(game.complete("/furnture")).containsExactly("/furniture");

@@ -87,9 +87,11 @@ final class Destinations {
             Depot depot = listing.depot();
             Shown.Voice voice = shown.voiceOf(depot.guid());
             String name = voice.name(depot.name());
-            String detail = depot.description().isBlank() || isShared(name) ? depot.guid() : voice.name(depot.description());
+            String detail =
+                    depot.description().isBlank() || isShared(name) ? depot.guid() : voice.name(depot.description());
             shelf.add(
-                    new Destination(name, detail.equals(name) ? "" : detail, listing.tile(), () -> routes.open(depot), null),
+                    new Destination(
+                            name, detail.equals(name) ? "" : detail, listing.tile(), () -> routes.open(depot), null),
                     voice.both(depot.name()),
                     String.join("\n", depot.guid(), voice.both(depot.author()), voice.both(depot.description())));
         }
@@ -114,7 +116,11 @@ final class Destinations {
                     voice.both(each.depot.name()));
         }
         for (Routes.Shortcut each : routes.shortcuts) {
-            addOwn(shelf, each.label(), each.tile(), () -> routes.navigator.push(each.screen().get()));
+            addOwn(
+                    shelf,
+                    each.label(),
+                    each.tile(),
+                    () -> routes.navigator.push(each.screen().get()));
         }
         addOwn(shelf, "changed.title", CHANGED, routes::openChanges);
         return shelf.build();

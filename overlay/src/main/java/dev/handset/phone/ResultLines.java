@@ -56,7 +56,9 @@ final class ResultLines {
     /** {@link Place#NOWHERE} for any row but a setting's. */
     Place place(int row) {
         int index = row - before.size();
-        return index < 0 || index >= settings.size() ? Place.NOWHERE : settings.get(index).place();
+        return index < 0 || index >= settings.size()
+                ? Place.NOWHERE
+                : settings.get(index).place();
     }
 
     /** The same for the same thing in other results. */

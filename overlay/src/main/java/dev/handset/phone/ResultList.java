@@ -92,7 +92,9 @@ final class ResultList {
 
     private void link(Ui ui, ResultLines.Link link, boolean takesFocus, boolean lit) {
         if (link.first()) {
-            ui.padding(12, look.compact() ? 8 : 10, 8, 4).style(TextStyle.CAPTION_STRONG).dim();
+            ui.padding(12, look.compact() ? 8 : 10, 8, 4)
+                    .style(TextStyle.CAPTION_STRONG)
+                    .dim();
             ui.label(ui.translate(link.kind().label));
         }
         Consumer<Ui> control = link.to().control();
@@ -110,13 +112,18 @@ final class ResultList {
 
     private void destination(Ui ui, ResultLines.Link link) {
         boolean compact = look.compact();
-        try (Box row = ui.corner(Cards.CORNER - 4).padding(8, compact ? 2 : 4).gap(compact ? 8 : 10).row()) {
+        try (Box row = ui.corner(Cards.CORNER - 4)
+                .padding(8, compact ? 2 : 4)
+                .gap(compact ? 8 : 10)
+                .row()) {
             boolean clicked = row.clicked(link.to().title());
             Palette.respond(row, row.response());
             link.to().tile().draw(ui, compact ? 24 : 32, 0);
-            try (Box words = compact ? ui.weight(1).gap(12).row() : ui.weight(1).gap(0).column()) {
+            try (Box words =
+                    compact ? ui.weight(1).gap(12).row() : ui.weight(1).gap(0).column()) {
                 ui.style(TextStyle.STRONG).lines(compact ? 1 : 2).label(texts.title(link));
-                if (!link.to().detail().isEmpty()) (compact ? ui.weight(1) : ui).lines(1).caption(texts.detail(link));
+                if (!link.to().detail().isEmpty())
+                    (compact ? ui.weight(1) : ui).lines(1).caption(texts.detail(link));
             }
             Cards.chevron(ui);
             if (clicked) link.to().open().run();
@@ -150,7 +157,8 @@ final class ResultList {
             opens |= Response.has(response, Response.CLICKED) || isClaimed(holder);
             boolean pointed = Response.has(response, Response.HOVERED | Response.INSIDE) && holder.pointerMoved();
             if (detailed < 0 || (ui.frame().isByKeyboard() ? holder.containsFocus() : pointed)) detailed = row;
-            boolean lit = armed || Response.has(response, Response.HOVERED) || (look.compact() && holder.containsFocus());
+            boolean lit =
+                    armed || Response.has(response, Response.HOVERED) || (look.compact() && holder.containsFocus());
             ItemRows.draw(ui, routes.context, item, look, first, lines.place(row + 1) != lines.place(row), lit);
         }
         if (opens) open(row);
@@ -171,7 +179,10 @@ final class ResultList {
             CharSequence text = texts.path(row);
             boolean clicked = line.clicked(text);
             Palette.respond(line, line.response());
-            ui.weight(1).style(TextStyle.CAPTION_STRONG).lines(Integer.MAX_VALUE).label(text);
+            ui.weight(1)
+                    .style(TextStyle.CAPTION_STRONG)
+                    .lines(Integer.MAX_VALUE)
+                    .label(text);
             ui.width(14).dim().icon(CHEVRON);
             return clicked;
         }

@@ -48,7 +48,9 @@ final class ResultTexts {
         if (known != null) return known;
         String text = link.to().detail();
         int[] marks = link.marks().marks(text);
-        if (marks.length > 0 && marks[0] > LEAD_IN && link.marks().marks(link.to().title()).length == 0) {
+        if (marks.length > 0
+                && marks[0] > LEAD_IN
+                && link.marks().marks(link.to().title()).length == 0) {
             int space = text.indexOf(' ', marks[0] - LEAD_IN);
             text = "…" + text.substring(space >= 0 && space < marks[0] ? space + 1 : marks[0]);
         }
@@ -74,7 +76,8 @@ final class ResultTexts {
         String mod = place.path().get(0);
         StringBuilder text = new StringBuilder(mod);
         if (destinations.isShared(mod)) text.append(" (").append(place.owner()).append(')');
-        for (String step : place.path().subList(1, place.path().size())) text.append(STEP).append(step);
+        for (String step : place.path().subList(1, place.path().size()))
+            text.append(STEP).append(step);
         return text.toString();
     }
 

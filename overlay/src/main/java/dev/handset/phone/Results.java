@@ -1,13 +1,11 @@
 package dev.handset.phone;
 
 import dev.handset.config.Item;
-import dev.handset.config.Settings;
 import dev.handset.config.search.Found;
 import dev.handset.config.search.Query;
 import dev.handset.config.search.Rank;
 import dev.handset.phone.Destinations.Destination;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +30,8 @@ final class Results {
         int fewest = blocks.stream()
                 .mapToInt(block -> block.found().typos())
                 .reduce(indexed == null ? 0 : rows.typos(), Math::min);
-        blocks.removeIf(block -> block.found().cards().isEmpty() || block.found().typos() > fewest);
+        blocks.removeIf(
+                block -> block.found().cards().isEmpty() || block.found().typos() > fewest);
         blocks.sort(Comparator.comparingInt(block -> standing(block.kind(), block.found())));
         settings = rows.typos() > fewest ? Found.nothing() : rows;
         int bar = settings.cards().isEmpty() ? Integer.MAX_VALUE : standing(ResultKind.SETTINGS, settings);
@@ -44,14 +43,16 @@ final class Results {
     int count(ResultKind kind) {
         int count = kind == ResultKind.SETTINGS ? settings.cards().size() : 0;
         for (int i = 0; i < blocks.size(); i++) {
-            if (blocks.get(i).kind() == kind) count += blocks.get(i).found().cards().size();
+            if (blocks.get(i).kind() == kind)
+                count += blocks.get(i).found().cards().size();
         }
         return count;
     }
 
     /** Whether the first is a mod or an app that no setting could come before. */
     boolean beginsWithName() {
-        return !blocks.isEmpty() && isNamed(blocks.get(0).kind(), blocks.get(0).found().rank(0));
+        return !blocks.isEmpty()
+                && isNamed(blocks.get(0).kind(), blocks.get(0).found().rank(0));
     }
 
     /** Lower is better. Among thousands of settings some begin with any few letters, so a mod's or an app's words beat them all. */

@@ -1,6 +1,5 @@
 package dev.handset.phone;
 
-import dev.handset.config.Settings;
 import dev.handset.config.search.Query;
 import dev.handset.element.Align;
 import dev.handset.element.Response;
@@ -102,7 +101,8 @@ final class SearchScreen implements Screen {
     private void drawEmpty(Ui ui) {
         String text = !live.hasQuery() ? "search.prompt" : live.isDue() ? "search.waiting" : "search.nothing";
         Cards.empty(ui, "search", ui.translate(text));
-        if (!live.hasQuery()) ui.padding(32, 0, 32, 16).align(Align.CENTER).lines(4).caption(ui.translate("search.keys"));
+        if (!live.hasQuery())
+            ui.padding(32, 0, 32, 16).align(Align.CENTER).lines(4).caption(ui.translate("search.keys"));
     }
 
     /** Returns whether it has the focus. */

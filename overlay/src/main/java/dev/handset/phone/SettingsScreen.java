@@ -4,12 +4,9 @@ import dev.handset.config.Page;
 import dev.handset.depot.Depot;
 import dev.handset.desk.HudIcons;
 import dev.handset.desk.InstalledApp;
-import dev.handset.desk.OverlaySettings;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** The phone's own settings: the language, the entries of {@code handset.cfg}, and the HUD's icons. */
 final class SettingsScreen implements Screen, SettingList.Extras {

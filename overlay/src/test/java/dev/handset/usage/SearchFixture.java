@@ -18,7 +18,8 @@ abstract class SearchFixture extends OverlayFixture {
         StringBuilder file = new StringBuilder("## Settings file was created by plugin LethalLevelLoader v1.0\n");
         for (int i = 0; i < DUNGEONS; i++) {
             file.append('[').append(section(i)).append("]\n");
-            for (String key : List.of("EnableContent", "General - Minimum Size", "General - Maximum Size", "SpawnTraps")) {
+            for (String key :
+                    List.of("EnableContent", "General - Minimum Size", "General - Maximum Size", "SpawnTraps")) {
                 file.append("## Whether it applies.\n# Setting type: Boolean\n# Default value: false\n");
                 file.append(key).append(" = false\n\n");
             }
@@ -38,7 +39,11 @@ abstract class SearchFixture extends OverlayFixture {
     }
 
     final Entry<?> traps(int dungeon) {
-        return mods.settings().find("loader").orElseThrow().find(section(dungeon), "SpawnTraps").orElseThrow();
+        return mods.settings()
+                .find("loader")
+                .orElseThrow()
+                .find(section(dungeon), "SpawnTraps")
+                .orElseThrow();
     }
 
     final void search(String text) {

@@ -69,7 +69,8 @@ class SearchTest extends SearchFixture {
                 .orElseThrow();
         harness.clickAt(name.x() + 10, name.centerY());
         Widget heading = harness.widgets().stream()
-                .filter(widget -> widget.role() == Role.SECTION && widget.label().endsWith("Citadel 7"))
+                .filter(widget ->
+                        widget.role() == Role.SECTION && widget.label().endsWith("Citadel 7"))
                 .findFirst()
                 .orElseThrow();
         assertThat(harness.find(Role.TEXT, "Spawn Traps").y()).isGreaterThanOrEqualTo(heading.y() + heading.height());
@@ -84,7 +85,10 @@ class SearchTest extends SearchFixture {
     @Test
     void enterOpensAModAndFavouritesWinTies() {
         for (int i = 0; i < 8; i++) {
-            mods.depot("test.ship" + i, "Ship " + i).describe("Moves furniture").config().bind("A", "Ship", i);
+            mods.depot("test.ship" + i, "Ship " + i)
+                    .describe("Moves furniture")
+                    .config()
+                    .bind("A", "Ship", i);
         }
         mods.find("test.ship5").orElseThrow().config().bind("A", "Fifth", true);
         search("ship 5");
@@ -180,7 +184,8 @@ class SearchTest extends SearchFixture {
     void aLargePackIsCountedTrulyOnceItHasSettled() {
         for (int mod = 0; mod < 20; mod++) {
             Binder rows = mods.depot("test.m" + mod, "Mod " + mod).config().unsaved();
-            for (int row = 0; row < 200; row++) rows.bind("Room", "Chair " + row, true).describe("Furniture");
+            for (int row = 0; row < 200; row++)
+                rows.bind("Room", "Chair " + row, true).describe("Furniture");
         }
         search("furnture");
         assertThat(shown(Role.CHECKBOX)).containsExactly("Settings: 4000");

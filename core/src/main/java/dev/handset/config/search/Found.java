@@ -1,10 +1,7 @@
 package dev.handset.config.search;
 
 import dev.handset.config.search.Shelf.Card;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * What a search found. Immutable.

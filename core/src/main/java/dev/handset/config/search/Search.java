@@ -125,7 +125,8 @@ public final class Search<T> {
             byRank.forEach(cards -> cards.removeIf(card -> repeated.contains(card.thing()) && !seen.add(card.thing())));
         }
         List<Integer> sizes = byRank.stream().map(List::size).toList();
-        List<Card<T>> all = new ArrayList<>(sizes.stream().mapToInt(Integer::intValue).sum());
+        List<Card<T>> all =
+                new ArrayList<>(sizes.stream().mapToInt(Integer::intValue).sum());
         byRank.forEach(all::addAll);
         return new Found<>(all, sizes, fewestTypos, query.forgiving(forgiven));
     }
