@@ -60,7 +60,8 @@ final class LiveResults {
             destinations = null;
             results = null;
         }
-        if (gone || shape != settings.shape()) restart();
+        // One that is under way ends first, or a mod that binds in every frame would never let it.
+        if (gone || (!isDue && shape != settings.shape())) restart();
         return gone;
     }
 
