@@ -13,6 +13,7 @@ enum ResultKind {
     /** A bundle key. */
     final String label;
 
+    @SuppressWarnings("ImmutableEnumChecker") // an icon never changes
     final Icon icon;
 
     ResultKind(String label, String icon) {

@@ -17,7 +17,6 @@ import dev.handset.ui.Ui;
 import dev.handset.value.Key;
 import dev.handset.widgets.RowLook;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
@@ -32,7 +31,7 @@ final class ResultList {
     private final Consumer<ResultKind> showAll;
     private final IntToLongFunction keys;
     private final IntFunction<String> labels;
-    private final Map<Item, Depot> owners = new IdentityHashMap<>();
+    private final IdentityHashMap<Item, Depot> owners = new IdentityHashMap<>();
     private RowLook look;
 
     /** The row that the tablet's strip tells about, or −1. */
@@ -122,8 +121,9 @@ final class ResultList {
             try (Box words =
                     compact ? ui.weight(1).gap(12).row() : ui.weight(1).gap(0).column()) {
                 ui.style(TextStyle.STRONG).lines(compact ? 1 : 2).label(texts.title(link));
-                if (!link.to().detail().isEmpty())
+                if (!link.to().detail().isEmpty()) {
                     (compact ? ui.weight(1) : ui).lines(1).caption(texts.detail(link));
+                }
             }
             Cards.chevron(ui);
             if (clicked) link.to().open().run();

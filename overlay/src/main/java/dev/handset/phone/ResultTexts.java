@@ -7,7 +7,6 @@ import dev.handset.element.StyledText;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Ui;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** The marked texts of some results. Each is made when it first comes into view, and kept. */
 final class ResultTexts {
@@ -20,7 +19,7 @@ final class ResultTexts {
 
     private final ResultLines lines;
     private final Destinations destinations;
-    private final Map<Object, CharSequence> made = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, CharSequence> made = new IdentityHashMap<>();
     private int accent;
     private int ink;
 
@@ -76,8 +75,9 @@ final class ResultTexts {
         String mod = place.path().get(0);
         StringBuilder text = new StringBuilder(mod);
         if (destinations.isShared(mod)) text.append(" (").append(place.owner()).append(')');
-        for (String step : place.path().subList(1, place.path().size()))
+        for (String step : place.path().subList(1, place.path().size())) {
             text.append(STEP).append(step);
+        }
         return text.toString();
     }
 

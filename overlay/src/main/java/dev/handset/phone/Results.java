@@ -43,8 +43,9 @@ final class Results {
     int count(ResultKind kind) {
         int count = kind == ResultKind.SETTINGS ? settings.cards().size() : 0;
         for (int i = 0; i < blocks.size(); i++) {
-            if (blocks.get(i).kind() == kind)
+            if (blocks.get(i).kind() == kind) {
                 count += blocks.get(i).found().cards().size();
+            }
         }
         return count;
     }

@@ -101,8 +101,9 @@ final class SearchScreen implements Screen {
     private void drawEmpty(Ui ui) {
         String text = !live.hasQuery() ? "search.prompt" : live.isDue() ? "search.waiting" : "search.nothing";
         Cards.empty(ui, "search", ui.translate(text));
-        if (!live.hasQuery())
+        if (!live.hasQuery()) {
             ui.padding(32, 0, 32, 16).align(Align.CENTER).lines(4).caption(ui.translate("search.keys"));
+        }
     }
 
     /** Returns whether it has the focus. */

@@ -184,8 +184,9 @@ class SearchTest extends SearchFixture {
     void aLargePackIsCountedTrulyOnceItHasSettled() {
         for (int mod = 0; mod < 20; mod++) {
             Binder rows = mods.depot("test.m" + mod, "Mod " + mod).config().unsaved();
-            for (int row = 0; row < 200; row++)
+            for (int row = 0; row < 200; row++) {
                 rows.bind("Room", "Chair " + row, true).describe("Furniture");
+            }
         }
         search("furnture");
         assertThat(shown(Role.CHECKBOX)).containsExactly("Settings: 4000");
