@@ -146,12 +146,14 @@ class SpellingsTest {
             ColorText color = ColorText.of(text, clues);
             if (color != null) assertThat(color.spell(color.argb())).isEqualTo(text);
             ListText list = ListText.of(text, clues);
-            if (list != null && list.size() > 0)
+            if (list != null && list.size() > 0) {
                 assertThat(list.swapped(0, 0).text()).isEqualTo(text);
+            }
             VectorText vector = VectorText.of(text, clues("Offset"));
-            if (vector != null)
+            if (vector != null) {
                 assertThat(vector.with(0, 7.25).numbers().get(1))
                         .isEqualTo(vector.numbers().get(1));
+            }
         }
     }
 

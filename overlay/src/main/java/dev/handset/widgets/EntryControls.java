@@ -1,13 +1,8 @@
 package dev.handset.widgets;
 
-import dev.handset.config.KeyEntry;
-import dev.handset.value.KeyType;
-import java.util.List;
-import dev.handset.value.ColorType;
-import dev.handset.value.Color;
-import dev.handset.value.TextType;
 import dev.handset.config.Control;
 import dev.handset.config.Entry;
+import dev.handset.config.KeyEntry;
 import dev.handset.element.Icon;
 import dev.handset.element.TextStyle;
 import dev.handset.theme.Channel;
@@ -18,7 +13,9 @@ import dev.handset.value.BadValueException;
 import dev.handset.value.BoolType;
 import dev.handset.value.Color;
 import dev.handset.value.ColorType;
+import dev.handset.value.KeyType;
 import dev.handset.value.TextType;
+import java.util.List;
 
 /** The parts of a row that edit its entry, in either look. */
 final class EntryControls {

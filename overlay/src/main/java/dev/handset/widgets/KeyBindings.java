@@ -15,6 +15,7 @@ import dev.handset.value.KeyChord;
 import dev.handset.value.KeyType;
 import java.util.ArrayList;
 import java.util.List;
+
 /** All bindings of a key, a line each: to capture anew, to remove, and where Handset can fire it, to add another. */
 public final class KeyBindings {
     private static final Icon ADD = Icon.of("plus");
@@ -65,7 +66,13 @@ public final class KeyBindings {
 
     private static boolean unfold(Ui ui, String label, KeyEntry entry, float size, boolean open) {
         String name = ui.translate("hotkeys.all");
-        try (Box button = ui.secondary().minWidth(size).height(size).radius(1).fill(Channel.BUTTON).tooltip(name).panel("more")) {
+        try (Box button = ui.secondary()
+                .minWidth(size)
+                .height(size)
+                .radius(1)
+                .fill(Channel.BUTTON)
+                .tooltip(name)
+                .panel("more")) {
             boolean clicked = button.clicked(name);
             Palette.respond(button, button.response());
             ui.style(TextStyle.CAPTION_STRONG).label(ui.ownText().add('+').add(count(entry) - 1L));
@@ -80,7 +87,14 @@ public final class KeyBindings {
     private static void add(Ui ui, String label, Entry<?> entry, float size) {
         String name = ui.translate("hotkeys.add");
         boolean unbound = binding(entry, 0).key() == Key.NONE;
-        try (Box button = ui.secondary().dim().disabled(unbound).width(size).height(size).radius(1).tooltip(name).panel("more")) {
+        try (Box button = ui.secondary()
+                .dim()
+                .disabled(unbound)
+                .width(size)
+                .height(size)
+                .radius(1)
+                .tooltip(name)
+                .panel("more")) {
             KeyChord pressed = KeyCapture.listen(ui, button, name);
             ui.icon(ADD);
             if (KeyCapture.isListening(button)) {

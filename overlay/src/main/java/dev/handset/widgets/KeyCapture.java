@@ -1,12 +1,12 @@
 package dev.handset.widgets;
 
-import dev.handset.host.Notice;
 import dev.handset.element.Align;
 import dev.handset.element.Icon;
 import dev.handset.element.Keystrokes;
 import dev.handset.element.Response;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
+import dev.handset.host.Notice;
 import dev.handset.theme.Channel;
 import dev.handset.ui.Box;
 import dev.handset.ui.Palette;

@@ -86,8 +86,9 @@ final class TextControls {
                 String number = vector.numbers().get(i);
                 try (Box cell = ui.gap(4).row(i)) {
                     // Three fields abreast on the phone need all their room for digits.
- if (compact || count == 3) {
- ui.height(compact ? CompactRow.CONTROL_HEIGHT : Buttons.HEIGHT).tooltip(axis);
+                    if (compact || count == 3) {
+                        ui.height(compact ? CompactRow.CONTROL_HEIGHT : Buttons.HEIGHT)
+                                .tooltip(axis);
                     } else {
                         ui.style(TextStyle.CAPTION_STRONG).dim().label(axis);
                     }

@@ -78,7 +78,8 @@ class MirroredPhoneTest extends TextFixture {
         setOwn("Language", "he");
         harness.press(Key.O).click("Sample");
         Widget phone = harness.find("Move the phone");
-        harness.clickAt(phone.x() + 12, phone.y() + phone.height() - 60);
+        int bottom = phone.y() + phone.height();
+        harness.drag(phone.x() + 12, bottom - 60, phone.x() + 12, bottom);
         assertThat(harness.shows("Reset all")).isTrue();
     }
 

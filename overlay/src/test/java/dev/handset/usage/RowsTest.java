@@ -80,7 +80,9 @@ class RowsTest extends RowFixture {
         assertThat(harness.shows("hard.xml has “flase”, which cannot be used")).isTrue();
         pack.close();
         harness.settle();
-        assertThat(labels()).contains("1 to 9 · Default: 3", "Default: On").noneMatch(text -> text.contains("hard.xml has"));
+        assertThat(labels())
+                .contains("1 to 9 · Default: 3", "Default: On")
+                .noneMatch(text -> text.contains("hard.xml has"));
     }
 
     @Test
@@ -89,7 +91,7 @@ class RowsTest extends RowFixture {
         IntEntry count = config.bind("A", "Count", 5).range(0, 1_000_000);
         FloatEntry gain = config.bind("A", "Gain", 1f).range(0.001f, 1000f);
         setOwn("Motion", "false");
- openGarden();
+        openGarden();
 
         assertThat(harness.widgets())
                 .filteredOn(widget -> widget.role() == Role.SLIDER)
@@ -107,7 +109,9 @@ class RowsTest extends RowFixture {
                     last = entry.text();
                     harness.press(key);
                 }
-                assertThat(steps).as("%s by %s, at %s", entry, key, harness.focused()).isBetween(55, 65);
+                assertThat(steps)
+                        .as("%s by %s, at %s", entry, key, harness.focused())
+                        .isBetween(55, 65);
                 assertThat(entry.value().doubleValue() >= 1000).isEqualTo(key == Key.RIGHT);
             }
         }

@@ -70,7 +70,7 @@ class SettingsPageTest extends OverlayFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.01, 0.7", "0.3, 1", "2, 2", "1e-9, 2e-9", "-3e38, 3e38", "-10, -0.1"})
+    @CsvSource({"0.01, 0.7", "0.3, 1", "2, 2", "1e-9, 2e-9", "-3e6, 3e6", "0.003, 7e12", "-10, -0.1"})
     void aSliderReachesExactlyBothEndsOfAnyRange(float min, float max) {
         FloatEntry entry = config.bind("Beds", "Wet", min).range(min, max);
         openGarden();

@@ -1,9 +1,9 @@
 package dev.handset.config.cfg;
 
-import java.util.List;
 import dev.handset.io.TextFile;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads the plain {@code #} and {@code ;} comments straight above an entry as its description. */
@@ -62,8 +62,19 @@ final class Remarks {
         if (description.indexOf('#') < 0) return description;
         List<String> lines = description.lines().toList();
         int first = lines.size();
-        while (first > 0 && !(lines.get(first - 1).startsWith("#") && lines.get(first - 1).endsWith("#"))) first--;
-        return String.join("\n", lines.subList(first, lines.size())).strip();
+        while (first > 0 && !isHashes(lines.get(first - 1))) first--; {
+        {
+            {
+                {
+                    return String.join("\n", lines.subList(first, lines.size())).strip();
+}
+                }
+            }
+        }
+    }
+
+    private static boolean isHashes(String line) {
+        return line.startsWith("#") && line.endsWith("#");
     }
 
     /** At the very top, it may be about the file as well as about its first entry. */

@@ -88,7 +88,7 @@ final class CfgStore extends FileStore implements LiveFile.Format<CfgFile, CfgEd
     @Override
     public Stored toStored(Name name, String text) {
         Stored old = stored(name, true);
- return Stored.of(CfgText.escapeLike(text, old == null ? "" : old.raw()), text);
+        return Stored.of(CfgText.escapeLike(text, old == null ? "" : old.raw()), text);
     }
 
     @Override

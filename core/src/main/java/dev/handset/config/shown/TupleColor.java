@@ -88,8 +88,9 @@ record TupleColor(Tuple tuple, int top, int alphaTop) implements ColorText {
     }
 
     private static boolean isCalledColor(Tuple tuple, Clues clues) {
-        if (!tuple.names().isEmpty())
+        if (!tuple.names().isEmpty()) {
             return tuple.names().equals("rgb") || tuple.names().equals("rgba");
+        }
         if (!tuple.head().isEmpty()) return HEADS.contains(tuple.head());
         return clues.keyHas(HexColor.COLOR) && !clues.anyHas(OTHER_MODELS) && !clues.keyHas(VectorText.PLURAL);
     }

@@ -96,8 +96,9 @@ public final class VectorText {
 
     private static boolean isVector(Tuple tuple, Clues clues) {
         if (!tuple.names().isEmpty()) return NAMED.contains(tuple.names());
-        if (!tuple.head().isEmpty())
+        if (!tuple.head().isEmpty()) {
             return tuple.head().startsWith("vec") || tuple.head().startsWith("quat");
+        }
         if (clues.keyHas(PLURAL) || isOneNumber(tuple)) return false;
         if (clues.keyHas(SPATIAL) || tuple.text().strip().startsWith("(")) return true;
         Tuple standard = Tuple.of(clues.standard());
