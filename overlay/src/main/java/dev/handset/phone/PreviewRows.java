@@ -16,8 +16,12 @@ import dev.handset.ui.TextBuffer;
 import dev.handset.ui.Ui;
 import dev.handset.widgets.SettingNames;
 import java.util.List;
+
 /** The lists of a profile's preview, which may be thousands of rows long. */
 final class PreviewRows {
+    /** From this width on, the values stand beside the name. */
+    private static final float WIDE = 420;
+
     /** A cause in the player's language, which takes a search to find. */
     private record Told(ProfilePreview.Skipped skipped, String cause) {}
 
@@ -33,14 +37,15 @@ final class PreviewRows {
                 Change change = changes.get(index);
                 Config config = change.entry().config();
                 boolean first = index == 0 || changes.get(index - 1).entry().config() != config;
-                boolean last = index == changes.size() - 1 || changes.get(index + 1).entry().config() != config;
+                boolean last = index == changes.size() - 1
+                        || changes.get(index + 1).entry().config() != config;
                 try (Box voice = ui.bundlesOf(depotOf(mods, config)).gap(0).column()) {
                     if (first) Cards.heading(ui, ui.styled(config.name())).close();
-                    try (Box slice = Cards.slice(ui.key("change").padding(12, 8).gap(2).corner(Cards.CORNER), first, last)) {
+                    try (Box slice =
+                            Cards.slice(ui.key("change").padding(12, 8).gap(2).corner(Cards.CORNER), first, last)) {
                         slice.interact(Role.ROW, ui.styled(SettingNames.of(change.entry())), Sense.FOCUS);
                         if (index == focused) slice.requestFocus();
-                        name(ui, change.entry());
-                        ChangeTexts.draw(ui, change, width, 3);
+                        change(ui, change, width);
                     }
                 }
             }
@@ -53,17 +58,22 @@ final class PreviewRows {
             while (rows.next()) {
                 int index = rows.index();
                 ProfilePreview.Skipped skipped = all.get(index);
-                try (Box slice = Cards.slice(ui.padding(12, 8).gap(2).corner(Cards.CORNER), index == 0, index == all.size() - 1)) {
+                try (Box slice = Cards.slice(
+                        ui.padding(12, 8).gap(2).corner(Cards.CORNER), index == 0, index == all.size() - 1)) {
                     Told told = slice.recall(Told.class);
                     if (told == null || told.skipped() != skipped) {
-                        told = new Told(skipped, Phrase.message(skipped.cause()).in(mods.settings().language()));
+                        told = new Told(
+                                skipped,
+                                Phrase.message(skipped.cause())
+                                        .in(mods.settings().language()));
                         slice.remember(told);
                     }
                     slice.interact(Role.ROW, told.cause(), Sense.FOCUS);
                     if (index == focused) slice.requestFocus();
                     Entry<?> entry = skipped.entry();
                     if (entry != null) {
-                        TextBuffer place = ui.text().add(ui.styled(entry.config().name())).add(" › ");
+                        TextBuffer place =
+                                ui.text().add(ui.styled(entry.config().name())).add(" › ");
                         ui.lines(2).label(place.add(ui.styled(SettingNames.of(entry))));
                     }
                     Cards.note(ui.gap(6), Notice.Level.WARNING, told.cause());
@@ -72,10 +82,15 @@ final class PreviewRows {
         }
     }
 
-    private static void name(Ui ui, Entry<?> entry) {
-        try (Box words = ui.gap(0).column()) {
-            if (!entry.section().isEmpty()) ui.lines(1).caption(ui.styled(entry.section()));
-            ui.lines(2).label(ui.styled(SettingNames.of(entry)));
+    private static void change(Ui ui, Change change, float width) {
+        Entry<?> entry = change.entry();
+        boolean wide = width >= WIDE;
+        try (Box line = wide ? ui.row() : ui.gap(2).column()) {
+            try (Box words = (wide ? ui.weight(1) : ui).gap(0).column()) {
+                if (!entry.section().isEmpty()) ui.lines(1).caption(ui.styled(entry.section()));
+                ui.lines(2).label(ui.styled(SettingNames.of(entry)));
+            }
+            ChangeTexts.draw(ui, change, wide ? width / 2 : width, 3);
         }
     }
 

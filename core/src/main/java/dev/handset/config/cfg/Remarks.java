@@ -62,15 +62,8 @@ final class Remarks {
         if (description.indexOf('#') < 0) return description;
         List<String> lines = description.lines().toList();
         int first = lines.size();
-        while (first > 0 && !isHashes(lines.get(first - 1))) first--; {
-        {
-            {
-                {
-                    return String.join("\n", lines.subList(first, lines.size())).strip();
-}
-                }
-            }
-        }
+        while (first > 0 && !isHashes(lines.get(first - 1))) first--;
+        return String.join("\n", lines.subList(first, lines.size())).strip();
     }
 
     private static boolean isHashes(String line) {
