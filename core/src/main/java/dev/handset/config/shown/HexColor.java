@@ -64,6 +64,6 @@ record HexColor(String before, String digits, String after, boolean lowerCase, b
     }
 
     private String full() {
-        return digits.length() < 6 ? digits.replaceAll(".", "$0$0") : digits;
+        return digits.length() < 6 ? digits.replaceAll("\\w", "$0$0") : digits;
     }
 }
