@@ -31,7 +31,7 @@ final class ListRows {
     /** They move with their items, so that the focus does and a button can be pressed again and again. */
     private final List<Integer> keys = new ArrayList<>();
 
-    private final IntToLongFunction keyOfRow = row -> keys.get(row);
+    private final IntToLongFunction keyOfRow = keys::get;
     private final IntFunction<String> labelOfRow = labels::get;
     private int reveal = -1;
 
