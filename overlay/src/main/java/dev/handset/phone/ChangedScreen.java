@@ -1,4 +1,5 @@
 package dev.handset.phone;
+import java.util.HashMap;
 
 import dev.handset.config.Page;
 import dev.handset.depot.Depot;
@@ -17,9 +18,9 @@ final class ChangedScreen implements Screen, SettingList.Extras {
     private final PageTools tools;
 
     /** The pages of each mod that is in the list. One stays in it once it had a change, as its rows do. */
-    private final Map<Depot, List<Page>> listed = new IdentityHashMap<>();
+    private final Map<Depot, List<Page>> listed = new HashMap<>();
 
-    private final Map<Depot, List<Section>> sections = new IdentityHashMap<>();
+    private final Map<Depot, List<Section>> sections = new HashMap<>();
     private List<Depot> depots = List.of();
     private long revision = -1;
 

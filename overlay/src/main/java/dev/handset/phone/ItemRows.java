@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** A setting as a row of a card. A mod's type, getter or formatter that throws costs that row only. */
 final class ItemRows {
 
-    private static final BiConsumer<Ui, Shown> SHOWN = (ui, shown) -> shown.draw(ui);
-
     /** The two arguments of an attempt, in one object that is used again. */
     private static final class Shown {
         private @Nullable Item item;
@@ -27,10 +25,10 @@ final class ItemRows {
             return this;
         }
 
-        void draw(Ui ui) {
-            Item drawn = Objects.requireNonNull(item);
-            item = null;
-            SettingRow.draw(ui, drawn, look);
+        static void draw(Ui ui, Shown shown) {
+            Item item = Objects.requireNonNull(shown.item);
+            shown.item = null;
+            SettingRow.draw(ui, item, shown.look);
         }
     }
 
@@ -44,7 +42,7 @@ final class ItemRows {
         if (look.compact()) ui.padding(12, 2, 8, 2);
         try (Box slice = Cards.slice(ui.key(System.identityHashCode(item)), first, last, lit)) {
             Throwable failure =
-                    ui.attempt(SHOWN, ui.frame().shared(Shown.class, Shown::new).of(item, look));
+                    ui.attempt(Shown::draw, ui.frame().shared(Shown.class, Shown::new).of(item, look));
             if (failure == null) return;
             context.mods().loop().report(item.label(), failure);
             Cards.note(

@@ -225,11 +225,11 @@ final class SettingList {
 
     /** The first setting at or after a row of the model, or the heading of a folded part. */
     private int settingFrom(int start) {
-        int row = start;
-        while (row < model.rows.size()
-                && model.rows.get(row).item() == null
-                && !model.rows.get(row).part().folded()) row++;
-        return leading + row;
+        for (int at = start; at < model.rows.size(); at++) {
+            PageModel.Row row = model.rows.get(at);
+            if (row.item() != null || row.part().folded()) return leading + at;
+        }
+        return -1;
     }
 
     private void settleChosen(boolean justJumped) {

@@ -193,10 +193,24 @@ public final class Harness implements AutoCloseable {
     /** Drags a slider's knob to a share of its travel, 0 to 1. */
     public Harness slide(String label, double share) {
         Node slider = reach(Role.SLIDER, label);
-        Widget track = widget(slider);
+        Widget grip = widget(slider);
         double inset = 8 * shell.engine.scale();
-        double x = track.x() + inset + (track.width() - 2 * inset) * (slider.flipped ? 1 - share : share);
-        return drag(track.centerX(), track.centerY(), x, track.centerY());
+        if (grip.height() > 2 * grip.width()) {
+            double y = grip.y() + inset + (grip.height() - 2 * inset) * (1 - share);
+            return drag(grip.centerX(), grip.centerY(), grip.centerX(), y);
+        }
+        Node track = slider;
+        double start = inset;
+        double travel = grip.width() - 2 * inset;
+        if (grip.width() == grip.height() && slider.parent != null) {
+            // One of two knobs, which stay side by side at either end of their track.
+            track = slider.parent;
+            boolean second = finder.all().stream().takeWhile(node -> node != slider).anyMatch(node -> node.parent == slider.parent && node.role == Role.SLIDER);
+            start = second ? 3 * inset : inset;
+            travel = track.box.width() - 4 * inset;
+        }
+        double along = start + travel * share;
+        return drag(grip.centerX(), grip.centerY(), slider.flipped ? track.box.right - along : track.box.left + along, grip.centerY());
     }
 
     /** Turns the wheel over a widget; positive notches scroll up. */

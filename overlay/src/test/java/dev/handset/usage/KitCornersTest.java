@@ -1,4 +1,6 @@
 package dev.handset.usage;
+import dev.handset.kit.Controls;
+import dev.handset.kit.Range;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -117,6 +119,19 @@ class KitCornersTest extends ItemFixture {
         });
         harness.click("Sword").hover("Slot").press(Key.MOUSE_LEFT).click("Slot");
         assertThat(dropped).containsExactly("sword");
+    }
+
+    @Test
+    void theHarnessSlidesEveryKindOfSlider() {
+        Range[] levels = {new Range(10, 40)};
+        float[] fader = {0};
+        show(ui -> {
+            levels[0] = Controls.rangeSlider(ui, "Levels", levels[0], 0, 100);
+            fader[0] = Controls.verticalSlider(ui, "Fader", fader[0], 0, 100);
+        });
+        harness.slide("Levels, to", 0.9).slide("Levels, from", 0.3).slide("Fader", 0.75);
+        assertThat(levels[0]).isEqualTo(new Range(30, 90));
+        assertThat(fader[0]).isEqualTo(75);
     }
 
     @Test
