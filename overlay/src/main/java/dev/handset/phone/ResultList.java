@@ -174,9 +174,10 @@ final class ResultList {
 
     /** It wraps, since its end is most often what tells two results apart. Returns whether it was clicked. */
     private boolean path(Ui ui, int row) {
-        try (Box around = ui.padding(4, look.compact() ? 4 : 10, 0, 2).column("path");
+        Depot owner = ownerOf(lines.item(row));
+        try (Box around = ui.bundlesOf(owner).padding(4, look.compact() ? 4 : 10, 0, 2).column("path");
                 Box line = ui.secondary().corner(8).padding(8, 2).gap(4).row()) {
-            CharSequence text = texts.path(row);
+            CharSequence text = texts.path(row, ui.styled(owner.name()));
             boolean clicked = line.clicked(text);
             Palette.respond(line, line.response());
             ui.weight(1)

@@ -57,7 +57,7 @@ final class ResultTexts {
     }
 
     /** For the first row of a card. The words with which the path of the card above or below begins too are dimmed. */
-    CharSequence path(int row) {
+    CharSequence path(int row, CharSequence modName) {
         CharSequence known = made.get(lines.item(row));
         if (known != null) return known;
         Place place = lines.place(row);
@@ -67,7 +67,14 @@ final class ResultTexts {
         int above = sharedWords(text, spell(lines.place(row - 1)));
         int below = sharedWords(text, spell(lines.place(next)));
         int shared = above == 0 || below == 0 ? Math.max(above, below) : Math.min(above, below);
-        return keep(lines.item(row), mark(text, lines.marks, shared));
+        int end = modName.length();
+        // A mod's own colours stay, unless a match could not be told from them.
+        boolean coloured = modName instanceof StyledText
+                && text.startsWith(modName.toString())
+                && lines.marks.marks(modName.toString()).length == 0;
+        if (!coloured) return keep(lines.item(row), mark(text, lines.marks, shared));
+        CharSequence rest = mark(text.substring(end), lines.marks, Math.max(0, shared - end));
+        return keep(lines.item(row), new StyledText().add(modName).add(rest));
     }
 
     private String spell(Place place) {
