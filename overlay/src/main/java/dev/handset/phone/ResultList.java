@@ -175,7 +175,9 @@ final class ResultList {
     /** It wraps, since its end is most often what tells two results apart. Returns whether it was clicked. */
     private boolean path(Ui ui, int row) {
         Depot owner = ownerOf(lines.item(row));
-        try (Box around = ui.bundlesOf(owner).padding(4, look.compact() ? 4 : 10, 0, 2).column("path");
+        try (Box around = ui.bundlesOf(owner)
+                        .padding(4, look.compact() ? 4 : 10, 0, 2)
+                        .column("path");
                 Box line = ui.secondary().corner(8).padding(8, 2).gap(4).row()) {
             CharSequence text = texts.path(row, ui.styled(owner.name()));
             boolean clicked = line.clicked(text);
