@@ -25,6 +25,8 @@ final class PreviewRows {
     /** A cause in the player's language, which takes a search to find. */
     private record Told(ProfilePreview.Skipped skipped, String cause) {}
 
+    private record Owner(Config config, Depot depot) {}
+
     private PreviewRows() {}
 
     /** A card for each mod. */
@@ -39,7 +41,10 @@ final class PreviewRows {
                 boolean first = index == 0 || changes.get(index - 1).entry().config() != config;
                 boolean last = index == changes.size() - 1
                         || changes.get(index + 1).entry().config() != config;
-                try (Box voice = ui.bundlesOf(depotOf(mods, config)).gap(0).column()) {
+                try (Box holder = ui.gap(0).column();
+                        Box voice = ui.bundlesOf(depotOf(holder, mods, config))
+                                .gap(0)
+                                .column()) {
                     if (first) Cards.heading(ui, ui.styled(config.name())).close();
                     try (Box slice =
                             Cards.slice(ui.key("change").padding(12, 8).gap(2).corner(Cards.CORNER), first, last)) {
@@ -94,12 +99,13 @@ final class PreviewRows {
         }
     }
 
-    /** By a walk, as the look-up makes garbage. */
-    private static Depot depotOf(Mods mods, Config config) {
-        List<Depot> depots = mods.depots();
-        for (int i = 0; i < depots.size(); i++) {
-            if (depots.get(i).config() == config) return depots.get(i);
+    /** The look-up makes garbage, so its result is remembered. */
+    private static Depot depotOf(Box holder, Mods mods, Config config) {
+        Owner known = holder.recall(Owner.class);
+        if (known == null || known.config() != config) {
+            known = new Owner(config, mods.depotOf(config).orElse(mods.handset()));
+            holder.remember(known);
         }
-        return mods.handset();
+        return known.depot();
     }
 }

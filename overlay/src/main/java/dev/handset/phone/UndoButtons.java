@@ -2,8 +2,9 @@ package dev.handset.phone;
 
 import dev.handset.config.Change;
 import dev.handset.config.Config;
-import dev.handset.config.History;
+import dev.handset.config.Rewind;
 import dev.handset.depot.Mods;
+import dev.handset.desk.Chores;
 import dev.handset.desk.Vocabulary;
 import dev.handset.element.Icon;
 import dev.handset.host.Notice;
@@ -16,6 +17,7 @@ import java.util.List;
 
 /** Undo and redo in the back bar. A toast says what was undone, since it may be on another page. */
 final class UndoButtons {
+    private static final int AT_ONCE = 64;
     private static final int MAX_LINES = 3;
     private static final int MAX_VALUE_LENGTH = 24;
     private static final Icon UNDO = Icon.of("corner-up-left");
@@ -30,19 +32,32 @@ final class UndoButtons {
         if (ui.disabled(!history.canRedo()).iconButton(REDO, ui.translate("action.redo"))) step(mods, true);
     }
 
+    /** An ordinary step is done at once. That of a large profile goes on over the next frames. */
     static void step(Mods mods, boolean forwards) {
-        mods.settings()
-                .history()
-                .step(!forwards)
-                .ifPresent(step -> mods.notify(Notice.saying(Notice.Level.INFO, told(step, Vocabulary.of(mods)))
-                        .headed(text(Vocabulary.of(mods), forwards ? "undo.redone" : "undo.undone"))
-                        .withKey("handset.undo")));
+        Chores chores = Chores.of(mods);
+        if (chores.isSlicing()) return;
+        Rewind step = mods.settings().history().rewind(!forwards);
+        for (int i = 0; i < AT_ONCE; i++) {
+            if (step.advance()) continue;
+            tell(mods, step, forwards);
+            return;
+        }
+        chores.inSlices(step::advance, () -> tell(mods, step, forwards));
+    }
+
+    private static void tell(Mods mods, Rewind step, boolean forwards) {
+        if (step.count() == 0) return;
+        Vocabulary vocabulary = Vocabulary.of(mods);
+        mods.notify(Notice.saying(Notice.Level.INFO, told(step, vocabulary))
+                .headed(text(vocabulary, forwards ? "undo.redone" : "undo.undone"))
+                .withKey("handset.undo"));
     }
 
     /** The action's name, if it has one; then each change if they are few, and else their count. */
-    private static Phrase told(History.Step step, Vocabulary vocabulary) {
+    private static Phrase told(Rewind step, Vocabulary vocabulary) {
         List<Phrase> lines = new ArrayList<>();
-        if (step.name() != null) lines.add(step.name());
+        Phrase name = step.name();
+        if (name != null) lines.add(name);
         List<Change> changes = step.changes();
         if (changes.size() == step.count() && lines.size() + changes.size() <= MAX_LINES) {
             changes.forEach(change -> lines.add(told(change, vocabulary)));

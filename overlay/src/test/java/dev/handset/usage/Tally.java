@@ -39,9 +39,16 @@ final class Tally {
         return this;
     }
 
-    Tally press(Key key) {
+    Tally type(String letters) {
+        count += letters.length();
+        harness.type(letters);
+        return this;
+    }
+
+    /** A chord is one input. */
+    Tally press(Key... keys) {
         count++;
-        harness.press(key);
+        harness.press(keys);
         return this;
     }
 

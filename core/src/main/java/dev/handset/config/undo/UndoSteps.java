@@ -12,7 +12,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The player's last edits. A step holds names and stored text, so it outlasts an update or a reload of its mods. */
@@ -23,8 +22,42 @@ public final class UndoSteps implements Journal {
 
     private record Step(@Nullable Phrase name, List<Change> changes) {}
 
-    /** What an undo or a redo has changed, and what its group was called. */
-    public record Replay(@Nullable Phrase name, List<Target> changed) {}
+    /** One step on its way back or forth, a change at a time. */
+    public final class Replay {
+        private final @Nullable Phrase name;
+        private final List<Change> changes;
+        private final boolean back;
+        private int next;
+
+        private Replay(Step step, boolean back) {
+            this.back = back;
+            name = step.name();
+            changes = new ArrayList<>(step.changes());
+            if (back) Collections.reverse(changes);
+        }
+
+        public @Nullable Phrase name() {
+            return name;
+        }
+
+        /** What {@link #advance} would change; null at the end. */
+        public @Nullable Target upcoming() {
+            return next < changes.size() ? changes.get(next).target() : null;
+        }
+
+        /** Returns whether the change could be made. */
+        public boolean advance(Editor editor) {
+            Change change = changes.get(next++);
+            setReplaying(Thread.currentThread());
+            try {
+                return back
+                        ? editor.restore(change.target(), change.after(), change.before())
+                        : editor.restore(change.target(), change.before(), change.after());
+            } finally {
+                setReplaying(null);
+            }
+        }
+    }
 
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
@@ -84,40 +117,17 @@ public final class UndoSteps implements Journal {
         }
     }
 
-    /**
-     * Undoes or redoes one step, passing over those of which nothing can be.
-     *
-     * @param aboutTo hears of each target while it still has its value
-     */
-    public Replay replay(Editor editor, boolean back, Consumer<Target> aboutTo) {
-        for (Step step = take(back); step != null; step = take(back)) {
-            List<Target> changed = new ArrayList<>();
-            try {
-                if (back) Collections.reverse(step.changes());
-                for (Change change : step.changes()) {
-                    Choice from = back ? change.after() : change.before();
-                    Choice to = back ? change.before() : change.after();
-                    aboutTo.accept(change.target());
-                    if (editor.restore(change.target(), from, to)) changed.add(change.target());
-                }
-            } finally {
-                synchronized (this) {
-                    replaying = null;
-                }
-            }
-            if (back) Collections.reverse(changed);
-            if (!changed.isEmpty()) return new Replay(step.name(), changed);
-        }
-        return new Replay(null, List.of());
-    }
-
-    private synchronized @Nullable Step take(boolean back) {
+    /** Moves the next step to the other side, and leaves it to the caller to replay it. */
+    public synchronized @Nullable Replay take(boolean back) {
         commit();
         Step step = (back ? done : undone).poll();
         if (step == null) return null;
         (back ? undone : done).push(step);
-        replaying = Thread.currentThread();
-        return new Step(step.name(), new ArrayList<>(step.changes()));
+        return new Replay(step, back);
+    }
+
+    private synchronized void setReplaying(@Nullable Thread thread) {
+        replaying = thread;
     }
 
     private void commit() {
