@@ -84,8 +84,9 @@ public final class Rewind {
         boolean more = true;
         while (more) more = advance();
         if (count() == 0) return Optional.empty();
-        if (changes.size() + rowless.size() != 1)
+        if (changes.size() + rowless.size() != 1) {
             return Optional.of(Phrase.count("settings.count", count()).toString());
+        }
         if (changes.isEmpty()) return Optional.of(rowless.get(0).name().key());
         Change only = changes.get(0);
         return Optional.of(only.entry().label() + " = "

@@ -78,8 +78,9 @@ public final class Switching {
 
     /** What the profile would have the setting hold, or null if it does already. */
     static @Nullable Value wanted(Profile profile, Setting<?> setting, NameIndex<Value> values) {
-        if (setting.has(Trait.HIDDEN) || !profile.scope().covers(setting) || isUnconverted(setting, values))
+        if (setting.has(Trait.HIDDEN) || !profile.scope().covers(setting) || isUnconverted(setting, values)) {
             return null;
+        }
         Value value = under(setting, values);
         if (value == null) value = inherited(setting, values);
         if (value == null ? setting.has(Trait.NO_DEFAULT) : profile.leavesAlone(value)) return null;
