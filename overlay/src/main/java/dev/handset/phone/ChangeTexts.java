@@ -44,8 +44,9 @@ record ChangeTexts(Change change, String from, String to) {
         String rest = start == 0
                 ? text
                 : "…" + text.substring(Character.isLowSurrogate(text.charAt(start)) ? start - 1 : start);
-        if (rest.codePointCount(0, rest.length()) > most)
+        if (rest.codePointCount(0, rest.length()) > most) {
             rest = rest.substring(0, rest.offsetByCodePoints(0, most - 1)) + "…";
+        }
         return rest.replaceAll("\\R", " ");
     }
 

@@ -81,8 +81,9 @@ final class ProfilesScreen implements Screen {
                     card(ui, profile, known == null ? null : known.get(profile), slice.width());
                 }
             }
-            if (!names.isEmpty())
+            if (!names.isEmpty()) {
                 Cards.heading(ui.key(1), ui.translate("profiles.new")).close();
+            }
             form(ui.key(2));
         }
         actions.draw(ui);
@@ -99,8 +100,9 @@ final class ProfilesScreen implements Screen {
         try (Box body = ui.padding(INDENT, 0, 8, 8).gap(6).column("changes")) {
             // The changes must not be read as what the button under them does.
             if (summary.isEdited() && summary.isBrief()) ui.caption(ui.translate("profiles.back"));
-            for (int i = 0; i < summary.shown().size(); i++)
+            for (int i = 0; i < summary.shown().size(); i++) {
                 change(ui.key(i), summary.shown().get(i), width - INDENT - 16);
+            }
             if (summary.isEdited() && ui.button(ui.translate("profiles.update"))) actions.update(profile, true);
         }
     }
@@ -159,10 +161,12 @@ final class ProfilesScreen implements Screen {
                 withKeys = ui.toggle(ui.translate("profiles.keys"), withKeys);
             }
             try (Box row = ui.row()) {
-                if (ui.weight(1).button(ui.translate("profiles.paste")))
+                if (ui.weight(1).button(ui.translate("profiles.paste"))) {
                     actions.paste(name.strip(), ui.clipboard(), this::saved);
-                if (ui.weight(1).disabled(name.isBlank()).fill(Channel.SYSTEM).button(ui.translate("profiles.save")))
+                }
+                if (ui.weight(1).disabled(name.isBlank()).fill(Channel.SYSTEM).button(ui.translate("profiles.save"))) {
                     save();
+                }
             }
         }
     }
