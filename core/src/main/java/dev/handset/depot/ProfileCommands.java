@@ -9,7 +9,6 @@ import dev.handset.config.History;
 import dev.handset.config.ProfilePreview;
 import dev.handset.config.Profiles;
 import dev.handset.config.Profiles.Part;
-import dev.handset.config.profiles.ShareCode;
 import dev.handset.host.Notice;
 import dev.handset.io.NameMatch;
 import dev.handset.language.Phrase;
@@ -110,8 +109,8 @@ final class ProfileCommands {
                 .arg(known)
                 .runs(call -> call.reply(profiles.export(call.get(known)).replaceAll("\r?\n *", "")));
         changing("import", "help.profile.import", call -> {
-                    // JSON replaces a profile, as scripts may rely on.
-                    if (ShareCode.isOne(call.get(text))) requireFree(call.get(word));
+                    // Only a code brings a name. JSON replaces a profile, as scripts may rely on.
+                    if (!profiles.nameIn(call.get(text)).isEmpty()) requireFree(call.get(word));
                     profiles.importFrom(call.get(word), call.get(text));
                     call.say(Phrase.of("reply.profile.imported", call.get(word)));
                 })

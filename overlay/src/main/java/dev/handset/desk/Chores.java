@@ -114,7 +114,6 @@ public final class Chores implements AutoCloseable {
     private static Thread thread(Runnable work) {
         Thread thread = new Thread(work, "handset-chores");
         thread.setDaemon(true);
-        thread.setPriority(Thread.MIN_PRIORITY);
         return thread;
     }
 }

@@ -53,7 +53,7 @@ public final class ShareCode {
     }
 
     /** Whether the text has the start of a code, and no JSON that this could be a part of. */
-    public static boolean isOne(String text) {
+    private static boolean isOne(String text) {
         Matcher start = START.matcher(text);
         return start.find() && text.lastIndexOf('{', start.start()) < 0;
     }
