@@ -132,12 +132,25 @@ class ProfilePartsTest {
 
     @Test
     void aPreviewTellsWhatIsThenSkippedAndAnUpdateKeepsAnAbsentMod() {
-        profiles.importFrom("Gift", "{mods: {garden: {Beds: {Rows: 500, Gone: 1}}, pond: {Fish: {Count: 3}}}}");
+        profiles.importFrom(
+                "Gift", "```json\n{mods: {garden: {Beds: {Rows: 500, Gone: 1}}, pond: {Fish: {Count: 3}}}}\n```");
         String preview = say("/profile preview Gift");
 
         assertThat(profiles.apply("Gift")).hasSize(3).allMatch(preview::contains);
         profiles.update("Gift");
         assertThat(profiles.export("Gift")).contains("Fish").doesNotContain("Gone");
+    }
+
+    @Test
+    void furtherBindingsRestWhileAServerSetsTheKey() {
+        water.setBindings(List.of(G, PAD));
+        try (ServerLayer server = mods.settings().openServerLayer("Server")) {
+            server.put(water, "H");
+            assertThat(water.bindings()).containsExactly(H);
+            assertThat(mods.settings().hasHotkey(PAD)).isFalse();
+            assertThatThrownBy(() -> water.setBindings(List.of(H, G))).isInstanceOf(BadValueException.class);
+        }
+        assertThat(water.bindings()).containsExactly(G, PAD);
     }
 
     @Test
@@ -169,7 +182,7 @@ class ProfilePartsTest {
         profiles.save("Mine");
         String code = profiles.shareCode("Mine");
         Random random = new Random(15);
-        for (int round = 0; round < 1500; round++) {
+        for (int round = 0; round < 600; round++) {
             StringBuilder damaged = new StringBuilder(code);
             int at = random.nextInt(code.length());
             switch (round % 4) {

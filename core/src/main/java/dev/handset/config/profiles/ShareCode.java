@@ -62,10 +62,19 @@ public final class ShareCode {
     public static Shared read(String text) {
         if (text.length() > TextFile.MAX_BYTES) throw refusal("profile.code.tooLarge");
         Matcher start = START.matcher(text);
-        if (!isOne(text) || !start.find()) return new Shared("", Profile.parse(SOURCE, text));
+        if (!isOne(text) || !start.find()) return new Shared("", Profile.parse(SOURCE, unfenced(text)));
         if (!start.group(1).equals(VERSION)) throw refusal("profile.code.newer");
         JsonNode root = Json.parse(SOURCE, new String(inflate(decode(text, start.end())), StandardCharsets.UTF_8));
         return new Shared(root.path(NAME).asText(), Profile.of(SOURCE, root));
+    }
+
+    /** JSON that was copied from a chat may still be in its code block. Its lines keep their numbers. */
+    private static String unfenced(String text) {
+        String bare = text.strip();
+        int start = text.indexOf('{');
+        int end = text.lastIndexOf('}');
+        if (!bare.startsWith("`") || !bare.endsWith("`") || start < 0 || end < start) return text;
+        return text.substring(0, start).replaceAll("[^\n]", "") + text.substring(start, end + 1);
     }
 
     /** Passes over what mail and chat programs put into a long line: breaks, quoting marks and invisible characters. */
