@@ -35,9 +35,8 @@ final class HotkeysScreen implements Screen {
     private final Mods mods;
     private final Derived<HotkeyList> keys;
     private final TextEditor filter = new TextEditor();
-    private final IntToLongFunction keyOfRow =
-            index -> System.identityHashCode(rowAt(index).entry());
-    private final IntFunction<String> nameOfRow = index -> rowAt(index).name();
+    private final IntToLongFunction keyOfRow = this::keyAt;
+    private final IntFunction<String> nameOfRow = this::nameAt;
     private @Nullable HotkeyList shown;
     private boolean reorders;
     private boolean toTop;
@@ -193,6 +192,14 @@ final class HotkeysScreen implements Screen {
             KeyBindings.draw(ui, row.name(), row.entry(), row.clashing());
             if (focused) box.requestFocus();
         }
+    }
+
+    private long keyAt(int index) {
+        return System.identityHashCode(rowAt(index).entry());
+    }
+
+    private String nameAt(int index) {
+        return rowAt(index).name();
     }
 
     private HotkeyList.Row rowAt(int index) {
