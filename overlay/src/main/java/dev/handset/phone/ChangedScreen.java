@@ -1,12 +1,11 @@
 package dev.handset.phone;
-import java.util.HashMap;
 
 import dev.handset.config.Page;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.ui.Ui;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -45,8 +44,9 @@ final class ChangedScreen implements Screen, SettingList.Extras {
     @Override
     public void drawActions(Ui ui) {
         UndoButtons.draw(ui, mods);
-        if (routes.isTablet() && !listed.isEmpty())
+        if (routes.isTablet() && !listed.isEmpty()) {
             tools.open(ui, Changes.UNKNOWN, true).close();
+        }
     }
 
     @Override

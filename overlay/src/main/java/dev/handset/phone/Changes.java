@@ -73,8 +73,9 @@ final class Changes {
             totalRevision = revision;
             total = count(mods.handset());
             List<Directory.Listing> listings = directory.listings();
-            for (int i = 0; i < listings.size(); i++)
+            for (int i = 0; i < listings.size(); i++) {
                 total += count(listings.get(i).depot());
+            }
         }
         return total;
     }

@@ -97,8 +97,9 @@ final class DepotsScreen implements Screen {
     }
 
     private void line(Ui ui, ModList.Line line, boolean takesFocus) {
-        if (!line.heading().isEmpty())
+        if (!line.heading().isEmpty()) {
             Cards.heading(ui, ui.translate(line.heading())).close();
+        }
         Directory.Listing listing = line.mod().listing();
         FileRow file = line.mod().file();
         if (listing != null) ui.bundlesOf(listing.depot());

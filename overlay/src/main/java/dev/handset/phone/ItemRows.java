@@ -8,7 +8,6 @@ import dev.handset.ui.Ui;
 import dev.handset.widgets.RowLook;
 import dev.handset.widgets.SettingRow;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A setting as a row of a card. A mod's type, getter or formatter that throws costs that row only. */
@@ -41,8 +40,8 @@ final class ItemRows {
     static void draw(Ui ui, PhoneContext context, Item item, RowLook look, boolean first, boolean last, boolean lit) {
         if (look.compact()) ui.padding(12, 2, 8, 2);
         try (Box slice = Cards.slice(ui.key(System.identityHashCode(item)), first, last, lit)) {
-            Throwable failure =
-                    ui.attempt(Shown::draw, ui.frame().shared(Shown.class, Shown::new).of(item, look));
+            Throwable failure = ui.attempt(
+                    Shown::draw, ui.frame().shared(Shown.class, Shown::new).of(item, look));
             if (failure == null) return;
             context.mods().loop().report(item.label(), failure);
             Cards.note(

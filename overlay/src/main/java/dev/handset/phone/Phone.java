@@ -184,8 +184,9 @@ public final class Phone {
         try (Box bar = ui.height(40).padding(28, 4, 24, 0).panel("status")) {
             ui.anchor(Anchor.LEFT).style(TextStyle.STRONG).label(clock.time(ui));
             frame.wakeIn(clock.secondsToNextMinute());
-            if (!casing.isTablet())
+            if (!casing.isTablet()) {
                 ui.width(84).height(22).radius(1).fill(Channel.BORDER).leaf().close();
+            }
             try (Box bell = ui.anchor(Anchor.RIGHT).width(28).height(28).panel()) {
                 int response = bell.interact(Role.BUTTON, ui.translate("notices.open"), Sense.POINTER);
                 if (Response.has(response, Response.CLICKED) && !(navigator.top() instanceof NoticesScreen)) {

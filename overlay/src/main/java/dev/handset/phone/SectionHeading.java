@@ -48,8 +48,9 @@ final class SectionHeading {
                 if (Response.has(response, Response.CLICKED)) click = Click.FOLD;
                 ui.width(14).icon(part.folded() ? FOLDED : OPEN);
                 ui.weight(1).style(TextStyle.CAPTION_STRONG).label(title);
-                if (part.folded())
+                if (part.folded()) {
                     ui.style(TextStyle.CAPTION).label(ui.text().add(part.items().size()));
+                }
             }
             ui.width(24).aspect(1);
             if (!SectionReset.hasTargets(part.items())) {

@@ -150,8 +150,9 @@ final class SettingList {
             int focused = move(ui, rows, count);
             top = rows.first();
             if (chosen != null && chosenAtTop != top) settleChosen(focused >= 0);
-            if (top >= leading && top < count - 1)
+            if (top >= leading && top < count - 1) {
                 rows.stick(leading + rowAt(top).part().row());
+            }
             int from = firstSeen;
             int to = lastSeen;
             firstSeen = Integer.MAX_VALUE;

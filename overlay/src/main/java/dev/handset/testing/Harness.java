@@ -205,12 +205,18 @@ public final class Harness implements AutoCloseable {
         if (grip.width() == grip.height() && slider.parent != null) {
             // One of two knobs, which stay side by side at either end of their track.
             track = slider.parent;
-            boolean second = finder.all().stream().takeWhile(node -> node != slider).anyMatch(node -> node.parent == slider.parent && node.role == Role.SLIDER);
+            boolean second = finder.all().stream()
+                    .takeWhile(node -> node != slider)
+                    .anyMatch(node -> node.parent == slider.parent && node.role == Role.SLIDER);
             start = second ? 3 * inset : inset;
             travel = track.box.width() - 4 * inset;
         }
         double along = start + travel * share;
-        return drag(grip.centerX(), grip.centerY(), slider.flipped ? track.box.right - along : track.box.left + along, grip.centerY());
+        return drag(
+                grip.centerX(),
+                grip.centerY(),
+                slider.flipped ? track.box.right - along : track.box.left + along,
+                grip.centerY());
     }
 
     /** Turns the wheel over a widget; positive notches scroll up. */

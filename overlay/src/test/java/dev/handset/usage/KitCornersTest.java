@@ -1,6 +1,4 @@
 package dev.handset.usage;
-import dev.handset.kit.Controls;
-import dev.handset.kit.Range;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +7,8 @@ import dev.handset.element.Anchor;
 import dev.handset.element.Floating;
 import dev.handset.element.Role;
 import dev.handset.element.Sense;
+import dev.handset.kit.Controls;
+import dev.handset.kit.Range;
 import dev.handset.kit.SelectionMode;
 import dev.handset.kit.Table;
 import dev.handset.kit.Tooltip;
