@@ -46,8 +46,9 @@ public final class KeyEntry extends FluentEntry<KeyChord, KeyEntry> {
         Bound known = bound;
         if (known == null || known.further() != further || known.value() != now || known.declared() != declared) {
             List<KeyChord> all = new ArrayList<>(List.of(now.value()));
-            if (now.server() == null)
+            if (now.server() == null) {
                 further.of(setting).stream().filter(this::allows).forEach(all::add);
+            }
             bound = known = new Bound(further, now, declared, distinct(all));
         }
         return known.all();
