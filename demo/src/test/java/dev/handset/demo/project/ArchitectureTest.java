@@ -91,14 +91,14 @@ class ArchitectureTest {
                 .whereLayer("overrides")
                 .mayOnlyAccessLayers("model")
                 .whereLayer("search")
-                .mayOnlyAccessLayers("model")
+                .mayNotAccessAnyLayer()
                 .check(LIBRARY);
         noClasses()
                 .that()
                 .resideOutsideOfPackage(config + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(config + ".[model|files|undo|profiles|overrides|search|tool]")
+                .resideInAPackage(config + ".[model|files|undo|profiles|overrides|tool]")
                 .check(LIBRARY);
         assertThat(exportsOf("core").filter(name -> name.startsWith(config))).containsExactly(config);
     }
