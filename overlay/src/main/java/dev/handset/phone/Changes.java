@@ -1,6 +1,5 @@
 package dev.handset.phone;
 
-import dev.handset.config.Config;
 import dev.handset.config.Entry;
 import dev.handset.config.Group;
 import dev.handset.config.Item;
@@ -8,39 +7,27 @@ import dev.handset.config.Layer;
 import dev.handset.config.Page;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
-import dev.handset.ui.Frame;
 import dev.handset.ui.Ui;
 import java.util.List;
 
-/**
- * What the player has changed. That takes the rows of every file, which are otherwise made only when their page is opened,
- * so in a large pack they are made in the background when the phone opens.
- */
+/** How many settings the player has changed. */
 final class Changes {
     static final int UNKNOWN = -1;
 
-    /** So few files are counted at once. */
-    private static final int FEW_FILES = 12;
-
     /** After this long, one mod's count is worth a slow frame. */
-    private static final double PATIENCE_SECONDS = 0.4;
-
-    final Indexer indexer;
+    private static final double PATIENCE_SECONDS = 1;
 
     private final Mods mods;
-    private final Frame frame;
     private final Directory directory;
-    private volatile int pending;
-    private int prepared;
-    private double preparingSince;
+    private final Groundwork groundwork;
+    private double waitingSince = Double.NaN;
     private long totalRevision = -1;
     private int total;
 
-    Changes(Mods mods, Frame frame, Directory directory) {
+    Changes(Mods mods, Directory directory, Groundwork groundwork) {
         this.mods = mods;
-        this.frame = frame;
         this.directory = directory;
-        indexer = new Indexer(mods);
+        this.groundwork = groundwork;
     }
 
     /** A value that a pack or a server sets is not the player's doing. */
@@ -51,22 +38,6 @@ final class Changes {
                 && entry.layer() != Layer.SERVER;
     }
 
-    /** Starts on the rows, unless it has for these very files, and after them on the search's index. One task for each lets a save come between. */
-    void prepare() {
-        List<Config> configs = mods.settings().configs();
-        // The list itself would keep the configs of a mod that is unloaded later.
-        int identity = System.identityHashCode(configs);
-        if (pending > 0) return;
-        if (identity == prepared || configs.size() <= FEW_FILES) {
-            indexer.prepare();
-            return;
-        }
-        prepared = identity;
-        preparingSince = frame.time();
-        pending = configs.size();
-        mods.disk().execute(() -> prepare(configs, 0));
-    }
-
     /** Of one mod, or {@link #UNKNOWN} in the first moments. */
     int count(Ui ui, Depot depot) {
         return isWaiting(ui) ? UNKNOWN : count(depot);
@@ -74,7 +45,7 @@ final class Changes {
 
     /** Of all mods, or {@link #UNKNOWN} until all rows are made. */
     int total(Ui ui) {
-        if (isWaiting(ui) || pending > 0) return UNKNOWN;
+        if (isWaiting(ui) || groundwork.isMakingRows()) return UNKNOWN;
         long revision = mods.settings().revision();
         if (revision != totalRevision) {
             totalRevision = revision;
@@ -108,17 +79,12 @@ final class Changes {
 
     /** True while the rows are being made, and it is too soon to make them here. A further frame follows. */
     boolean isWaiting(Ui ui) {
-        if (pending == 0) return false;
-        ui.seconds();
-        return frame.time() - preparingSince < PATIENCE_SECONDS;
-    }
-
-    private void prepare(List<Config> configs, int index) {
-        try {
-            configs.get(index).pages();
-        } finally {
-            pending = configs.size() - index - 1;
-            if (index + 1 < configs.size()) mods.disk().execute(() -> prepare(configs, index + 1));
+        if (!groundwork.isMakingRows()) {
+            waitingSince = Double.NaN;
+            return false;
         }
+        if (Double.isNaN(waitingSince)) waitingSince = ui.frame().time();
+        ui.seconds();
+        return ui.frame().time() - waitingSince < PATIENCE_SECONDS;
     }
 }

@@ -11,7 +11,7 @@ final class LiveResults {
 
     private final Routes routes;
     private final Settings settings;
-    private final Indexer indexer;
+    private final Groundwork groundwork;
     private Query query = Query.NONE;
     private @Nullable Destinations destinations;
     private @Nullable SettingSearch search;
@@ -24,7 +24,7 @@ final class LiveResults {
     LiveResults(Routes routes) {
         this.routes = routes;
         settings = routes.context.mods().settings();
-        indexer = routes.changes.indexer;
+        groundwork = routes.groundwork;
         restart();
     }
 
@@ -70,7 +70,7 @@ final class LiveResults {
         if (!isDue && search != null && search.isOutdated()) restart();
         if (isDue && query.isEmpty()) {
             show(new Results(query, destinations(), null), true);
-        } else if (isDue && (indexer.isReady() || routes.context.frame().time() - dueSince > PATIENCE_SECONDS)) {
+        } else if (isDue && (groundwork.isReady() || routes.context.frame().time() - dueSince > PATIENCE_SECONDS)) {
             if (search().advance()) finish();
         } else if (isDue && isAsked) {
             show(new Results(query, destinations(), null), false);
@@ -82,7 +82,7 @@ final class LiveResults {
     /** Blocks until the results are whole. */
     void hurry() {
         if (!isDue || query.isEmpty()) return;
-        indexer.await();
+        groundwork.await();
         finish();
     }
 

@@ -94,8 +94,9 @@ public final class Phone {
         navigator.goHome();
     }
 
-    /** For the harness: ends a search that is under way, so that what it sees does not depend on the machine. */
-    public void awaitSearch() {
+    /** For a test: finishes now what a player would see arrive over the next frames. */
+    public void awaitWork() {
+        routes.groundwork.await();
         if (open && navigator.top() instanceof SearchScreen search) search.hurry();
     }
 
@@ -117,7 +118,7 @@ public final class Phone {
         openRequestedApp();
         if (open) {
             navigator.dropStale();
-            routes.changes.prepare();
+            routes.groundwork.prepare();
         }
         presence = frame.approach(presence, open);
         if (presence == 0 || !casing.isTablet()) side.forget();

@@ -17,6 +17,7 @@ final class Routes {
     final Navigator navigator;
     final Directory directory;
     final Bookmarks bookmarks;
+    final Groundwork groundwork;
     final Changes changes;
     final List<Shortcut> shortcuts;
 
@@ -31,7 +32,8 @@ final class Routes {
         this.navigator = navigator;
         directory = new Directory(context.mods());
         bookmarks = new Bookmarks(context.preferences());
-        changes = new Changes(context.mods(), context.frame(), directory);
+        groundwork = new Groundwork(context.mods());
+        changes = new Changes(context.mods(), directory, groundwork);
         shortcuts = List.of(
                 new Shortcut("mods.title", AppTile.of("package", 0.6f, 0.78f), () -> new DepotsScreen(this)),
                 new Shortcut(

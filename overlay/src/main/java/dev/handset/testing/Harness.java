@@ -114,7 +114,7 @@ public final class Harness implements AutoCloseable {
         for (int i = 0; i < MAX_SETTLING_FRAMES; i++) {
             frame();
             shell.engine.fonts.awaitSearch();
-            shell.phone.awaitSearch();
+            shell.phone.awaitWork();
             calm = shell.chores.finish() || shell.engine.isBusy() || shell.engine.fonts.hasNews() ? 0 : calm + 1;
             unprompted = shell.engine.isWorkingOnInput() ? 0 : unprompted + 1;
             if (calm == 2 || unprompted == (restless ? MOTION_FRAMES : PATIENT_FRAMES)) {

@@ -2,10 +2,12 @@ package dev.handset.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.handset.config.TextEntry;
 import dev.handset.element.Role;
 import dev.handset.testing.Widget;
 import dev.handset.usage.Tally.Device;
 import dev.handset.value.Key;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +44,7 @@ class PackTasksTest extends PackFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"MOUSE, 2", "KEYBOARD, 4", "GAMEPAD, 19"})
+    @CsvSource({"MOUSE, 2", "KEYBOARD, 4", "GAMEPAD, 15"})
     void reachASection(Device device, int inputs) {
         openAtlas();
         Tally player = new Tally(harness, device);
@@ -55,6 +57,27 @@ class PackTasksTest extends PackFixture {
         assertThat(shown(Role.TOGGLE).get(0)).isEqualTo("Switch 47.0");
         assertThat(harness.find("Switch 47.0").y()).isGreaterThan(heading.y() + heading.height());
         if (device != Device.MOUSE) assertThat(focus()).isEqualTo("Switch 47.0");
+        assertThat(player.count()).isEqualTo(inputs);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MOUSE, 7", "KEYBOARD, 9", "GAMEPAD, 20"})
+    void editOneItemOfALongList(Device device, int inputs) {
+        String items = IntStream.range(0, 49).mapToObj(i -> "Scrap " + (10 + i)).collect(Collectors.joining(", "));
+        TextEntry loot = config.bind("Loot", "Kinds", items);
+        harness.press(Key.O).press(Key.DOWN).press(Key.ENTER).type("garden").press(Key.ENTER);
+        Tally player = new Tally(harness, device);
+        if (device != Device.MOUSE) player.press(device == Device.KEYBOARD ? Key.TAB : Key.PAD_RIGHT_SHOULDER);
+        player.use("Edit list").use("Kinds 2");
+        if (device == Device.GAMEPAD) {
+            player.use("x").use("Done");
+        } else {
+            player.type("x").press(Key.ENTER);
+        }
+        assertThat(loot.get())
+                .startsWith("Scrap 10, ")
+                .contains("x")
+                .endsWith(items.substring(items.indexOf(", Scrap 12")));
         assertThat(player.count()).isEqualTo(inputs);
     }
 

@@ -6,10 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * 200 config files with 20,000 described settings of all common types, a tenth of them changed. The first file, Atlas, has
- * 978 of them in 68 sections. Always the same.
+ * 978 of them in 68 sections. The profile Plain resets all the others. Always the same.
  */
 final class LargePack {
     static final int MODS = 200;
@@ -32,6 +33,11 @@ final class LargePack {
         LargePack pack = new LargePack();
         Files.writeString(folder.resolve("handset.cfg"), "[Interface]\nLanguage = en\n");
         Files.writeString(folder.resolve("pack.atlas.cfg"), pack.file("Atlas", ATLAS_SETTINGS, 68));
+        Files.writeString(
+                Files.createDirectory(folder.resolve("profiles")).resolve("Plain.json"),
+                IntStream.range(1, MODS)
+                        .mapToObj(mod -> "\"pack.mod" + mod + "\": {}")
+                        .collect(Collectors.joining(", ", "{\"mods\": {", "}}")));
         int left = SETTINGS - ATLAS_SETTINGS;
         for (int mod = 1; mod < MODS; mod++) {
             int settings = left / (MODS - mod);

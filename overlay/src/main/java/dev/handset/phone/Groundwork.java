@@ -11,8 +11,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the search's index on the disk thread, one file to a task, so that a save can come between. */
-final class Indexer {
+/**
+ * What the phone needs of all files: their rows, which are otherwise made only when a page is opened, and then the search's
+ * index. It is done on the disk thread, one file to a task, so that a save can come between.
+ */
+final class Groundwork {
     /** After a change to so few files, a search makes their part itself, and its results do not blink. */
     private static final int FEW_FILES = 4;
 
@@ -24,11 +27,12 @@ final class Indexer {
     private final Mods mods;
     private final Settings settings;
     private CountDownLatch done = new CountDownLatch(0);
+    private CountDownLatch rowsMade = done;
     private boolean isLarge;
     private long shape = -1;
     private @Nullable Object language;
 
-    Indexer(Mods mods) {
+    Groundwork(Mods mods) {
         this.mods = mods;
         settings = mods.settings();
     }
@@ -40,13 +44,16 @@ final class Indexer {
         shape = settings.shape();
         language = settings.language();
         Queue<Runnable> steps = new ArrayDeque<>();
-        for (Config config : settings.configs()) {
-            if (!settings.isIndexed(config)) steps.add(() -> settings.index(config));
-        }
-        isLarge = steps.size() > FEW_FILES;
-        CountDownLatch latch = new CountDownLatch(1);
-        done = latch;
-        steps.add(latch::countDown);
+        List<Config> missing = settings.configs().stream()
+                .filter(config -> !settings.isIndexed(config))
+                .toList();
+        isLarge = missing.size() > FEW_FILES;
+        rowsMade = new CountDownLatch(1);
+        done = new CountDownLatch(1);
+        missing.forEach(config -> steps.add(config::pages));
+        steps.add(rowsMade::countDown);
+        missing.forEach(config -> steps.add(() -> settings.index(config)));
+        steps.add(done::countDown);
         if (first) REHEARSALS.forEach(text -> steps.add(() -> rehearse(Query.of(text))));
         next(steps);
     }
@@ -57,7 +64,13 @@ final class Indexer {
         return !isLarge || !isRunning();
     }
 
+    /** Whether counting all settings would now have to make many rows. */
+    boolean isMakingRows() {
+        return isLarge && rowsMade.getCount() > 0;
+    }
+
     void await() {
+        if (!isLarge) return;
         try {
             if (!done.await(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS)) isLarge = false;
         } catch (InterruptedException interrupted) {
