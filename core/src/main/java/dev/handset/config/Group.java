@@ -1,12 +1,20 @@
 package dev.handset.config;
 
+import dev.handset.config.model.Sheet;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one category of a page. Immutable. */
 public final class Group {
     private final List<String> path;
     private final String title;
     private final List<Item> items;
+
+    private volatile @Nullable Changed changed;
+
+    /** {@code sheets} are those of its rows, which may be several mods'. */
+    private record Changed(List<Sheet> sheets, long resolutions, List<Integer> rows) {}
 
     private Group(List<String> path, List<Item> items) {
         this.path = path;
@@ -30,5 +38,34 @@ public final class Group {
 
     public List<Item> items() {
         return items;
+    }
+
+    /**
+     * The indexes of the items that the player has changed; what a pack or a server sets is not their doing. The same list
+     * until it differs, and while no value of its files does, it looks at no item.
+     *
+     * @hidden
+     */
+    public List<Integer> changedRows() {
+        Changed known = changed;
+        List<Sheet> sheets = known != null
+                ? known.sheets()
+                : items.stream().map(item -> item.row.sheet).distinct().toList();
+        long resolutions = 0;
+        for (int i = 0; i < sheets.size(); i++) {
+            resolutions += sheets.get(i).resolutions.get();
+        }
+        if (known != null && known.resolutions() == resolutions) return known.rows();
+        List<Integer> rows = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            if (items.get(i) instanceof Entry<?> entry && !entry.isDefault() && isPlayers(entry.layer())) rows.add(i);
+        }
+        changed = known = new Changed(
+                sheets, resolutions, known != null && rows.equals(known.rows()) ? known.rows() : List.copyOf(rows));
+        return known.rows();
+    }
+
+    private static boolean isPlayers(Layer layer) {
+        return layer != Layer.PACK && layer != Layer.SERVER;
     }
 }

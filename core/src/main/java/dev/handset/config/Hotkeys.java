@@ -72,6 +72,11 @@ public final class Hotkeys {
         key.releases.fire(hub.loop, "The hotkey " + key.label(), true);
     }
 
+    /** Gathers the keys of all files now, so that the first row to ask for its clashes need not. It runs no mod's code. */
+    public void prepare() {
+        index.all();
+    }
+
     /** Every listed key of every config, with its clashes. It may make the rows of many files. */
     public Map<Entry<?>, List<Clash>> survey() {
         List<Setting<?>> keys = index.all();

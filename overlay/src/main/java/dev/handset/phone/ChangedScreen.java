@@ -11,6 +11,8 @@ import java.util.Map;
 
 /** Every setting that the player has changed, in all mods. */
 final class ChangedScreen implements Screen, SettingList.Extras {
+    private static final int OPENING_FRAMES = 3;
+
     private final Routes routes;
     private final Mods mods;
     private final SettingList list;
@@ -22,6 +24,7 @@ final class ChangedScreen implements Screen, SettingList.Extras {
     private final Map<Depot, List<Section>> sections = new HashMap<>();
     private List<Depot> depots = List.of();
     private long revision = -1;
+    private int openingFrames;
 
     ChangedScreen(Routes routes) {
         this.routes = routes;
@@ -62,6 +65,14 @@ final class ChangedScreen implements Screen, SettingList.Extras {
     public void draw(Ui ui) {
         if (revision < 0 && routes.changes.isWaiting(ui)) return;
         if (revision != mods.settings().revision()) refresh();
+        // While the page is still fading in: one frame finds the sections, one their changes, and one makes the rows.
+        if (openingFrames < OPENING_FRAMES) {
+            if (openingFrames == 1) list.selection.gatherChanges();
+            if (openingFrames == 2) list.selection.model(routes.isTablet());
+            openingFrames++;
+            ui.frame().pauseInput();
+            return;
+        }
         if (listed.isEmpty()) {
             Cards.empty(ui, "edit-3", ui.translate("changed.none"));
             return;

@@ -1,9 +1,6 @@
 package dev.handset.phone;
 
-import dev.handset.config.Entry;
 import dev.handset.config.Group;
-import dev.handset.config.Item;
-import dev.handset.config.Layer;
 import dev.handset.config.Page;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
@@ -28,14 +25,6 @@ final class Changes {
         this.mods = mods;
         this.directory = directory;
         this.groundwork = groundwork;
-    }
-
-    /** A value that a pack or a server sets is not the player's doing. */
-    static boolean isChanged(Item item) {
-        return item instanceof Entry<?> entry
-                && !entry.isDefault()
-                && entry.layer() != Layer.PACK
-                && entry.layer() != Layer.SERVER;
     }
 
     /** Of one mod, or {@link #UNKNOWN} in the first moments. */
@@ -64,15 +53,9 @@ final class Changes {
         List<Page> pages = depot.pages();
         for (int i = 0; i < pages.size(); i++) {
             List<Group> groups = pages.get(i).groups();
-            for (int j = 0; j < groups.size(); j++) count += count(groups.get(j).items());
-        }
-        return count;
-    }
-
-    static int count(List<Item> items) {
-        int count = 0;
-        for (int i = 0; i < items.size(); i++) {
-            if (isChanged(items.get(i))) count++;
+            for (int j = 0; j < groups.size(); j++) {
+                count += groups.get(j).changedRows().size();
+            }
         }
         return count;
     }

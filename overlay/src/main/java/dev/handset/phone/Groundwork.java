@@ -1,6 +1,7 @@
 package dev.handset.phone;
 
 import dev.handset.config.Config;
+import dev.handset.config.Group;
 import dev.handset.config.Settings;
 import dev.handset.config.search.Query;
 import dev.handset.depot.Mods;
@@ -50,7 +51,8 @@ final class Groundwork {
         isLarge = missing.size() > FEW_FILES;
         rowsMade = new CountDownLatch(1);
         done = new CountDownLatch(1);
-        missing.forEach(config -> steps.add(config::pages));
+        missing.forEach(config -> steps.add(() -> makeRows(config)));
+        steps.add(settings.hotkeys()::prepare);
         steps.add(rowsMade::countDown);
         missing.forEach(config -> steps.add(() -> settings.index(config)));
         steps.add(done::countDown);
@@ -76,6 +78,10 @@ final class Groundwork {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private static void makeRows(Config config) {
+        config.pages().forEach(page -> page.groups().forEach(Group::changedRows));
     }
 
     private boolean isRunning() {

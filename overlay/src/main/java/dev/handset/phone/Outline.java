@@ -77,7 +77,7 @@ final class Outline {
             ui.weight(1)
                     .style(isCurrent ? TextStyle.CAPTION_STRONG : TextStyle.CAPTION)
                     .label(line.text());
-            Badges.count(ui, Changes.count(section.group.items()));
+            Badges.count(ui, section.group.changedRows().size());
             return Response.has(response, Response.CLICKED) ? section : null;
         }
     }

@@ -6,12 +6,14 @@ import dev.handset.widgets.SettingNames;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Sections flattened into rows, so that a list can show any part of a very long one. Immutable. */
 final class PageModel {
-    static final PageModel EMPTY = new PageModel(List.of(), item -> true, section -> false, RowLook.PLAIN, false);
+    static final PageModel EMPTY =
+            new PageModel(List.of(), section -> new BitSet(), section -> false, RowLook.PLAIN, false);
 
     /** A section with those of its rows that pass, folded or not. Its heading is row {@code row}. */
     record Part(Section section, List<Item> items, int row, boolean folded) {}
@@ -35,19 +37,26 @@ final class PageModel {
 
     private final BitSet enabled = new BitSet();
 
+    /** {@code passing} gives a new set of the indexes of a section's items. */
     PageModel(
             List<Section> sections,
-            Predicate<Item> passes,
+            Function<Section, BitSet> passing,
             Predicate<Section> folded,
             RowLook look,
             boolean subheadings) {
         for (Section section : sections) {
             List<Item> all = section.group.items();
-            BitSet shown = new BitSet();
-            for (int i = 0; i < all.size(); i++) shown.set(i, passes.test(all.get(i)) && isShown(all.get(i)));
-            if (shown.isEmpty()) continue;
-            Part part =
-                    new Part(section, shown.stream().mapToObj(all::get).toList(), rows.size(), folded.test(section));
+            BitSet shown = passing.apply(section);
+            List<Item> items = new ArrayList<>(shown.cardinality());
+            for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
+                if (isShown(all.get(i))) {
+                    items.add(all.get(i));
+                } else {
+                    shown.clear(i);
+                }
+            }
+            if (items.isEmpty()) continue;
+            Part part = new Part(section, items, rows.size(), folded.test(section));
             parts.add(part);
             rows.add(new Row(part, null, "", look, false, false, section.key));
             if (part.folded()) continue;

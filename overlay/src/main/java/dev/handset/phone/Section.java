@@ -26,8 +26,7 @@ final class Section {
     final long key;
 
     private final List<String> above;
-    private final StyledText heading = new StyledText();
-    private final StyledText place = new StyledText();
+    private @Nullable StyledText name;
     private @Nullable List<SettingNames.Run> runs;
 
     /** {@code above} is what else tells it from the other sections of its list. */
@@ -61,12 +60,12 @@ final class Section {
 
     /** Its name on its own page. Valid until the next call. */
     CharSequence heading(Ui ui) {
-        return write(ui, heading.clear());
+        return write(ui, emptyName());
     }
 
     /** Its name among the sections of other pages or mods. Valid until the next call. */
     CharSequence place(Ui ui) {
-        place.clear();
+        StyledText place = emptyName();
         for (int i = 0; i < above.size(); i++) {
             if (i > 0) place.add(STEP);
             place.add(ui.styled(above.get(i)));
@@ -87,6 +86,12 @@ final class Section {
     List<SettingNames.Run> runs() {
         if (runs == null) runs = SettingNames.runs(group.items());
         return runs;
+    }
+
+    /** Most sections are never shown, and need none. */
+    private StyledText emptyName() {
+        if (name == null) name = new StyledText();
+        return name.clear();
     }
 
     private StyledText write(Ui ui, StyledText text) {

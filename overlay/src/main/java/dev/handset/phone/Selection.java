@@ -1,14 +1,20 @@
 package dev.handset.phone;
 
+import dev.handset.config.Group;
 import dev.handset.config.Item;
 import dev.handset.config.Settings;
 import dev.handset.config.search.Found;
 import dev.handset.config.search.Query;
 import dev.handset.widgets.RowLook;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Which of some sections' settings a list shows: those of one page, those that match a filter, or the changed ones. */
@@ -22,7 +28,7 @@ final class Selection {
     private final Set<Long> foldedForNow = new HashSet<>();
 
     /** A row stays once it was seen changed, or it would vanish from under a slider that passes its default. */
-    private final Set<Item> changed = new HashSet<>();
+    private final Map<Group, BitSet> changed = new HashMap<>();
 
     private List<Section> sections = List.of();
     private int itemCount;
@@ -48,7 +54,10 @@ final class Selection {
         itemCount =
                 all.stream().mapToInt(section -> section.group.items().size()).sum();
         page = Math.min(page, all.isEmpty() ? 0 : all.get(all.size() - 1).page);
-        changed.retainAll(changed.isEmpty() ? Set.of() : new HashSet<>(items()));
+        if (!changed.isEmpty()) {
+            changed.keySet()
+                    .retainAll(all.stream().map(section -> section.group).collect(Collectors.toSet()));
+        }
         changesRevision = -1;
         model = null;
     }
@@ -114,39 +123,58 @@ final class Selection {
         model = null;
     }
 
-    private void gatherChanges() {
+    /** Adds what has been changed since it last looked. */
+    void gatherChanges() {
         changesRevision = settings.revision();
         for (int i = 0; i < sections.size(); i++) {
-            List<Item> items = sections.get(i).group.items();
-            for (int j = 0; j < items.size(); j++) {
-                if (Changes.isChanged(items.get(j)) && changed.add(items.get(j))) model = null;
+            Group group = sections.get(i).group;
+            List<Integer> rows = group.changedRows();
+            if (rows.isEmpty()) continue;
+            BitSet seen = changed.computeIfAbsent(group, unseen -> new BitSet());
+            for (int j = 0; j < rows.size(); j++) {
+                if (!seen.get(rows.get(j))) model = null;
+                seen.set(rows.get(j));
             }
         }
     }
 
     private PageModel build() {
         Query query = Query.of(filter);
-        RowLook look = new RowLook(compact, Query.NONE, 0);
-        if (!isNarrowed()) {
-            List<Section> onPage =
-                    sections.stream().filter(section -> section.page == page).toList();
-            return new PageModel(onPage, item -> true, section -> folded.contains(section.key), look, true);
-        }
-        Set<Item> passing = changed;
+        Set<Long> foldedNow = isNarrowed() ? foldedForNow : folded;
+        Query marks = Query.NONE;
+        Function<Section, BitSet> passing = this::candidates;
         if (!query.isEmpty()) {
-            Found<Item> found = settings.narrow(changedOnly ? List.copyOf(changed) : items(), query);
-            passing = new HashSet<>(found.things());
-            look = new RowLook(compact, found.marks(), 0);
-        } else if (!changedOnly) {
-            passing = new HashSet<>(items());
+            List<Item> items = new ArrayList<>();
+            sections.forEach(section -> candidates(section).stream()
+                    .forEach(i -> items.add(section.group.items().get(i))));
+            Found<Item> found = settings.narrow(items, query);
+            Set<Item> matches = new HashSet<>(found.things());
+            passing = section -> among(section, matches);
+            marks = found.marks();
         }
         return new PageModel(
-                sections, passing::contains, section -> foldedForNow.contains(section.key), look, !spansMods);
+                sections,
+                passing,
+                section -> foldedNow.contains(section.key),
+                new RowLook(compact, marks, 0),
+                !spansMods);
     }
 
-    private List<Item> items() {
-        List<Item> items = new ArrayList<>(itemCount);
-        sections.forEach(section -> items.addAll(section.group.items()));
-        return items;
+    /** The rows that show if no filter leaves them out. */
+    private BitSet candidates(Section section) {
+        BitSet rows = new BitSet();
+        BitSet seen = changed.get(section.group);
+        if (changedOnly && seen != null) rows.or(seen);
+        if (!changedOnly && (isNarrowed() || section.page == page)) {
+            rows.set(0, section.group.items().size());
+        }
+        return rows;
+    }
+
+    private static BitSet among(Section section, Set<Item> matches) {
+        BitSet rows = new BitSet();
+        List<Item> items = section.group.items();
+        for (int i = 0; i < items.size(); i++) rows.set(i, matches.contains(items.get(i)));
+        return rows;
     }
 }

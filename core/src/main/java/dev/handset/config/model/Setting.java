@@ -147,6 +147,7 @@ public final class Setting<T> extends Row {
             sheet.hub.faces.publish(this, now.value());
             resolved = now;
         }
+        sheet.resolutions.incrementAndGet();
         if (!Objects.equals(before.complaint(), now.complaint())) sheet.complaintsChanged();
         sheet.hub.touch();
         if (!first && !before.text().equals(now.text())) sheet.hub.news.changed(this, now.value());

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,9 @@ public final class Sheet {
     public volatile @Nullable Object face;
 
     private final AtomicInteger rewordings = new AtomicInteger();
+    /** Grows after any of its settings has read its layers anew. */
+    public final AtomicLong resolutions = new AtomicLong();
+
     private final String stem;
     private volatile String id;
     private volatile List<String> guids = List.of();
