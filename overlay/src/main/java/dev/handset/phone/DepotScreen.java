@@ -177,7 +177,7 @@ final class DepotScreen implements Screen, SettingList.Extras {
 
     private void about(Ui ui) {
         if (!depot.description().isEmpty()) {
-            ui.padding(12, 8, 12, 0).dim().lines(routes.isTablet() ? 2 : 6).label(ui.styled(depot.description()));
+            ui.padding(12, 6, 12, 4).dim().lines(routes.isTablet() ? 2 : 6).label(ui.styled(depot.description()));
         }
         if (anyNeedsMod) ui.padding(12, 4, 12, 0).lines(3).caption(ui.translate("mod.off"));
         List<InstalledApp> apps = context.desk().apps();

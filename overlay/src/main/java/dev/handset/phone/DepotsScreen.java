@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The mod files, every other mod and config file, and under them what is wrong in the override files. */
 final class DepotsScreen implements Screen {
+    /** A field with the focus takes the phone's own keys, which is worth it only where typing is the quickest way. */
+    private static final int TYPING_FROM = 20;
+
     private static final Icon SEARCH = Icon.of("search");
     private static final Icon CHANGED = Icon.of("edit-3");
 
@@ -33,7 +36,7 @@ final class DepotsScreen implements Screen {
         mods = routes.context.mods();
         routes.bookmarks.catchUp();
         list = new ModList(routes, true);
-        if (list.isLong()) list.focusField();
+        if (list.size() >= TYPING_FROM) list.focusField();
     }
 
     @Override
@@ -56,7 +59,7 @@ final class DepotsScreen implements Screen {
     @Override
     public void draw(Ui ui) {
         int response = 0;
-        if (list.isLong() || list.isFiltered()) {
+        if (list.size() >= Bookmarks.MANY_MODS || list.isFiltered()) {
             try (Box bar = ui.padding(Cards.SIDE, 2).column("find")) {
                 response = list.field(ui);
             }

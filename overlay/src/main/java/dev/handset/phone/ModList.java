@@ -74,9 +74,10 @@ final class ModList {
         return files;
     }
 
-    boolean isLong() {
+    /** Before filtering. */
+    int size() {
         gather();
-        return mods.size() >= Bookmarks.MANY_MODS;
+        return mods.size();
     }
 
     boolean isFiltered() {

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** One query's search of all settings, which in a large pack is spread over a few frames. */
 final class SettingSearch {
-    private static final long NANOS_A_FRAME = 2_500_000;
+    private static final long NANOS_A_FRAME = 1_500_000;
 
     private final Search<Item> search;
 

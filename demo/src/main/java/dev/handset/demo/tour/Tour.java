@@ -54,7 +54,7 @@ public final class Tour {
             tour.gallery();
             new TextScenes(mods, player, tour::shoot).play();
             tour.phoneScreens();
-            tour.tablet();
+            new TabletScenes(mods, player, tour::shoot).play();
             tour.inspector();
             new ToolkitScenes(mods, player, tour::shoot).play();
             tour.panelsAndChat();
@@ -130,18 +130,6 @@ public final class Tour {
         player.click("Home").click("Settings").press(Key.DOWN);
         shoot("phone-settings");
         player.click("Home");
-    }
-
-    private void tablet() {
-        player.click("Hotkeys");
-        shoot("hotkeys");
-        player.click("Home").click("Unfold into a tablet").click("Player").hover("Speed");
-        shoot("tablet");
-        player.click("All changes");
-        shoot("tablet-changes");
-        player.press(Key.LEFT_CONTROL, Key.F).type("sped");
-        shoot("tablet-search");
-        player.click("Home").click("Fold into a phone");
     }
 
     /** Where imgui-java has no native library, the picture shows the toast that says so. */
