@@ -1,7 +1,23 @@
 package dev.handset.draw;
 
-/** A picture that is cached between frames and composited over the game. Moving or fading it repaints nothing. */
+/**
+ * A picture that is cached between frames and composited over the game, so that moving or fading it repaints nothing. Where
+ * a cache would only cost, it {@linkplain #isDirect goes without}.
+ */
 public final class CachedLayer {
+    /** So few quads, over so few pixels, cost less than the draw call that a cached picture needs for itself. */
+    private static final int FEW_QUADS = 128;
+
+    private static final int FEW_PIXELS = 192 * 192;
+
+    /** A layer of which less than one part in so many is covered is mostly a clear texture to blend. */
+    private static final int SPARSE = 4;
+
+    private static final int MOST_QUADS_IF_SPARSE = 8192;
+
+    /** In so many frames running, two fifths of a layer must change before its cache is given up. */
+    private static final int BUSY_FRAMES = 4;
+
     /** Its place in the framebuffer. */
     public final Rect bounds = new Rect();
 
@@ -24,6 +40,8 @@ public final class CachedLayer {
     private long id;
     private int serial;
     private boolean fresh;
+    private int busyFrames;
+    private boolean direct;
 
     public DrawList list() {
         return list;
@@ -39,6 +57,11 @@ public final class CachedLayer {
         return serial;
     }
 
+    /** Whether this frame paints it straight onto the game's picture. */
+    public boolean isDirect() {
+        return direct;
+    }
+
     /** Hints that the content of {@code region}, in the layer's pixels, moved down by {@code shift} since last frame. */
     public void scrolled(Rect region, int shift) {
         if (region.area() <= scrolled.area()) return;
@@ -49,6 +72,7 @@ public final class CachedLayer {
     void begin(long id, boolean continued, Rect place) {
         this.id = id;
         fresh = !continued || place.width() != bounds.width() || place.height() != bounds.height();
+        if (!continued) busyFrames = 0;
         bounds.set(place);
         DrawList reused = previous;
         previous = list;
@@ -66,5 +90,12 @@ public final class CachedLayer {
         } else {
             diff.compare(previous, list, scrolled, shift, damage);
         }
+        boolean busy = damage.shift == 0 && 5L * damage.area() >= 2L * bounds.area();
+        busyFrames = busy ? Math.min(BUSY_FRAMES, busyFrames + 1) : 0;
+        boolean small = list.quads() <= FEW_QUADS && list.coveredArea() <= FEW_PIXELS;
+        boolean sparse = list.quads() <= MOST_QUADS_IF_SPARSE && SPARSE * list.coveredArea() < bounds.area();
+        // Only a cache keeps a host's texture as it was when its owner last said that it had changed.
+        boolean cheap = (small || sparse) && list.imageCount() == 0;
+        direct = opacity == 1 && list.isBatched() && (cheap || busyFrames == BUSY_FRAMES);
     }
 }

@@ -14,7 +14,6 @@ public final class Damage {
 
     private final Rect[] boxes = new Rect[MAX_BOXES];
     private final Rect incoming = new Rect();
-    private final Rect union = new Rect();
     private int count;
 
     Damage() {
@@ -53,7 +52,7 @@ public final class Damage {
     }
 
     void add(Rect box) {
-        if (box.isEmpty()) return;
+        if (box.isEmpty() || (count > 0 && boxes[count - 1].contains(box))) return;
         incoming.set(box);
         for (int partner = partner(); partner >= 0; partner = partner()) {
             incoming.include(boxes[partner]);
@@ -65,8 +64,12 @@ public final class Damage {
     private int partner() {
         int best = -1;
         int leastWaste = count == MAX_BOXES ? Integer.MAX_VALUE : MERGE_SLACK;
+        int area = incoming.area();
         for (int i = 0; i < count; i++) {
-            int waste = union.set(incoming).include(boxes[i]).area() - incoming.area() - boxes[i].area();
+            Rect box = boxes[i];
+            int height = Math.max(incoming.bottom, box.bottom) - Math.min(incoming.top, box.top);
+            int width = Math.max(incoming.right, box.right) - Math.min(incoming.left, box.left);
+            int waste = width * height - area - box.width() * box.height();
             if (waste <= leastWaste) {
                 leastWaste = waste;
                 best = i;

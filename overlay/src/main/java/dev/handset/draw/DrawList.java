@@ -16,6 +16,8 @@ public final class DrawList {
 
     private static final int MAX_GLYPH_EMS = 12;
 
+    private static final int BOX_QUADS = 7;
+
     /** Applies to the shapes added next. */
     public final Rect clip = new Rect();
 
@@ -24,10 +26,22 @@ public final class DrawList {
     private int count;
     private float[] points = new float[64];
     private int pointCount;
+    private int imageCount;
+    private int vectorCount;
+    private long quads;
+    private long coveredArea;
+
+    /** What its first opaque fill covers wholly. */
+    private final Rect ground = new Rect();
 
     void clear() {
         count = 0;
         pointCount = 0;
+        imageCount = 0;
+        vectorCount = 0;
+        quads = 0;
+        coveredArea = 0;
+        ground.set(0, 0, 0, 0);
         glyphs.clear();
     }
 
@@ -43,6 +57,30 @@ public final class DrawList {
         return points[index];
     }
 
+    public int imageCount() {
+        return imageCount;
+    }
+
+    /** True only if some shape hides all of the area. It is quick, and may miss one that does. */
+    public boolean isGrounded(Rect area) {
+        return ground.contains(area);
+    }
+
+    /** Whether NanoVG has no part in it. */
+    boolean isBatched() {
+        return vectorCount == 0;
+    }
+
+    /** About how many quads painting all of it takes. */
+    long quads() {
+        return quads;
+    }
+
+    /** The sum of its shapes' areas. */
+    long coveredArea() {
+        return coveredArea;
+    }
+
     /** The last shape that hides all of {@code area}, or -1. Nothing before it needs painting there. */
     public int lastHiding(Rect area) {
         for (int i = count - 1; i >= 0; i--) {
@@ -52,7 +90,10 @@ public final class DrawList {
     }
 
     public void fill(Rect box, int radius, int argb) {
-        add(Kind.FILL, box, 0, fitted(box, radius), 0, argb);
+        Shape shape = add(Kind.FILL, box, 0, fitted(box, radius), 0, argb);
+        if (shape == null || argb >>> 24 != 0xFF || !ground.isEmpty()) return;
+        ground.set(box.left, box.top + shape.radius, box.right, box.bottom - shape.radius)
+                .intersect(shape.visible);
     }
 
     public void gradient(Rect box, int radius, int from, int to, boolean horizontal) {
@@ -60,6 +101,7 @@ public final class DrawList {
         if (shape == null) return;
         shape.argb = from;
         shape.content = to;
+        quads += horizontal ? box.width() : box.height();
     }
 
     public void outline(Rect box, int radius, int thickness, int argb) {
@@ -76,6 +118,7 @@ public final class DrawList {
         Shape shape = add(Kind.IMAGE, box, 0, fitted(box, radius), part ? Math.round(scale * 64) : 0, argb);
         if (shape == null) return;
         shape.image = image;
+        imageCount++;
         shape.content = Hashing.mix(image.texture(), System.identityHashCode(image.whole()), image.version());
         if (!part) return;
         shape.content = Hashing.mix(shape.content, image.width(), image.height());
@@ -103,6 +146,7 @@ public final class DrawList {
         shape.end = shape.start + end - first;
         if (!lasting) glyphs.addAll(block.glyphs(), first, end);
         shape.content = run.hash();
+        quads += end - first;
     }
 
     /** An icon that fills the square with the given top left corner. */
@@ -126,25 +170,41 @@ public final class DrawList {
     /** Ends a path of the last {@code length} points: a line, or a filled shape if {@code thickness} is 0. */
     public void path(int length, float thickness, int argb) {
         int start = pointCount - 2 * length;
-        Rect box = shapes[count].box.set(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
+        float left = Float.MAX_VALUE;
+        float top = Float.MAX_VALUE;
+        float right = -Float.MAX_VALUE;
+        float bottom = -Float.MAX_VALUE;
         long content = 0;
         for (int i = start; i < pointCount; i += 2) {
-            if (!(Math.abs(points[i]) + Math.abs(points[i + 1]) < 1e6f)) return;
-            int x = (int) Math.floor(points[i]);
-            int y = (int) Math.floor(points[i + 1]);
-            box.set(
-                    Math.min(box.left, x),
-                    Math.min(box.top, y),
-                    Math.max(box.right, x + 1),
-                    Math.max(box.bottom, y + 1));
-            content = Hashing.mix(content, Float.floatToIntBits(points[i]), Float.floatToIntBits(points[i + 1]));
+            float x = points[i];
+            float y = points[i + 1];
+            if (!(Math.abs(x) + Math.abs(y) < 1e6f)) return;
+            if (x < left) left = x;
+            if (x > right) right = x;
+            if (y < top) top = y;
+            if (y > bottom) bottom = y;
+            content = Hashing.mix(content, Float.floatToRawIntBits(x), Float.floatToRawIntBits(y));
         }
+        Rect box = shapes[count].box.set(
+                (int) Math.floor(left),
+                (int) Math.floor(top),
+                (int) Math.floor(right) + 1,
+                (int) Math.floor(bottom) + 1);
         Kind kind = thickness > 0 ? Kind.POLYLINE : Kind.POLYGON;
         Shape shape = length < 2 ? null : add(kind, box, (int) thickness + 2, 0, Math.round(thickness * 64), argb);
         if (shape == null) return;
         shape.start = start;
         shape.end = pointCount;
         shape.content = content;
+        quads += length;
+        boolean simple = thickness > 0
+                ? Paths.isThinLine(points, start, pointCount, thickness, argb)
+                : Paths.isFaintArea(points, start, pointCount, argb);
+        if (simple) {
+            shape.radius = Shape.SIMPLE_PATH;
+        } else {
+            vectorCount++;
+        }
     }
 
     private @Nullable Shape addText(int x, int baseline, int width, int size, boolean slanted, boolean tall, int argb) {
@@ -173,6 +233,8 @@ public final class DrawList {
         shape.argb = argb;
         shape.content = 0;
         shape.image = null;
+        quads += kind == Kind.TEXT ? 0 : BOX_QUADS;
+        coveredArea += shape.visible.area();
         if (++count == shapes.length) {
             shapes = Arrays.copyOf(shapes, Math.max(32, 2 * count));
             for (int i = count; i < shapes.length; i++) shapes[i] = new Shape();

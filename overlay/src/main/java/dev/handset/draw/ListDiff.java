@@ -10,6 +10,9 @@ import java.util.Arrays;
 final class ListDiff {
     private static final long SKIPPED = 0;
 
+    /** A shape within so many pixels of the last frame's is taken for the same, changed. */
+    private static final int NEAR = 2;
+
     private final Rect scratch = new Rect();
     private long[] oldKeys = new long[64];
     private long[] newKeys = new long[64];
@@ -17,7 +20,8 @@ final class ListDiff {
 
     void compare(DrawList before, DrawList after, Rect scrolled, int shift, Damage damage) {
         damage.clear();
-        if (identical(before, after)) return;
+        if (compareInPlace(before, after, shift != 0, damage)) return;
+        damage.clear();
         if (Math.max(before.count(), after.count()) > oldKeys.length) {
             int capacity = 2 * Integer.highestOneBit(Math.max(before.count(), after.count()));
             oldKeys = new long[capacity];
@@ -76,8 +80,8 @@ final class ListDiff {
             } else if (shape.isFlatThrough(scrolled)) {
                 keys[i] = key(shape, 0, 0, part);
             } else {
-                // NanoVG rounds differently at another position, so its shapes never pair across a shift.
-                int moved = shape.isBatched() ? shift : shift << 16;
+                // Those that round differently at another position never pair across a shift.
+                int moved = shape.isMovable() ? shift : shift << 16;
                 keys[i] = key(shape, shape.box.top + moved, shape.box.bottom + moved, part);
             }
         }
@@ -117,10 +121,20 @@ final class ListDiff {
         }
     }
 
-    private static boolean identical(DrawList before, DrawList after) {
+    /**
+     * Mostly each shape is where its like was, and no search for it is needed. Returns false if that is not so, or if
+     * anything differs in a list that has scrolled.
+     */
+    private boolean compareInPlace(DrawList before, DrawList after, boolean scrolled, Damage damage) {
         if (before.count() != after.count()) return false;
         for (int i = 0; i < after.count(); i++) {
-            if (!before.get(i).sameAs(after.get(i))) return false;
+            Shape old = before.get(i);
+            Shape shape = after.get(i);
+            if (old.sameAs(shape)) continue;
+            if (scrolled
+                    || old.kind != shape.kind
+                    || !scratch.set(old.visible).grow(NEAR).overlaps(shape.visible)) return false;
+            damage.add(scratch.set(old.visible).include(shape.visible));
         }
         return true;
     }

@@ -1,6 +1,7 @@
 package dev.handset.draw;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** One frame's layers, back to front: all that a renderer needs to know. */
@@ -20,12 +21,14 @@ public final class Scene {
         List<CachedLayer> last = layers;
         layers = unclaimed;
         unclaimed = last;
+        // They mostly come in the same order again, and are then taken from the end.
+        Collections.reverse(unclaimed);
     }
 
     /** Starts recording the layer of an element, on top of those so far. */
     public CachedLayer add(long id, Rect bounds) {
         CachedLayer layer = null;
-        for (int i = 0; i < unclaimed.size() && layer == null; i++) {
+        for (int i = unclaimed.size() - 1; i >= 0 && layer == null; i--) {
             if (unclaimed.get(i).id() == id) layer = unclaimed.remove(i);
         }
         boolean continued = layer != null;

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One pooled command of a {@link DrawList}, in its layer's pixels. It touches no pixel outside {@link #visible}. */
 public final class Shape {
-    /** The first four are batched and look the same wherever they are; the rest are painted by NanoVG. */
     public enum Kind {
         FILL,
         GRADIENT,
@@ -20,6 +19,9 @@ public final class Shape {
         IMAGE
     }
 
+    /** Marks a thin line, or the faint area under a curve, which need no NanoVG. */
+    static final int SIMPLE_PATH = 1;
+
     public Kind kind = Kind.FILL;
 
     /** The geometry. For text, only its top left corner counts: the start of the baseline. */
@@ -28,7 +30,7 @@ public final class Shape {
     public final Rect visible = new Rect();
     public int argb;
 
-    /** The corner radius, or 1 for slanted text. */
+    /** The corner radius, or 1 for slanted text, or {@link #SIMPLE_PATH}. */
     public int radius;
 
     /** An outline's thickness, a shadow's blur, the text's size, a line's thickness or a border's scale in 64ths of a pixel, or 1 for a gradient that runs sideways. */
@@ -58,8 +60,14 @@ public final class Shape {
         if (run != ofRun) run = ofRun;
     }
 
+    /** False for what NanoVG paints. */
     public boolean isBatched() {
-        return kind.ordinal() <= Kind.TEXT.ordinal();
+        return (kind != Kind.POLYLINE && kind != Kind.POLYGON) || radius == SIMPLE_PATH;
+    }
+
+    /** Whether it gives the same pixels wherever it is. The others are rounded differently at another position. */
+    boolean isMovable() {
+        return kind.ordinal() <= Kind.SHADOW.ordinal();
     }
 
     /** Whether every pixel of {@code area} gets this shape's colour, whatever lies beneath. */

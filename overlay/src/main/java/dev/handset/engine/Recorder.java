@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks a laid-out tree: gives each element its place on screen, records its shapes, and lists what takes input. */
 final class Recorder {
     private static final int SHADOW = 0x66000000;
+    private static final int OVERHANG_STEP = 64;
 
     private final Engine engine;
     private final BoxLayout layout;
@@ -29,6 +30,7 @@ final class Recorder {
     private final List<Rect> clips = new ArrayList<>();
     private final Rect shape = new Rect();
     private int clipDepth;
+    private boolean anyUnclamped;
     private @Nullable Node ringed;
 
     Recorder(Engine engine, BoxLayout layout, Scene scene) {
@@ -78,7 +80,7 @@ final class Recorder {
         bounds.set(
                 bounds.left - blur, bounds.top - blur + blur / 4, bounds.right + blur, bounds.bottom + blur + blur / 4);
         if (node == ringed) bounds.grow(layout.pixels(4));
-        includeOverhang(node, left, top, bounds);
+        makeRoomForOverhang(node, left, top, bounds);
         // A texture is never larger than it must be to cover the window from any position.
         bounds.intersect(shape.set(0, 0, scene.width(), scene.height()).grow(layout.pixels(512)));
         CachedLayer layer = scene.add(node.id, bounds);
@@ -93,6 +95,32 @@ final class Recorder {
         clipDepth--;
     }
 
+    /**
+     * A layer that changes its size is painted anew, so one with something moving over its edge grows in steps, and one that
+     * fills most of the window takes all of that.
+     */
+    private void makeRoomForOverhang(Node node, int x, int y, Rect bounds) {
+        Rect reach = pushClip().set(bounds);
+        anyUnclamped = false;
+        includeOverhang(node, x, y, reach);
+        if (!anyUnclamped) {
+            bounds.set(reach);
+        } else if (2L * bounds.area() >= (long) scene.width() * scene.height()) {
+            bounds.include(shape.set(0, 0, scene.width(), scene.height()));
+        } else {
+            bounds.set(
+                    bounds.left - inSteps(bounds.left - reach.left),
+                    bounds.top - inSteps(bounds.top - reach.top),
+                    bounds.right + inSteps(reach.right - bounds.right),
+                    bounds.bottom + inSteps(reach.bottom - bounds.bottom));
+        }
+        clipDepth--;
+    }
+
+    private static int inSteps(int pixels) {
+        return (pixels + OVERHANG_STEP - 1) / OVERHANG_STEP * OVERHANG_STEP;
+    }
+
     /** Unclamped elements reach out of their parents, and the marks of some scripts out of their lines. */
     private void includeOverhang(Node node, int x, int y, Rect bounds) {
         if (node.text != null && node.text.isTall()) {
@@ -104,6 +132,7 @@ final class Recorder {
             int left = x + child.x;
             int top = y + child.y;
             if (child.spec.is(Spec.Flag.UNCLAMPED)) {
+                anyUnclamped = true;
                 bounds.include(shape.set(left, top, left + child.width, top + child.height));
             }
             if (child.first != null || (child.text != null && child.text.isTall())) {

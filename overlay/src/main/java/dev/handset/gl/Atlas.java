@@ -26,6 +26,7 @@ final class Atlas implements AutoCloseable {
     final short[] top = new short[SLOTS];
 
     private final long[] keys = new long[SLOTS];
+    private final HostState host;
     private final QuadBatch batch;
     private final int size;
     private final int format;
@@ -36,7 +37,9 @@ final class Atlas implements AutoCloseable {
     private int shelfY;
     private int shelfHeight = 1;
 
-    private Atlas(QuadBatch batch, int size, int storage, int format) {
+    private Atlas(HostState host, QuadBatch batch, int size, int storage, int format) {
+        this.host = host;
+        host.beforeUploads();
         this.batch = batch;
         this.size = size;
         this.format = format;
@@ -45,16 +48,16 @@ final class Atlas implements AutoCloseable {
         upload(0, 0, 1, 1);
     }
 
-    static Atlas ofMasks(QuadBatch batch) {
-        return new Atlas(batch, SIZE, GL32C.GL_R8, GL32C.GL_RED);
+    static Atlas ofMasks(HostState host, QuadBatch batch) {
+        return new Atlas(host, batch, SIZE, GL32C.GL_R8, GL32C.GL_RED);
     }
 
-    static Atlas ofColors(QuadBatch batch, int size) {
-        return new Atlas(batch, size, GL32C.GL_RGBA8, GL32C.GL_RGBA);
+    static Atlas ofColors(HostState host, QuadBatch batch, int size) {
+        return new Atlas(host, batch, size, GL32C.GL_RGBA8, GL32C.GL_RGBA);
     }
 
-    void bind() {
-        batch.setTexture(texture, size, size, false);
+    void use(Program program) {
+        batch.use(program, texture, 0);
     }
 
     /** With the pen at {@code x}, {@code y}. */
@@ -77,7 +80,7 @@ final class Atlas implements AutoCloseable {
         return pixels;
     }
 
-    /** Stores what was written to {@link #pixels}. The atlas must be the bound texture; each side is below its size. */
+    /** Stores what was written to {@link #pixels}. Each side must be below the atlas's size. */
     int add(long key, int maskWidth, int maskHeight, int offsetX, int offsetY) {
         if (shelfX + maskWidth > size) {
             shelfX = 0;
@@ -108,7 +111,7 @@ final class Atlas implements AutoCloseable {
     }
 
     private void restart() {
-        batch.flush();
+        batch.queue.submit();
         Arrays.fill(keys, 0);
         used = 0;
         shelfX = 1;
@@ -117,6 +120,8 @@ final class Atlas implements AutoCloseable {
     }
 
     private void upload(int x, int y, int maskWidth, int maskHeight) {
+        host.beforeUploads();
+        GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
         GL32C.glPixelStorei(GL32C.GL_UNPACK_ALIGNMENT, 1);
         GL32C.glTexSubImage2D(
                 GL32C.GL_TEXTURE_2D, 0, x, y, maskWidth, maskHeight, format, GL32C.GL_UNSIGNED_BYTE, pixels);

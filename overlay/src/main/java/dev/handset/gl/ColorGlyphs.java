@@ -27,17 +27,14 @@ final class ColorGlyphs implements AutoCloseable {
     private final Program program = new Program(Program.FADED);
     private final Atlas atlas;
 
-    /** Leaves another texture bound. */
-    ColorGlyphs(Fonts fonts, QuadBatch batch) {
+    ColorGlyphs(HostState host, Fonts fonts, QuadBatch batch) {
         this.fonts = fonts;
         this.batch = batch;
-        atlas = Atlas.ofColors(batch, ATLAS_SIZE);
+        atlas = Atlas.ofColors(host, batch, ATLAS_SIZE);
     }
 
-    /** The batch must be empty. */
     void begin(int alpha) {
-        program.use();
-        atlas.bind();
+        atlas.use(program);
         batch.setColor(alpha << 24 | 0xFFFFFF);
     }
 

@@ -3,7 +3,6 @@ package dev.handset.gl;
 import dev.handset.draw.CachedLayer;
 import dev.handset.draw.Rect;
 import dev.handset.element.Argb;
-import org.lwjgl.opengl.GL32C;
 
 /** Draws cached layers over the host's picture. The part of a layer that is known to be opaque is not blended. */
 final class Compositor implements AutoCloseable {
@@ -22,24 +21,20 @@ final class Compositor implements AutoCloseable {
         Rect opaque = layer.opaque;
         int width = layer.bounds.width();
         int height = layer.bounds.height();
-        (layer.opacity < 1 ? faded : copied).use();
-        batch.setTexture(surface.texture, surface.width, surface.height, true);
+        batch.use(layer.opacity < 1 ? faded : copied, surface.texture, surface.height);
         batch.setColor(Argb.fade(Argb.WHITE, layer.opacity));
         batch.clip.set(layer.clip);
         if (layer.opacity < 1 || opaque.isEmpty() || opaque.width() * opaque.height() < LEAST_UNBLENDED_PIXELS) {
             part(layer, 0, 0, width, height);
-            batch.flush();
             return;
         }
         part(layer, 0, 0, width, opaque.top);
         part(layer, 0, opaque.bottom, width, height);
         part(layer, 0, opaque.top, opaque.left, opaque.bottom);
         part(layer, opaque.right, opaque.top, width, opaque.bottom);
-        batch.flush();
-        GL32C.glDisablei(GL32C.GL_BLEND, 0);
+        batch.queue.setBlending(false);
         part(layer, opaque.left, opaque.top, opaque.right, opaque.bottom);
-        batch.flush();
-        GL32C.glEnablei(GL32C.GL_BLEND, 0);
+        batch.queue.setBlending(true);
     }
 
     @Override

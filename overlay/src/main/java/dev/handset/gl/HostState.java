@@ -2,7 +2,6 @@ package dev.handset.gl;
 
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 
-import java.util.Arrays;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL32C;
@@ -12,8 +11,8 @@ import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.system.MemoryUtil;
 
 /**
- * Saves the host's GL state, sets what our drawing assumes, and puts everything back. What only uploads and NanoVG
- * disturb is saved when they first run in a frame, so an idle frame pays little. It never calls glGetError, which would
+ * Saves the host's GL state, sets what our drawing assumes, and puts everything back. What only some frames
+ * disturb is saved when one first needs to, since each question may stall a threaded driver. It never calls glGetError, which would
  * swallow the host's errors.
  */
 final class HostState implements AutoCloseable {
@@ -21,25 +20,15 @@ final class HostState implements AutoCloseable {
         GL32C.GL_CULL_FACE,
         GL32C.GL_DEPTH_TEST,
         GL32C.GL_STENCIL_TEST,
-        GL32C.GL_PRIMITIVE_RESTART,
         GL32C.GL_FRAMEBUFFER_SRGB,
         GL32C.GL_RASTERIZER_DISCARD,
         GL32C.GL_COLOR_LOGIC_OP,
-        GL32C.GL_POLYGON_SMOOTH,
-        GL32C.GL_SAMPLE_ALPHA_TO_COVERAGE,
-        GL32C.GL_SAMPLE_ALPHA_TO_ONE,
-        GL32C.GL_SAMPLE_COVERAGE,
-        GL32C.GL_SAMPLE_MASK,
-        GL32C.GL_CLIP_DISTANCE0,
-        GL32C.GL_CLIP_DISTANCE1,
-        GL32C.GL_CLIP_DISTANCE2,
-        GL32C.GL_CLIP_DISTANCE3,
-        GL32C.GL_CLIP_DISTANCE4,
-        GL32C.GL_CLIP_DISTANCE5,
-        GL32C.GL_CLIP_DISTANCE6,
-        GL32C.GL_CLIP_DISTANCE7
+        GL32C.GL_POLYGON_SMOOTH
     };
+    private static final int CLIP_DISTANCES = 8;
     private static final int[] LEGACY_SWITCHES = {GL11.GL_ALPHA_TEST, GL11.GL_POLYGON_STIPPLE};
+
+    private static final int UNASKED = -1;
 
     final Viewports viewports;
 
@@ -50,11 +39,18 @@ final class HostState implements AutoCloseable {
     private final boolean hasSamplers;
     private final boolean hasClipControl;
     private final boolean legacy;
-    private final int[] switches;
-    private final boolean[] switchedOn;
+    private final boolean restartsArrays;
+    private final int[] switchedOff = new int[CORE_SWITCHES.length + LEGACY_SWITCHES.length + CLIP_DISTANCES + 2];
     private final int[] polygonMode = new int[2];
     private final BlendState blending;
     private final PaintState painting;
+    private int switchedOffCount;
+    private boolean foreignSwitchesSaved;
+
+    /** 1 if the window has several samples to a pixel, 0 if not, and {@link #UNASKED} until it has been bound. */
+    private int windowSamples = UNASKED;
+
+    private int boundFramebuffer;
     private int program;
     private int vertexArray;
     private int arrayBuffer;
@@ -77,9 +73,8 @@ final class HostState implements AutoCloseable {
         legacy =
                 (profile == 0 ? caps.GL_ARB_compatibility : (profile & GL32C.GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0)
                         && (integer(GL32C.GL_CONTEXT_FLAGS) & GL32C.GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT) == 0;
-        switches = Arrays.copyOf(CORE_SWITCHES, CORE_SWITCHES.length + (legacy ? LEGACY_SWITCHES.length : 0));
-        if (legacy) System.arraycopy(LEGACY_SWITCHES, 0, switches, CORE_SWITCHES.length, LEGACY_SWITCHES.length);
-        switchedOn = new boolean[switches.length];
+        // From 4.5 on, restarting is for indexed draws alone.
+        restartsArrays = !caps.OpenGL45;
         blending = new BlendState(this, caps);
         painting = new PaintState(this, legacy);
         viewports = new Viewports(this, caps);
@@ -88,19 +83,14 @@ final class HostState implements AutoCloseable {
     void save() {
         program = integer(GL32C.GL_CURRENT_PROGRAM);
         vertexArray = integer(GL32C.GL_VERTEX_ARRAY_BINDING);
-        arrayBuffer = integer(GL32C.GL_ARRAY_BUFFER_BINDING);
         drawFramebuffer = integer(GL32C.GL_DRAW_FRAMEBUFFER_BINDING);
-        readFramebuffer = integer(GL32C.GL_READ_FRAMEBUFFER_BINDING);
+        boundFramebuffer = drawFramebuffer;
+        arrayBuffer = readFramebuffer = sampler = UNASKED;
         viewports.save();
         activeTexture = integer(GL32C.GL_ACTIVE_TEXTURE);
-        GL32C.glActiveTexture(GL32C.GL_TEXTURE0);
+        if (activeTexture != GL32C.GL_TEXTURE0) GL32C.glActiveTexture(GL32C.GL_TEXTURE0);
         texture = integer(GL32C.GL_TEXTURE_BINDING_2D);
-        sampler = hasSamplers ? integer(GL33C.GL_SAMPLER_BINDING) : 0;
-        if (sampler != 0) GL33C.glBindSampler(0, 0);
-        for (int i = 0; i < switches.length; i++) {
-            switchedOn[i] = GL32C.glIsEnabled(switches[i]);
-            if (switchedOn[i]) GL32C.glDisable(switches[i]);
-        }
+        switchAllOff();
         integers(GL32C.GL_POLYGON_MODE, polygonMode);
         // A core profile may report one mode for both faces.
         if (!legacy) polygonMode[1] = polygonMode[0];
@@ -113,22 +103,51 @@ final class HostState implements AutoCloseable {
         blending.save(drawFramebuffer != 0 && !onWindow);
     }
 
-    /** Call before touching a texture's pixels or a renderbuffer, or scissoring. */
-    void beforePainting() {
-        painting.saveUploads();
-        viewports.saveScissor();
+    /** Call before binding an array buffer. */
+    void beforeVertices() {
+        if (arrayBuffer == UNASKED) arrayBuffer = integer(GL32C.GL_ARRAY_BUFFER_BINDING);
     }
 
-    /** Call before any NanoVG function. */
+    /** Call before binding a framebuffer to read from. */
+    void beforeReading() {
+        if (readFramebuffer == UNASKED) readFramebuffer = integer(GL32C.GL_READ_FRAMEBUFFER_BINDING);
+    }
+
+    /** Call before a texture is read through its filter. */
+    void beforeSampling() {
+        if (sampler != UNASKED) return;
+        sampler = hasSamplers ? integer(GL33C.GL_SAMPLER_BINDING) : 0;
+        if (sampler != 0) GL33C.glBindSampler(0, 0);
+    }
+
+    /** Call before touching a texture's pixels or a renderbuffer. */
+    void beforeUploads() {
+        painting.saveUploads();
+    }
+
+    /** Call before any NanoVG function, or other drawing that is not the batch's. */
     void beforeNanoVg() {
-        beforePainting();
+        beforeVertices();
+        beforeReading();
+        beforeSampling();
+        beforeUploads();
+        if (!foreignSwitchesSaved) {
+            foreignSwitchesSaved = true;
+            for (int i = 0; i < CLIP_DISTANCES; i++) switchOff(GL32C.GL_CLIP_DISTANCE0 + i);
+            if (!restartsArrays) switchOff(GL32C.GL_PRIMITIVE_RESTART);
+        }
         painting.saveNanoVg();
         viewports.saveAllSwitches();
         blending.saveAll();
     }
 
+    void bindFramebuffer(int framebuffer) {
+        if (framebuffer != boundFramebuffer) GL32C.glBindFramebuffer(GL32C.GL_DRAW_FRAMEBUFFER, framebuffer);
+        boundFramebuffer = framebuffer;
+    }
+
     void bindHostFramebuffer() {
-        GL32C.glBindFramebuffer(GL32C.GL_DRAW_FRAMEBUFFER, onWindow ? 0 : drawFramebuffer);
+        bindFramebuffer(onWindow ? 0 : drawFramebuffer);
         blending.protectOtherBuffers();
     }
 
@@ -140,16 +159,14 @@ final class HostState implements AutoCloseable {
             GL32C.glPolygonMode(GL32C.GL_FRONT_AND_BACK, polygonMode[0]);
             if (polygonMode[1] != polygonMode[0]) GL32C.glPolygonMode(GL32C.GL_BACK, polygonMode[1]);
         }
-        for (int i = 0; i < switches.length; i++) {
-            if (switchedOn[i]) GL32C.glEnable(switches[i]);
-        }
-        if (sampler != 0) GL33C.glBindSampler(0, sampler);
+        for (int i = 0; i < switchedOffCount; i++) GL32C.glEnable(switchedOff[i]);
+        if (sampler != 0 && sampler != UNASKED) GL33C.glBindSampler(0, sampler);
         GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
-        GL32C.glActiveTexture(activeTexture);
+        if (activeTexture != GL32C.GL_TEXTURE0) GL32C.glActiveTexture(activeTexture);
         viewports.restore();
-        GL32C.glBindFramebuffer(GL32C.GL_DRAW_FRAMEBUFFER, drawFramebuffer);
-        GL32C.glBindFramebuffer(GL32C.GL_READ_FRAMEBUFFER, readFramebuffer);
-        GL32C.glBindBuffer(GL32C.GL_ARRAY_BUFFER, arrayBuffer);
+        bindFramebuffer(drawFramebuffer);
+        if (readFramebuffer != UNASKED) GL32C.glBindFramebuffer(GL32C.GL_READ_FRAMEBUFFER, readFramebuffer);
+        if (arrayBuffer != UNASKED) GL32C.glBindBuffer(GL32C.GL_ARRAY_BUFFER, arrayBuffer);
         GL32C.glBindVertexArray(vertexArray);
         // A program that the host deleted while it was in use went away when we switched from it.
         GL32C.glUseProgram(program == 0 || GL32C.glIsProgram(program) ? program : 0);
@@ -183,6 +200,17 @@ final class HostState implements AutoCloseable {
         for (int i = 0; i < into.length; i++) into[i] = MemoryUtil.memGetFloat(scratch + (long) i * Float.BYTES);
     }
 
+    /** Of the bound texture. */
+    int ofTexture(int name) {
+        GL32C.nglGetTexParameteriv(GL32C.GL_TEXTURE_2D, name, scratch);
+        return memGetInt(scratch);
+    }
+
+    int ofLevel(int level, int name) {
+        GL32C.nglGetTexLevelParameteriv(GL32C.GL_TEXTURE_2D, level, name, scratch);
+        return memGetInt(scratch);
+    }
+
     int indexed(int name, int index) {
         GL32C.nglGetIntegeri_v(name, index, scratch);
         return memGetInt(scratch);
@@ -210,6 +238,23 @@ final class HostState implements AutoCloseable {
     public void close() {
         painting.close();
         MemoryUtil.nmemFree(scratch);
+    }
+
+    private void switchAllOff() {
+        switchedOffCount = 0;
+        foreignSwitchesSaved = false;
+        for (int name : CORE_SWITCHES) switchOff(name);
+        for (int i = 0; legacy && i < LEGACY_SWITCHES.length; i++) switchOff(LEGACY_SWITCHES[i]);
+        if (restartsArrays) switchOff(GL32C.GL_PRIMITIVE_RESTART);
+        if (windowSamples == UNASKED && drawFramebuffer == 0) windowSamples = integer(GL32C.GL_SAMPLE_BUFFERS);
+        // With this off, so are all four switches that work on samples.
+        if (windowSamples != 0 || (drawFramebuffer != 0 && !onWindow)) switchOff(GL32C.GL_MULTISAMPLE);
+    }
+
+    private void switchOff(int name) {
+        if (!GL32C.glIsEnabled(name)) return;
+        GL32C.glDisable(name);
+        switchedOff[switchedOffCount++] = name;
     }
 
     private boolean isWireframe() {

@@ -4,67 +4,129 @@ import dev.handset.draw.CachedLayer;
 import dev.handset.draw.Damage;
 import dev.handset.draw.DrawList;
 import dev.handset.draw.Rect;
-import dev.handset.draw.Shape;
-import dev.handset.element.Image;
-import dev.handset.font.Fonts;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.GL32C;
 
-/** Brings a surface up to date with its layer: shifts what scrolled, then repaints the damaged boxes. */
+/** Paints a layer: into its surface, where only what is damaged needs it, or whole and straight onto the host's picture. */
 final class LayerPainter implements AutoCloseable {
-    private static final float[] TRANSPARENT = new float[4];
+    /** Blending fewer pixels than this costs less than the draw call that would spare it. */
+    private static final int LEAST_UNBLENDED_PIXELS = 160 * 160;
 
     private final HostState host;
     private final QuadBatch batch;
-    private final BiConsumer<String, Throwable> failures;
-    private final Program program = new Program(Program.MASKED);
-    private final Atlas atlas;
-    private final BoxPainter boxes;
-    private final TextPainter text;
-    private @Nullable VectorPainter vectors;
-    private @Nullable SpritePainter sprites;
+    private final ShapePainter shapes;
+    private final ShapeIndex index = new ShapeIndex();
+    private final Rect area = new Rect();
+    private final Rect core = new Rect();
+    private final Rect part = new Rect();
     private @Nullable Surface scratch;
-    private boolean inNanoVg;
 
-    LayerPainter(HostState host, QuadBatch batch, Fonts fonts, BiConsumer<String, Throwable> failures) {
+    LayerPainter(HostState host, QuadBatch batch, ShapePainter shapes) {
         this.host = host;
         this.batch = batch;
-        this.failures = failures;
-        atlas = Atlas.ofMasks(batch);
-        boxes = new BoxPainter(batch, atlas);
-        text = new TextPainter(fonts, batch, atlas, this::resumeBatch);
+        this.shapes = shapes;
     }
 
+    /** Shifts what scrolled, then repaints the damaged boxes. */
     void repaint(CachedLayer layer, Surface surface) {
         Damage damage = layer.damage;
+        DrawList list = layer.list();
         if (damage.shift != 0) shift(surface, damage);
-        surface.bind();
-        batch.setTarget(surface.width, surface.height);
-        resumeBatch();
-        for (int i = 0; i < damage.count(); i++) repaint(layer.list(), damage.box(i), surface);
-        leaveNanoVg();
-        batch.flush();
+        batch.setTarget(surface.framebuffer, surface.width, surface.height);
+        index.read(list);
+        if (damage.shift == 0 && damage.count() > 2 && ShapeIndex.isWorthSorting(list) && isDense(damage)) {
+            repaint(list, area, surface, false);
+        } else {
+            long cleared = clearLoneBoxes(list, damage);
+            for (int i = 0; i < damage.count(); i++) repaint(list, damage.box(i), surface, (cleared >> i & 1) != 0);
+        }
+        shapes.finish();
     }
 
-    /** After a failure, drops what waits to be drawn, which would otherwise land on the next surface. */
-    void abandon() {
-        batch.discard();
-        if (inNanoVg && vectors != null) vectors.cancel();
-        inNanoVg = false;
+    /** The batch's target must be the host's framebuffer, and all of the layer's shapes batched. */
+    void paintDirectly(CachedLayer layer) {
+        DrawList list = layer.list();
+        Rect bounds = layer.bounds;
+        if (area.set(layer.clip)
+                .intersect(bounds)
+                .move(-bounds.left, -bounds.top)
+                .isEmpty()) return;
+        batch.setOrigin(bounds.left, bounds.top);
+        boolean sorts = ShapeIndex.isWorthSorting(list);
+        int first = paintGround(list, core.set(layer.opaque).intersect(area));
+        if (sorts) {
+            index.read(list);
+            int count = index.find(area);
+            int from = 0;
+            while (from < count && index.found[from] < first) from++;
+            paintFound(list, from, count, area, null);
+        } else {
+            for (int i = first; i < list.count(); i++) shapes.paint(list.get(i), list, area, null);
+        }
+        batch.setOrigin(0, 0);
     }
 
     @Override
     public void close() {
-        if (vectors != null) {
-            host.beforeNanoVg();
-            vectors.close();
-        }
         if (scratch != null) scratch.close();
-        if (sprites != null) sprites.close();
-        text.close();
-        atlas.close();
-        program.close();
+    }
+
+    /** Fills a large opaque middle unblended, and paints around it what it hides. Returns the first shape after those. */
+    private int paintGround(DrawList list, Rect middle) {
+        int hiding = middle.area() < LEAST_UNBLENDED_PIXELS ? -1 : list.lastHiding(middle);
+        if (hiding < 0) return 0;
+        shapes.replace(middle, list.get(hiding).argb);
+        for (int i = 0; i <= hiding; i++) {
+            shapes.paint(list.get(i), list, part.set(area.left, area.top, area.right, middle.top), null);
+            shapes.paint(list.get(i), list, part.set(area.left, middle.bottom, area.right, area.bottom), null);
+            shapes.paint(list.get(i), list, part.set(area.left, middle.top, middle.left, middle.bottom), null);
+            shapes.paint(list.get(i), list, part.set(middle.right, middle.top, area.right, middle.bottom), null);
+        }
+        return hiding + 1;
+    }
+
+    /** Images can be sorted only within one box. Leaves the box around all of them in {@link #area}. */
+    private boolean isDense(Damage damage) {
+        area.set(damage.box(0));
+        for (int i = 1; i < damage.count(); i++) area.include(damage.box(i));
+        return 8L * damage.area() >= area.area();
+    }
+
+    /** Clears in one draw call the boxes that need it and overlap no other, and returns a bit for each. */
+    private long clearLoneBoxes(DrawList list, Damage damage) {
+        long cleared = 0;
+        for (int i = 0; i < damage.count() && damage.count() > 1; i++) {
+            Rect box = damage.box(i);
+            if (list.isGrounded(box) || lastHiding(list, index.find(box), box) >= 0) continue;
+            boolean lone = true;
+            for (int other = 0; other < damage.count(); other++) lone &= other == i || !box.overlaps(damage.box(other));
+            if (!lone) continue;
+            shapes.replace(box, 0);
+            cleared |= 1L << i;
+        }
+        return cleared;
+    }
+
+    private void repaint(DrawList list, Rect box, Surface surface, boolean cleared) {
+        int count = index.find(box);
+        int first = lastHiding(list, count, box);
+        if (first < 0 && !cleared) {
+            shapes.replace(box, 0);
+        } else if (first >= 0 && box.area() >= LEAST_UNBLENDED_PIXELS) {
+            shapes.replace(box, list.get(index.found[first++]).argb);
+        }
+        paintFound(list, Math.max(0, first), count, box, surface);
+    }
+
+    private void paintFound(DrawList list, int from, int to, Rect box, @Nullable Surface surface) {
+        if (ShapeIndex.isWorthSorting(list)) index.sort(list, from, to);
+        for (int i = from; i < to; i++) shapes.paint(list.get(index.found[i]), list, box, surface);
+    }
+
+    /** Among those found: the last that hides all of the box, or −1. Nothing before it needs painting there. */
+    private int lastHiding(DrawList list, int count, Rect box) {
+        int at = count - 1;
+        while (at >= 0 && !list.get(index.found[at]).hides(box)) at--;
+        return at;
     }
 
     /** A framebuffer cannot be copied onto itself where the two areas overlap, so this goes by way of another. */
@@ -72,83 +134,9 @@ final class LayerPainter implements AutoCloseable {
         if (scratch == null || scratch.width < surface.width || scratch.height < surface.height) {
             if (scratch != null) scratch.close();
             int width = Math.max(surface.width, scratch == null ? 0 : scratch.width);
-            scratch = new Surface(width, Math.max(surface.height, scratch == null ? 0 : scratch.height));
+            scratch = new Surface(host, width, Math.max(surface.height, scratch == null ? 0 : scratch.height));
         }
         scratch.copyFrom(surface, damage.shifted, damage.shift);
         surface.copyFrom(scratch, damage.shifted, 0);
-    }
-
-    private void repaint(DrawList list, Rect area, Surface surface) {
-        int first = list.lastHiding(area);
-        if (first < 0) clear(area, surface);
-        for (int i = Math.max(0, first); i < list.count(); i++) {
-            Shape shape = list.get(i);
-            if (!shape.visible.overlaps(area)) continue;
-            batch.clip.set(shape.visible).intersect(area);
-            if (shape.image != null && shape.image.whole() != shape.image) {
-                sprite(shape, shape.image);
-                continue;
-            }
-            if (!shape.isBatched()) {
-                enterNanoVg(surface, shape).paint(shape, list, batch.clip);
-                continue;
-            }
-            leaveNanoVg();
-            batch.setColor(shape.argb);
-            if (shape.kind == Shape.Kind.TEXT) {
-                if (shape.glyphs != null) text.paint(shape, shape.glyphs);
-            } else if (shape.kind == Shape.Kind.FILL) {
-                boxes.fill(shape);
-            } else if (shape.kind == Shape.Kind.GRADIENT) {
-                boxes.gradient(shape);
-            } else {
-                boxes.outline(shape);
-            }
-        }
-    }
-
-    private void clear(Rect area, Surface surface) {
-        leaveNanoVg();
-        batch.flush();
-        host.viewports.setScissoring(0, true);
-        host.viewports.setScissor(0, area.left, surface.height - area.bottom, area.width(), area.height());
-        GL32C.glClearBufferfv(GL32C.GL_COLOR, 0, TRANSPARENT);
-        host.viewports.setScissoring(0, false);
-    }
-
-    private void sprite(Shape shape, Image image) {
-        leaveNanoVg();
-        ImageCache.Upload upload = vectors().images().upload(image.whole());
-        if (sprites == null) sprites = new SpritePainter(batch);
-        if (upload.texture() != 0) sprites.paint(shape, image, upload);
-        resumeBatch();
-    }
-
-    private VectorPainter vectors() {
-        batch.flush();
-        host.beforeNanoVg();
-        if (vectors == null) vectors = new VectorPainter(failures);
-        return vectors;
-    }
-
-    private VectorPainter enterNanoVg(Surface surface, Shape shape) {
-        VectorPainter painter = vectors();
-        if (shape.kind == Shape.Kind.POLYGON || shape.kind == Shape.Kind.POLYLINE) surface.ensureStencil();
-        if (!inNanoVg) painter.begin(surface.width, surface.height);
-        inNanoVg = true;
-        return painter;
-    }
-
-    private void leaveNanoVg() {
-        if (!inNanoVg || vectors == null) return;
-        inNanoVg = false;
-        batch.drawCalls += vectors.end();
-        resumeBatch();
-    }
-
-    private void resumeBatch() {
-        program.use();
-        batch.bind();
-        atlas.bind();
     }
 }

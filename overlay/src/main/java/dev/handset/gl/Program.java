@@ -5,14 +5,15 @@ import org.lwjgl.opengl.GL32C;
 /** A shader for {@link QuadBatch}. They are kept to one texture read, since cost per pixel is most of a frame's cost. */
 public final class Program implements AutoCloseable {
     /** A colour, through the coverage in the atlas. */
-    static final String MASKED = "tint * texture(picture, at).r";
+    static final String MASKED = "tint * texelFetch(picture, ivec2(at), 0).r";
 
     /** A layer or a colour glyph, faded. */
-    static final String FADED = "tint * texture(picture, at)";
+    static final String FADED = "tint * texelFetch(picture, ivec2(at), 0)";
 
     /** A layer as it is. */
-    static final String COPIED = "texture(picture, at)";
+    static final String COPIED = "texelFetch(picture, ivec2(at), 0)";
 
+    /** It passes any clip plane that the host has on, and its fragments read past any sampler, so neither need be asked about. */
     private static final String VERTEX = """
             #version 150
             in vec2 position;
@@ -20,12 +21,15 @@ public final class Program implements AutoCloseable {
             in vec4 color;
             out vec2 at;
             out vec4 tint;
+            out float gl_ClipDistance[8];
             void main() {
-                at = texel;
+                at = 0.5 * texel;
                 tint = color;
                 gl_Position = vec4(position, 0.0, 1.0);
+                for (int i = 0; i < 8; i++) gl_ClipDistance[i] = 1.0;
             }
             """;
+
     private static final String FRAGMENT = """
             #version 150
             uniform sampler2D picture;
@@ -37,7 +41,7 @@ public final class Program implements AutoCloseable {
             }
             """;
 
-    private final int id = GL32C.glCreateProgram();
+    final int id = GL32C.glCreateProgram();
 
     Program(String expression) {
         this(VERTEX, FRAGMENT.replace("EXPRESSION", expression));

@@ -1,72 +1,68 @@
 package dev.handset.gl;
 
-import static org.lwjgl.system.MemoryUtil.memPutFloat;
-import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.system.MemoryUtil.memPutLong;
 
 import dev.handset.draw.Rect;
 import java.nio.ByteOrder;
-import org.lwjgl.opengl.GL32C;
-import org.lwjgl.system.MemoryUtil;
 
-/** Textured boxes on whole pixels, one texel to a pixel. They are clipped here, so a clip costs no draw call. */
-final class QuadBatch implements AutoCloseable {
-    private static final int VERTEX_BYTES = 20;
-    private static final int MAX_VERTICES = 6 * 4096;
+/**
+ * Turns boxes into the queue's triangles. Those on whole pixels, one texel to a pixel, are clipped here, so that a clip
+ * costs no draw call. Any other would come out differently when cut, and goes whole under a {@link #scissor}.
+ */
+final class QuadBatch {
     private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
 
-    /** In the target's pixels, y down. */
+    /** In the layer's pixels, y down. */
     final Rect clip = new Rect();
 
-    /** Draw calls since the renderer last reset it. */
-    int drawCalls;
+    final DrawQueue queue;
 
-    private final long memory = MemoryUtil.nmemAllocChecked((long) MAX_VERTICES * VERTEX_BYTES);
-    private final int vertexArray = GL32C.glGenVertexArrays();
-    private final int buffer = GL32C.glGenBuffers();
-    private final Viewports viewports;
-    private int vertices;
-    private int color;
+    private int targetWidth;
+    private int targetHeight;
+    private int originX;
+    private int originY;
     private float scaleX;
     private float scaleY;
-    private float scaleU;
-    private float scaleV;
-    private float originV;
+    private int color;
 
-    QuadBatch(Viewports viewports) {
-        this.viewports = viewports;
-        bind();
-        GL32C.glVertexAttribPointer(0, 2, GL32C.GL_FLOAT, false, VERTEX_BYTES, 0);
-        GL32C.glVertexAttribPointer(1, 2, GL32C.GL_FLOAT, false, VERTEX_BYTES, 8);
-        GL32C.glVertexAttribPointer(2, 4, GL32C.GL_UNSIGNED_BYTE, true, VERTEX_BYTES, 16);
-        for (int attribute = 0; attribute < 3; attribute++) GL32C.glEnableVertexAttribArray(attribute);
+    /** The height of a texture that is stored bottom up, or 0. */
+    private int flipFrom;
+
+    QuadBatch(DrawQueue queue) {
+        this.queue = queue;
     }
 
-    void bind() {
-        GL32C.glBindVertexArray(vertexArray);
-        GL32C.glBindBuffer(GL32C.GL_ARRAY_BUFFER, buffer);
-    }
-
-    void setTarget(int width, int height) {
-        viewports.setViewport(0, 0, width, height);
+    void setTarget(int framebuffer, int width, int height) {
+        queue.setTarget(framebuffer, width, height);
+        targetWidth = width;
+        targetHeight = height;
         scaleX = 2f / width;
         scaleY = 2f / height;
+        setOrigin(0, 0);
     }
 
-    /** {@code bottomUp} is for a texture that was rendered into. */
-    void setTexture(int texture, int width, int height, boolean bottomUp) {
-        GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
-        scaleU = 1f / width;
-        scaleV = (bottomUp ? -1f : 1f) / height;
-        originV = bottomUp ? 1 : 0;
+    /** Where the layer's top left corner is in the target. */
+    void setOrigin(int x, int y) {
+        originX = x;
+        originY = y;
+    }
+
+    /** {@code heightIfBottomUp} is 0 for a texture whose first row is its top. */
+    void use(Program program, int texture, int heightIfBottomUp) {
+        queue.use(program, texture);
+        flipFrom = heightIfBottomUp;
     }
 
     /** Takes a straight colour and premultiplies it. */
     void setColor(int argb) {
         int alpha = argb >>> 24;
-        int red = ((argb >> 16 & 0xFF) * alpha + 127) / 255;
-        int green = ((argb >> 8 & 0xFF) * alpha + 127) / 255;
-        int blue = ((argb & 0xFF) * alpha + 127) / 255;
-        int rgba = red << 24 | green << 16 | blue << 8 | alpha;
+        int rgba = argb << 8 | alpha;
+        if (alpha != 0xFF) {
+            int red = ((argb >> 16 & 0xFF) * alpha + 127) / 255;
+            int green = ((argb >> 8 & 0xFF) * alpha + 127) / 255;
+            int blue = ((argb & 0xFF) * alpha + 127) / 255;
+            rgba = red << 24 | green << 16 | blue << 8 | alpha;
+        }
         color = LITTLE_ENDIAN ? Integer.reverseBytes(rgba) : rgba;
     }
 
@@ -76,7 +72,22 @@ final class QuadBatch implements AutoCloseable {
         int y0 = Math.max(top, clip.top);
         int x1 = Math.min(right, clip.right);
         int y1 = Math.min(bottom, clip.bottom);
-        if (x0 < x1 && y0 < y1) quad(x0, y0, x1, y1, u + x0 - left, v + y0 - top, u + x1 - left, v + y1 - top);
+        if (x0 >= x1 || y0 >= y1) return;
+        quad(x0, y0, x1, y1, 2 * (u + x0 - left), 2 * (v + y0 - top), 2 * (u + x1 - left), 2 * (v + y1 - top));
+    }
+
+    /** As {@link #textured}, but with one column repeated across, or else one row repeated down. */
+    void stretched(int left, int top, int right, int bottom, int u, int v, boolean across) {
+        int x0 = Math.max(left, clip.left);
+        int y0 = Math.max(top, clip.top);
+        int x1 = Math.min(right, clip.right);
+        int y1 = Math.min(bottom, clip.bottom);
+        if (x0 >= x1 || y0 >= y1) return;
+        if (across) {
+            quad(x0, y0, x1, y1, 2 * u + 1, 2 * (v + y0 - top), 2 * u + 1, 2 * (v + y1 - top));
+        } else {
+            quad(x0, y0, x1, y1, 2 * (u + x0 - left), 2 * v + 1, 2 * (u + x1 - left), 2 * v + 1);
+        }
     }
 
     /** Stretches the texel at 0, 0, which the atlas keeps white. */
@@ -85,45 +96,102 @@ final class QuadBatch implements AutoCloseable {
         int y0 = Math.max(top, clip.top);
         int x1 = Math.min(right, clip.right);
         int y1 = Math.min(bottom, clip.bottom);
-        if (x0 < x1 && y0 < y1) quad(x0, y0, x1, y1, 0.5f, 0.5f, 0.5f, 0.5f);
+        if (x0 < x1 && y0 < y1) quad(x0, y0, x1, y1, 1, 1, 1, 1);
     }
 
-    /** Drops what has not been drawn. */
-    void discard() {
-        vertices = 0;
+    /** Fits a box of texels to a box of pixels. It is not clipped. */
+    void scaled(Rect box, int u, int v, int width, int height) {
+        quad(box.left, box.top, box.right, box.bottom, 2 * u, 2 * v, 2 * (u + width), 2 * (v + height));
     }
 
-    void flush() {
-        if (vertices == 0) return;
-        GL32C.nglBufferData(GL32C.GL_ARRAY_BUFFER, (long) vertices * VERTEX_BYTES, memory, GL32C.GL_STREAM_DRAW);
-        GL32C.glDrawArrays(GL32C.GL_TRIANGLES, 0, vertices);
-        vertices = 0;
-        drawCalls++;
+    /**
+     * A piece of a line, from one point to another, each with the offset to its left edge. A row of texels runs across it. It
+     * is not clipped.
+     */
+    void ribbon(
+            float x0,
+            float y0,
+            float dx0,
+            float dy0,
+            float x1,
+            float y1,
+            float dx1,
+            float dy1,
+            int u,
+            int v,
+            int texels) {
+        long left = paint(2 * u + 1, 2 * v + 1);
+        long right = paint(2 * (u + texels) - 1, 2 * v + 1);
+        put(
+                place(x0 + dx0, y0 + dy0),
+                left,
+                place(x1 + dx1, y1 + dy1),
+                left,
+                place(x1 - dx1, y1 - dy1),
+                right,
+                place(x0 - dx0, y0 - dy0),
+                right);
     }
 
-    @Override
-    public void close() {
-        GL32C.glDeleteVertexArrays(vertexArray);
-        GL32C.glDeleteBuffers(buffer);
-        MemoryUtil.nmemFree(memory);
+    /** Has OpenGL apply the clip on those sides where a box crosses it, so that neighbours mostly share a draw call. */
+    void scissor(Rect box) {
+        if (clip.contains(box)) return;
+        queue.setScissor(
+                box.left < clip.left ? originX + clip.left : 0,
+                box.top < clip.top ? originY + clip.top : 0,
+                box.right > clip.right ? originX + clip.right : targetWidth,
+                box.bottom > clip.bottom ? originY + clip.bottom : targetHeight);
     }
 
-    private void quad(int x0, int y0, int x1, int y1, float u0, float v0, float u1, float v1) {
-        if (vertices == MAX_VERTICES) flush();
-        vertex(x0, y0, u0, v0);
-        vertex(x1, y0, u1, v0);
-        vertex(x1, y1, u1, v1);
-        vertex(x0, y0, u0, v0);
-        vertex(x1, y1, u1, v1);
-        vertex(x0, y1, u0, v1);
+    void endScissor() {
+        queue.setScissor(0, 0, 0, 0);
     }
 
-    private void vertex(int x, int y, float u, float v) {
-        long at = memory + (long) vertices++ * VERTEX_BYTES;
-        memPutFloat(at, x * scaleX - 1);
-        memPutFloat(at + 4, 1 - y * scaleY);
-        memPutFloat(at + 8, u * scaleU);
-        memPutFloat(at + 12, originV + v * scaleV);
-        memPutInt(at + 16, color);
+    /** Texels are counted in halves. */
+    private void quad(int x0, int y0, int x1, int y1, int u0, int v0, int u1, int v1) {
+        int top = flipFrom == 0 ? v0 : 2 * flipFrom - v0;
+        int bottom = flipFrom == 0 ? v1 : 2 * flipFrom - v1;
+        put(
+                place(x0, y0),
+                paint(u0, top),
+                place(x1, y0),
+                paint(u1, top),
+                place(x1, y1),
+                paint(u1, bottom),
+                place(x0, y1),
+                paint(u0, bottom));
+    }
+
+    /** Four corners in order, each as the two halves of a vertex. */
+    private void put(long a, long aPaint, long b, long bPaint, long c, long cPaint, long d, long dPaint) {
+        long at = queue.nextQuad();
+        memPutLong(at, a);
+        memPutLong(at + 8, aPaint);
+        memPutLong(at + 16, b);
+        memPutLong(at + 24, bPaint);
+        memPutLong(at + 32, c);
+        memPutLong(at + 40, cPaint);
+        memPutLong(at + 48, a);
+        memPutLong(at + 56, aPaint);
+        memPutLong(at + 64, c);
+        memPutLong(at + 72, cPaint);
+        memPutLong(at + 80, d);
+        memPutLong(at + 88, dPaint);
+    }
+
+    private long place(float x, float y) {
+        return pair(
+                Float.floatToRawIntBits((x + originX) * scaleX - 1),
+                Float.floatToRawIntBits(1 - (y + originY) * scaleY));
+    }
+
+    private long paint(int u, int v) {
+        return pair(LITTLE_ENDIAN ? v << 16 | u : u << 16 | v, color);
+    }
+
+    private static long pair(int first, int second) {
+        return LITTLE_ENDIAN
+                ? (long) second << 32 | (first & 0xFFFFFFFFL)
+                : (long) first << 32 | (second & 0xFFFFFFFFL);
     }
 }

@@ -9,14 +9,17 @@ import java.util.function.BiConsumer;
 
 /** Shows scenes on the OpenGL context that is current when it is made. */
 public final class Renderer implements AutoCloseable {
-    /** Surfaces of layers that left are kept for the next popup or toast, up to this many. */
-    private static final int MAX_IDLE_SURFACES = 6;
-
     private final HostState host;
+    private final DrawQueue queue;
     private final QuadBatch batch;
+    private final ShapePainter shapes;
     private final LayerPainter painter;
     private final Compositor compositor;
-    private final List<Surface> surfaces = new ArrayList<>();
+    private final Surfaces surfaces;
+
+    /** The frame's layers that are not drawn directly, and the surface of each. */
+    private final List<CachedLayer> cached = new ArrayList<>();
+
     private final List<Surface> shown = new ArrayList<>();
     private final BiConsumer<String, Throwable> failures;
     private int repaintedArea;
@@ -32,9 +35,11 @@ public final class Renderer implements AutoCloseable {
         host = new HostState();
         host.save();
         try {
-            host.beforePainting();
-            batch = new QuadBatch(host.viewports);
-            painter = new LayerPainter(host, batch, fonts, failures);
+            queue = new DrawQueue(host);
+            batch = new QuadBatch(queue);
+            shapes = new ShapePainter(host, batch, fonts, failures);
+            painter = new LayerPainter(host, batch, shapes);
+            surfaces = new Surfaces(host);
             compositor = new Compositor(batch);
         } finally {
             host.restore();
@@ -48,24 +53,19 @@ public final class Renderer implements AutoCloseable {
 
     /** Draws into the framebuffer that is bound, and returns false if that failed. An empty scene makes no GL call. */
     public boolean render(Scene scene) {
-        batch.drawCalls = 0;
+        queue.drawCalls = 0;
         repaintedArea = 0;
         if (scene.layerCount() == 0) return true;
         Prerequisites.requireContext();
         host.save();
         try {
             repaint(scene);
-            host.bindHostFramebuffer();
-            batch.bind();
-            batch.setTarget(scene.width(), scene.height());
-            for (int i = 0; i < scene.layerCount(); i++) {
-                int before = batch.drawCalls;
-                compositor.draw(scene.layer(i), shown.get(i));
-                scene.layer(i).drawCalls += batch.drawCalls - before;
-            }
+            show(scene);
+            queue.submit();
+            shapes.endFrame();
             return true;
         } catch (Throwable failure) {
-            painter.abandon();
+            shapes.abandon();
             invalidate();
             failures.accept("Drawing the overlay", failure);
             return false;
@@ -85,7 +85,7 @@ public final class Renderer implements AutoCloseable {
             host.beforeNanoVg();
             host.viewports.saveAllScissors();
             host.bindHostFramebuffer();
-            batch.setTarget(width, height);
+            host.viewports.setViewport(0, 0, width, height);
             drawing.run();
         } finally {
             host.restore();
@@ -94,12 +94,12 @@ public final class Renderer implements AutoCloseable {
 
     /** Makes the next frame repaint everything. */
     public void invalidate() {
-        for (int i = 0; i < surfaces.size(); i++) surfaces.get(i).layerId = 0;
+        surfaces.invalidate();
     }
 
     /** Of the last frame. */
     public int drawCalls() {
-        return batch.drawCalls;
+        return queue.drawCalls;
     }
 
     /** The pixels that the last frame repainted. */
@@ -112,10 +112,11 @@ public final class Renderer implements AutoCloseable {
         Prerequisites.requireContext();
         host.save();
         try {
-            surfaces.forEach(Surface::close);
+            surfaces.close();
             compositor.close();
             painter.close();
-            batch.close();
+            shapes.close();
+            queue.close();
         } finally {
             host.restore();
             host.close();
@@ -123,62 +124,42 @@ public final class Renderer implements AutoCloseable {
     }
 
     private void repaint(Scene scene) {
+        cached.clear();
         shown.clear();
-        for (int i = 0; i < surfaces.size(); i++) surfaces.get(i).inUse = isWanted(surfaces.get(i), scene);
         for (int i = 0; i < scene.layerCount(); i++) {
-            CachedLayer layer = scene.layer(i);
-            Surface surface = surfaceFor(layer);
+            scene.layer(i).drawCalls = 0;
+            if (!scene.layer(i).isDirect()) cached.add(scene.layer(i));
+        }
+        surfaces.keepFor(cached);
+        for (int i = 0; i < cached.size(); i++) {
+            CachedLayer layer = cached.get(i);
+            Surface surface = surfaces.of(layer);
             shown.add(surface);
             if (surface.layerId != layer.id() || surface.serial != layer.serial() - 1) {
                 layer.damage.all(layer.bounds.width(), layer.bounds.height());
             }
             surface.layerId = layer.id();
             surface.serial = layer.serial();
-            layer.drawCalls = 0;
             if (layer.damage.isEmpty()) continue;
-            host.beforePainting();
-            int before = batch.drawCalls;
+            int before = queue.drawCalls;
             painter.repaint(layer, surface);
-            layer.drawCalls = batch.drawCalls - before;
+            layer.drawCalls = queue.drawCalls - before;
+        }
+        surfaces.trim(shown.size());
+    }
+
+    private void show(Scene scene) {
+        batch.setTarget(DrawQueue.HOST, scene.width(), scene.height());
+        for (int i = 0, next = 0; i < scene.layerCount(); i++) {
+            CachedLayer layer = scene.layer(i);
+            int before = queue.drawCalls;
+            if (layer.isDirect()) {
+                painter.paintDirectly(layer);
+            } else {
+                compositor.draw(layer, shown.get(next++));
+            }
+            layer.drawCalls += queue.drawCalls - before;
             repaintedArea += layer.damage.area();
         }
-        for (int i = 0; i < surfaces.size() && surfaces.size() > shown.size() + MAX_IDLE_SURFACES; ) {
-            if (surfaces.get(i).inUse) {
-                i++;
-            } else {
-                surfaces.remove(i).close();
-            }
-        }
-    }
-
-    private Surface surfaceFor(CachedLayer layer) {
-        Surface idle = null;
-        for (int i = 0; i < surfaces.size(); i++) {
-            Surface surface = surfaces.get(i);
-            if (!suits(surface, layer)) continue;
-            if (surface.inUse && surface.layerId == layer.id()) return surface;
-            if (!surface.inUse) idle = surface;
-        }
-        if (idle == null) {
-            host.beforePainting();
-            idle = new Surface(layer.bounds.width(), layer.bounds.height());
-            surfaces.add(idle);
-        }
-        idle.inUse = true;
-        idle.layerId = 0;
-        return idle;
-    }
-
-    private static boolean isWanted(Surface surface, Scene scene) {
-        for (int i = 0; i < scene.layerCount(); i++) {
-            if (scene.layer(i).id() == surface.layerId && suits(surface, scene.layer(i))) return true;
-        }
-        // Its picture goes stale from here on.
-        surface.layerId = 0;
-        return false;
-    }
-
-    private static boolean suits(Surface surface, CachedLayer layer) {
-        return surface.suits(layer.bounds.width(), layer.bounds.height());
     }
 }

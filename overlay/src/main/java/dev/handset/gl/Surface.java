@@ -11,6 +11,7 @@ final class Surface implements AutoCloseable {
     final int width;
     final int height;
     final int texture;
+    final int framebuffer = GL32C.glGenFramebuffers();
 
     /** The layer that it shows, and which recording of it. */
     long layerId;
@@ -18,24 +19,22 @@ final class Surface implements AutoCloseable {
     int serial;
     boolean inUse;
 
-    private final int framebuffer = GL32C.glGenFramebuffers();
+    private final HostState host;
     private int stencil;
 
-    Surface(int leastWidth, int leastHeight) {
+    Surface(HostState host, int leastWidth, int leastHeight) {
+        this.host = host;
+        host.beforeUploads();
         width = rounded(leastWidth);
         height = rounded(leastHeight);
         texture = Textures.create(GL32C.GL_RGBA8, GL32C.GL_RGBA, width, height);
-        bind();
+        host.bindFramebuffer(framebuffer);
         GL32C.glFramebufferTexture2D(
                 GL32C.GL_DRAW_FRAMEBUFFER, GL32C.GL_COLOR_ATTACHMENT0, GL32C.GL_TEXTURE_2D, texture, 0);
     }
 
     boolean suits(int wantedWidth, int wantedHeight) {
         return width == rounded(wantedWidth) && height == rounded(wantedHeight);
-    }
-
-    void bind() {
-        GL32C.glBindFramebuffer(GL32C.GL_DRAW_FRAMEBUFFER, framebuffer);
     }
 
     /** Made when a path first needs it. NanoVG leaves it all zero after each shape. The surface must be bound. */
@@ -48,8 +47,9 @@ final class Surface implements AutoCloseable {
 
     /** Copies {@code area}, moved up by {@code rise} rows in the source, from another surface. Binds this one. */
     void copyFrom(Surface source, Rect area, int rise) {
+        host.beforeReading();
         GL32C.glBindFramebuffer(GL32C.GL_READ_FRAMEBUFFER, source.framebuffer);
-        bind();
+        host.bindFramebuffer(framebuffer);
         int from = source.height - area.bottom + rise;
         int to = height - area.bottom;
         GL32C.glBlitFramebuffer(

@@ -13,6 +13,7 @@ final class TextPainter implements AutoCloseable {
     /** No glyph reaches further from its origin. The longest are Arabic phrases in one ligature. */
     private static final int MAX_EMS = 12;
 
+    private final HostState host;
     private final Fonts fonts;
     private final QuadBatch batch;
     private final Atlas atlas;
@@ -20,8 +21,9 @@ final class TextPainter implements AutoCloseable {
     private final Runnable resumeMasks;
     private @Nullable ColorGlyphs colors;
 
-    /** {@code resumeMasks} binds the program and the texture that masks are painted with. */
-    TextPainter(Fonts fonts, QuadBatch batch, Atlas atlas, Runnable resumeMasks) {
+    /** {@code resumeMasks} gives the batch the shader and the texture that masks are painted with. */
+    TextPainter(HostState host, Fonts fonts, QuadBatch batch, Atlas atlas, Runnable resumeMasks) {
+        this.host = host;
         this.fonts = fonts;
         this.batch = batch;
         this.atlas = atlas;
@@ -62,8 +64,7 @@ final class TextPainter implements AutoCloseable {
 
     /** A colour font may also have plain glyphs. */
     private void paintColors(Shape shape, PlacedGlyphs glyphs, int start, int end) {
-        batch.flush();
-        if (colors == null) colors = new ColorGlyphs(fonts, batch);
+        if (colors == null) colors = new ColorGlyphs(host, fonts, batch);
         colors.begin(shape.argb >>> 24);
         for (int i = start; i < end; i++) {
             int x = shape.box.left + Math.floorDiv(glyphs.x(i) + PlacedGlyphs.SUBPIXELS / 2, PlacedGlyphs.SUBPIXELS);
@@ -72,14 +73,12 @@ final class TextPainter implements AutoCloseable {
             }
             leaveColors(shape);
             paintMasks(shape, glyphs, i, i + 1);
-            batch.flush();
             colors.begin(shape.argb >>> 24);
         }
         leaveColors(shape);
     }
 
     private void leaveColors(Shape shape) {
-        batch.flush();
         resumeMasks.run();
         batch.setColor(shape.argb);
     }

@@ -1,5 +1,6 @@
 package dev.handset.gl;
 
+import java.nio.ByteBuffer;
 import org.lwjgl.opengl.GL32C;
 
 /** Makes the storage that layers and masks are kept in. */
@@ -16,6 +17,28 @@ final class Textures {
         GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_WRAP_S, GL32C.GL_CLAMP_TO_EDGE);
         GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_WRAP_T, GL32C.GL_CLAMP_TO_EDGE);
         GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_MAX_LEVEL, 0);
+        return texture;
+    }
+
+    /** A texture of these RGBA pixels, to be drawn at any size. Leaves it bound. */
+    static int withMipmaps(int width, int height, ByteBuffer pixels) {
+        int texture = GL32C.glGenTextures();
+        GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
+        GL32C.glPixelStorei(GL32C.GL_UNPACK_ALIGNMENT, 1);
+        GL32C.glTexImage2D(
+                GL32C.GL_TEXTURE_2D,
+                0,
+                GL32C.GL_RGBA8,
+                width,
+                height,
+                0,
+                GL32C.GL_RGBA,
+                GL32C.GL_UNSIGNED_BYTE,
+                pixels);
+        GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_MIN_FILTER, GL32C.GL_LINEAR_MIPMAP_LINEAR);
+        GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_WRAP_S, GL32C.GL_CLAMP_TO_EDGE);
+        GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_WRAP_T, GL32C.GL_CLAMP_TO_EDGE);
+        GL32C.glGenerateMipmap(GL32C.GL_TEXTURE_2D);
         return texture;
     }
 

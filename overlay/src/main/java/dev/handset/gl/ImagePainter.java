@@ -1,0 +1,108 @@
+package dev.handset.gl;
+
+import dev.handset.draw.Rect;
+import dev.handset.draw.Shape;
+import dev.handset.element.Image;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.lwjgl.opengl.GL32C;
+
+/** Paints images. A plain one joins the batch; one that is rounded, sliced, or a much scaled part takes a draw call. */
+final class ImagePainter implements AutoCloseable {
+    /** A linear filter misses texels beyond this reduction. */
+    private static final int MOST_PLAIN_REDUCTION = 2;
+
+    private final HostState host;
+    private final QuadBatch batch;
+    private final ImageCache cache;
+    private final ImageShaders shaders = new ImageShaders();
+
+    /** The places of four uniforms, by shader. */
+    private final Map<Program, int[]> uniforms = new HashMap<>();
+
+    ImagePainter(HostState host, QuadBatch batch, BiConsumer<String, Throwable> failures) {
+        this.host = host;
+        this.batch = batch;
+        cache = new ImageCache(host, failures);
+    }
+
+    /** Leaves the batch with another shader and texture. */
+    void paint(Shape shape, Image image) {
+        host.beforeSampling();
+        Image whole = image.whole();
+        ImageCache.Texture texture = cache.of(whole);
+        if (texture.id == 0 || texture.width == 0) return;
+        Rect box = shape.box;
+        boolean part = whole != image;
+        int width = part ? image.width() : texture.width;
+        int height = part ? image.height() : texture.height;
+        boolean larger = box.width() > width || box.height() > height;
+        boolean exact = box.width() == width && box.height() == height;
+        boolean smooth = larger || part ? texture.smoothWhenLarger : texture.smoothWhenSmaller;
+        int flags = (texture.hosts ? ImageShaders.STRAIGHT : 0) | (texture.srgb ? ImageShaders.SRGB : 0);
+        int filtered = flags | (texture.hosts && smooth ? ImageShaders.MIXED : 0) | (part ? ImageShaders.PART : 0);
+        int flipFrom = texture.bottomUp ? texture.height : 0;
+        int u = part ? image.cut(0) : 0;
+        int v = part ? image.cut(1) : 0;
+        if (shape.radius > 0
+                || (part && !isPlainPart(image, texture, exact || (larger ? !smooth : isSlight(box, image))))) {
+            shaped(shape, image, texture, shaders.with(filtered | ImageShaders.SHAPED));
+        } else if (exact) {
+            batch.use(shaders.with(flags), texture.id, flipFrom);
+            batch.textured(box.left, box.top, box.right, box.bottom, u, v);
+        } else {
+            batch.use(shaders.with(filtered | ImageShaders.SCALED), texture.id, flipFrom);
+            batch.scissor(box);
+            batch.scaled(box, u, v, width, height);
+            batch.endScissor();
+        }
+    }
+
+    /** Call it once the frame's draws have been made. */
+    void endFrame() {
+        cache.endFrame();
+    }
+
+    @Override
+    public void close() {
+        cache.close();
+        shaders.close();
+    }
+
+    /** {@code staysInside} is whether a filter at this scale reads nothing of its neighbours. */
+    private static boolean isPlainPart(Image part, ImageCache.Texture texture, boolean staysInside) {
+        boolean sliced = (part.cut(2) | part.cut(3) | part.cut(4) | part.cut(5)) != 0;
+        return staysInside
+                && !sliced
+                && texture.width == part.whole().width()
+                && texture.height == part.whole().height();
+    }
+
+    private static boolean isSlight(Rect box, Image part) {
+        return part.width() <= MOST_PLAIN_REDUCTION * box.width()
+                && part.height() <= MOST_PLAIN_REDUCTION * box.height();
+    }
+
+    /** Uniforms take effect at once, so what waits with this shader must be drawn first. */
+    private void shaped(Shape shape, Image image, ImageCache.Texture texture, Program program) {
+        batch.queue.submit();
+        int[] places = uniforms.computeIfAbsent(program, ImagePainter::placesIn);
+        Rect box = shape.box;
+        boolean part = image.whole() != image;
+        program.use();
+        GL32C.glUniform4f(places[0], part ? image.cut(0) : 0, part ? image.cut(1) : 0, image.width(), image.height());
+        GL32C.glUniform4f(places[1], image.cut(2), image.cut(3), image.cut(4), image.cut(5));
+        GL32C.glUniform4f(places[2], box.width(), box.height(), shape.radius, shape.size / 64f);
+        GL32C.glUniform3f(places[3], image.whole().width(), image.whole().height(), texture.bottomUp ? 1 : 0);
+        batch.use(program, texture.id, 0);
+        batch.textured(box.left, box.top, box.right, box.bottom, 0, 0);
+    }
+
+    private static int[] placesIn(Program program) {
+        return Stream.of("source", "borders", "box", "whole")
+                .mapToInt(program::uniform)
+                .toArray();
+    }
+}
