@@ -104,6 +104,16 @@ public abstract sealed class Entry<T> extends Item permits FluentEntry {
         return setting.resolved().misread();
     }
 
+    /**
+     * Whether a {@link #reset} would do anything: it is not the default, or the mod's own file has text that does not count.
+     *
+     * @hidden
+     */
+    public boolean hasSomethingToReset() {
+        var misread = misread();
+        return !isDefault() || (misread != null && misread.source().isEmpty() && source().isEmpty());
+    }
+
     public boolean isDefault() {
         return setting.resolved().isDefault();
     }

@@ -1,8 +1,11 @@
 package dev.handset.config;
 
 import dev.handset.config.model.Sheet;
+import dev.handset.config.profiles.Scope;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one category of a page. Immutable. */
@@ -13,7 +16,7 @@ public final class Group {
 
     private volatile @Nullable Changed changed;
 
-    /** {@code sheets} are those of its rows, which may be several mods'. */
+    /** {@code sheets} are those that its rows depend on, which may be several mods'. */
     private record Changed(List<Sheet> sheets, long resolutions, List<Integer> rows) {}
 
     private Group(List<String> path, List<Item> items) {
@@ -48,9 +51,7 @@ public final class Group {
      */
     public List<Integer> changedRows() {
         Changed known = changed;
-        List<Sheet> sheets = known != null
-                ? known.sheets()
-                : items.stream().map(item -> item.row.sheet).distinct().toList();
+        List<Sheet> sheets = known != null ? known.sheets() : sheets();
         long resolutions = 0;
         for (int i = 0; i < sheets.size(); i++) {
             resolutions += sheets.get(i).resolutions.get();
@@ -58,11 +59,23 @@ public final class Group {
         if (known != null && known.resolutions() == resolutions) return known.rows();
         List<Integer> rows = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            if (items.get(i) instanceof Entry<?> entry && !entry.isDefault() && isPlayers(entry.layer())) rows.add(i);
+            if (items.get(i) instanceof Entry<?> entry && entry.hasSomethingToReset() && isPlayers(entry.layer()))
+                rows.add(i);
         }
         changed = known = new Changed(
                 sheets, resolutions, known != null && rows.equals(known.rows()) ? known.rows() : List.copyOf(rows));
         return known.rows();
+    }
+
+    /** A hotkey's further bindings are in Handset's own. */
+    private List<Sheet> sheets() {
+        Set<Sheet> sheets = new HashSet<>();
+        for (Item item : items) {
+            sheets.add(item.row.sheet);
+            if (item instanceof KeyEntry)
+                item.config().settings.find(Scope.OWN_ID).ifPresent(own -> sheets.add(own.sheet));
+        }
+        return List.copyOf(sheets);
     }
 
     private static boolean isPlayers(Layer layer) {

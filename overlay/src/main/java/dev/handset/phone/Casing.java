@@ -98,6 +98,10 @@ final class Casing {
         return within(dragging ? draggedWidth : tabletSize.value().get(0), LEAST_TABLET_WIDTH, roomAcross());
     }
 
+    float sideWidth() {
+        return Math.round(Math.max(200, Math.min(300, tabletWidth() / 4)));
+    }
+
     /** Adds the two lower corners to the body. */
     void corners(Ui ui, Box body) {
         if (!canUnfold()) {

@@ -64,7 +64,7 @@ final class HomeScreen implements Screen {
             boolean roomy = page.width() == 0 || page.width() > 340;
             clock(ui, roomy ? 88 : 64);
             searchBar(ui);
-            try (Box grid = ui.gap(0).grid(routes.isTablet() ? Math.max(4, (int) (page.width() / 100)) : 4)) {
+            try (Box grid = ui.gap(0).grid(routes.isTablet() ? Math.max(4, (int) (routes.paneWidth() / 100)) : 4)) {
                 icons(ui, roomy ? 60 : 48);
             }
         }

@@ -85,7 +85,10 @@ final class HotkeysScreen implements Screen {
     private void tools(Ui ui) {
         int response = ui.weight(1).radius(1).padding(12, 0).editor(ui.translate("search.filter"), filter);
         if (Response.has(response, Response.CHANGED)) reorder();
-        if (Response.has(response, Response.SUBMITTED)) takesFocus = true;
+        if (Response.has(response, Response.SUBMITTED)) {
+            ui.frame().useKeyboard();
+            takesFocus = true;
+        }
         if (Response.has(response, Response.CANCELLED)) routes.navigator.pop();
         int clashing = shown == null ? 0 : shown.clashing();
         if (clashing == 0) return;
@@ -174,17 +177,17 @@ final class HotkeysScreen implements Screen {
         try (Box head = ui.gap(4).row("head")) {
             try (Box words = ui.weight(1).gap(0).column()) {
                 ui.style(TextStyle.STRONG).lines(2).label(row.name());
-                if (!row.place().isEmpty()) ui.lines(1).caption(row.place());
+                if (!row.place().isEmpty()) ui.lines(2).caption(row.place());
             }
             if (wide) bindings(ui.width(BINDINGS_WIDTH), row, focused);
             if (ui.secondary().dim().iconButton(PAGE, ui.translate("hotkeys.page"))) routes.open(row.entry());
         }
         if (!wide) bindings(ui, row, focused);
         if (row.rivals().isEmpty()) return;
-        Cards.note(
-                ui.key("rivals").gap(6),
-                Notice.Level.WARNING,
-                ui.text().addPattern(ui.translate("key.conflict"), row.rivals()));
+        // Under a clash's heading they are its neighbours, and need not be spelled out.
+        ui.key("rivals").lines(row.group().key() == Key.NONE ? 3 : 1).style(TextStyle.CAPTION);
+        ui.ink(Palette.color(Notice.Level.WARNING, ui.theme()))
+                .label(ui.text().addPattern(ui.translate("key.conflict"), row.rivals()));
     }
 
     private static void bindings(Ui ui, HotkeyList.Row row, boolean focused) {

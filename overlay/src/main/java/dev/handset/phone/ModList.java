@@ -105,6 +105,7 @@ final class ModList {
     /** The next name that is typed replaces the last. */
     private void open(Depot depot) {
         filter.select(0, filter.length());
+        routes.context.frame().useKeyboard();
         routes.open(depot);
     }
 

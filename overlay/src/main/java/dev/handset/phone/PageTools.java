@@ -53,7 +53,9 @@ final class PageTools {
             selection.setFilter(filter.text());
             list.showStart();
         }
-        if (Response.has(response, Response.SUBMITTED)) list.showFirst();
+        if (!Response.has(response, Response.SUBMITTED)) return;
+        if (!ui.frame().isByKeyboard()) ui.frame().setFocus(0);
+        list.showFirst();
     }
 
     private void changedSwitch(Ui ui, int changed, boolean worded) {

@@ -148,8 +148,7 @@ public final class Phone {
     }
 
     private void sidePane(Ui ui) {
-        float width = Math.round(Math.max(200, Math.min(300, casing.tabletWidth() / 4)));
-        try (Box pane = ui.width(width).size(Float.NaN, 1).gap(0).column("side")) {
+        try (Box pane = ui.width(casing.sideWidth()).size(Float.NaN, 1).gap(0).column("side")) {
             pane.followDirection();
             pane.paint(SIDE_PANE);
             statusBar(ui);

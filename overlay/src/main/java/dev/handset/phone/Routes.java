@@ -53,6 +53,11 @@ final class Routes {
         return casing.isTablet();
     }
 
+    /** In the tablet: about how wide a screen is, in units. Its box does not know in its first frame. */
+    float paneWidth() {
+        return casing.tabletWidth() - casing.sideWidth() - 2 * Phone.BEZEL;
+    }
+
     void open(Depot depot) {
         pageOf(depot);
     }

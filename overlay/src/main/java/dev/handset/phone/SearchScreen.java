@@ -122,6 +122,7 @@ final class SearchScreen implements Screen {
         }
         if (Response.has(response, Response.SUBMITTED)) {
             // The keyboard on screen has covered the results, so its Done only leads to them.
+            ui.frame().useKeyboard();
             enters = onScreenKeyboard;
             opens = !onScreenKeyboard;
             ui.frame().pauseInput();

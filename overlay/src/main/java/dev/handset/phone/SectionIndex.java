@@ -91,6 +91,7 @@ final class SectionIndex {
                     : Outline.flat(query.best(all, Section::plainPlace, section -> ""));
         }
         if (Response.has(response, Response.SUBMITTED)) {
+            ui.frame().useKeyboard();
             shown.stream()
                     .map(Outline.Line::section)
                     .filter(Objects::nonNull)

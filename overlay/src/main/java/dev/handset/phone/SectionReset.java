@@ -83,7 +83,7 @@ final class SectionReset {
     }
 
     private static boolean isTarget(Item item) {
-        return item instanceof Entry<?> entry && !entry.isDefault() && !entry.locked();
+        return item instanceof Entry<?> entry && entry.hasSomethingToReset() && !entry.locked();
     }
 
     /** One whose mod has gone meanwhile must not keep the rest from being reset. */

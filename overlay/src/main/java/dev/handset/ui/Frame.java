@@ -93,6 +93,11 @@ public final class Frame {
         return engine.focus.byKeyboard;
     }
 
+    /** Counts the player as on the keyboard until they next use the pointer, as after a key that leads somewhere else. */
+    public void useKeyboard() {
+        engine.focus.byKeyboard = true;
+    }
+
     /** Whether a popup, a dialog or another {@linkplain Modifiers#modal modal} element holds the input. */
     public boolean hasModal() {
         return engine.focus.modal() != null;

@@ -45,6 +45,15 @@ final class Dialogs {
 
     /** Text over the open element that takes no input. */
     static void bubble(Ui ui, CharSequence text, boolean error) {
+        bubble(ui, "bubble", text, error);
+    }
+
+    /** The same for an element's own tooltip, which may show beside a bubble of its widget's. */
+    static void tooltip(Ui ui, CharSequence text) {
+        bubble(ui, "tooltip", text, false);
+    }
+
+    private static void bubble(Ui ui, String key, CharSequence text, boolean error) {
         try (Box box = ui.floating(Floating.ABOVE)
                 .passive()
                 .fill(Channel.HEADER)
@@ -52,7 +61,7 @@ final class Dialogs {
                 .shadow(8)
                 .padding(8, 6)
                 .maxWidth(260)
-                .column("bubble")) {
+                .column(key)) {
             int alarm = Palette.color(Notice.Level.ERROR, box.theme());
             box.setOutline(error ? alarm : Argb.mix(box.fill(), box.ink(), 0.2f));
             if (error) box.setInk(alarm);

@@ -27,7 +27,7 @@ final class EntryControls {
     /** The button is also the mark of a changed value. Its room is kept, or the first edit would move the control. */
     static void resetArrow(Ui ui, String label, Entry<?> entry) {
         ui.width(22).aspect(1);
-        if (entry.locked() || (entry.isDefault() && !isMendable(entry))) {
+        if (entry.locked() || !entry.hasSomethingToReset()) {
             ui.leaf().close();
         } else if (ui.secondary().ink(Channel.SYSTEM).iconButton(RESET, ui.translate("reset.entry"))) {
             try {
@@ -76,12 +76,6 @@ final class EntryControls {
         } catch (BadValueException refused) {
             Surroundings.warn(ui, Surroundings.explain(ui, refused));
         }
-    }
-
-    /** The default stands in for unusable text in the mod's file, and a reset writes it there. */
-    private static boolean isMendable(Entry<?> entry) {
-        var misread = entry.misread();
-        return misread != null && misread.source().isEmpty() && entry.source().isEmpty();
     }
 
     /** The value on one line, which opens its control in a dialog. */

@@ -94,13 +94,14 @@ public final class KeyBindings {
                 .width(size)
                 .height(size)
                 .radius(1)
-                .tooltip(name)
                 .panel("more")) {
             KeyChord pressed = KeyCapture.listen(ui, button, name);
             ui.icon(ADD);
             if (KeyCapture.isListening(button)) {
                 button.setValue(ui.translate("key.press"));
                 Dialogs.bubble(ui, ui.translate("key.press"), false);
+            } else if (button.rested()) {
+                Dialogs.tooltip(ui, name);
             }
             if (pressed != null) bind(ui, label, entry, count(entry), pressed);
         }

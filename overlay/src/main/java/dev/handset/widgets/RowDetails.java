@@ -8,7 +8,7 @@ import dev.handset.ui.Ui;
 
 /** All that there is to say of one setting, in a strip of four lines that scrolls if there is more. */
 final class RowDetails {
-    private static final float HEIGHT = 80;
+    private static final float HEIGHT = 70;
 
     private RowDetails() {}
 

@@ -106,6 +106,6 @@ public final class StandardWidgets implements BuiltIns {
 
     @Override
     public void tooltip(Ui ui, CharSequence text) {
-        Dialogs.bubble(ui, text, false);
+        Dialogs.tooltip(ui, text);
     }
 }

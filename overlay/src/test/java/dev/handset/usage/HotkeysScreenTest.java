@@ -11,6 +11,7 @@ import dev.handset.value.KeyChord;
 import dev.handset.value.Types;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,6 +54,22 @@ class HotkeysScreenTest extends OverlayFixture {
         assertThat(player.count()).isEqualTo(device == Tally.Device.MOUSE ? 5 : 7);
         assertThat(heard).isEmpty();
         assertThat(harness.layoutFlaws()).isEmpty();
+    }
+
+    @Test
+    void aFurtherBindingIsAskedForUnderARestingPointerAndCountsAsAChange() {
+        harness.press(Key.O).click("Garden").hover("Add a binding").advance(Duration.ofSeconds(1));
+        harness.press(Key.MOUSE_LEFT).advance(Duration.ofSeconds(1));
+        assertThat(labels()).contains("Press a key…");
+        harness.press(Key.F9).click("Changed");
+        assertThat(labels()).contains("Water");
+        assertThat(noticeTexts()).isEmpty();
+    }
+
+    @Test
+    void enterLeadsFromTheFilterToItsFirstResult() {
+        harness.press(Key.O).click("Hotkeys").click("Filter").type("feed").press(Key.ENTER);
+        assertThat(harness.focused().orElseThrow().label()).isEqualTo("Feed");
     }
 
     @Test

@@ -61,13 +61,14 @@ class PackTasksTest extends PackFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"MOUSE, 7", "KEYBOARD, 9", "GAMEPAD, 20"})
+    @CsvSource({"MOUSE, 4", "KEYBOARD, 6", "GAMEPAD, 14"})
     void editOneItemOfALongList(Device device, int inputs) {
         String items = IntStream.range(0, 49).mapToObj(i -> "Scrap " + (10 + i)).collect(Collectors.joining(", "));
         TextEntry loot = config.bind("Loot", "Kinds", items);
         harness.press(Key.O).press(Key.DOWN).press(Key.ENTER).type("garden").press(Key.ENTER);
         Tally player = new Tally(harness, device);
-        if (device != Device.MOUSE) player.press(device == Device.KEYBOARD ? Key.TAB : Key.PAD_RIGHT_SHOULDER);
+        if (device == Device.KEYBOARD) player.press(Key.LEFT_SHIFT, Key.TAB);
+        if (device == Device.GAMEPAD) player.press(Key.PAD_LEFT_SHOULDER);
         player.use("Edit list").use("Kinds 2");
         if (device == Device.GAMEPAD) {
             player.use("x").use("Done");

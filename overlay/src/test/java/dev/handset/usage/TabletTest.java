@@ -100,6 +100,20 @@ class TabletTest extends PackFixture {
     }
 
     @Test
+    void enterOnAResultTakesTheFocusToItsRowAndTheClosestNameIsFirst() {
+        config.bind("Level", "Manual mod names", false);
+        config.bind("Level", "Manual level names", false);
+        setOwn("Layout", "Tablet");
+        harness.press(Key.O)
+                .press(Key.LEFT_CONTROL, Key.F)
+                .type("garden manual level names")
+                .press(Key.ENTER);
+        assertThat(focus()).isEqualTo("Manual level names");
+        harness.press(Key.LEFT_CONTROL, Key.F).type("atlas").press(Key.ENTER).press(Key.END);
+        assertThat(focus()).isEqualTo("Switch 67.14");
+    }
+
+    @Test
     void aProgramWrittenForThePhoneFindsItsWay() {
         FloatEntry speed = config.bind("Movement", "Speed", 3f).range(0f, 10f);
         setOwn("Layout", "Tablet");

@@ -15,12 +15,21 @@ import dev.handset.ui.TextBuffer;
 import dev.handset.ui.TextEditor;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
+import dev.handset.value.Types;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WidgetsTest extends OverlayFixture {
+    @Test
+    void aFieldsErrorAndItsTooltipCanShowTogether() {
+        show(ui -> ui.tooltip("How many").field("Count", Types.int32(), 3));
+        harness.enter("Count", "many").advance(Duration.ofSeconds(1));
+        assertThat(labels()).anyMatch(label -> label.contains("\"many\""));
+        assertThat(noticeTexts()).isEmpty();
+    }
+
     private int count;
     private boolean flag;
     private float number;

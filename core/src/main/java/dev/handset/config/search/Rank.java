@@ -10,7 +10,7 @@ public enum Rank {
     WORDS,
     /** Its name has each term. */
     INSIDE,
-    /** Its name has some. */
+    /** Its name has some: the more, the better. */
     PARTLY,
     /** They are all in its other texts, or in those of its place. */
     ELSEWHERE

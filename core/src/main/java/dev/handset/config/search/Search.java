@@ -33,6 +33,10 @@ public final class Search<T> {
     private final List<Supplier<Shelf<T>>> shelves;
     private final Set<T> repeated = new HashSet<>();
     private final List<List<Card<T>>> byRank = new ArrayList<>();
+
+    /** Those that will have {@link Rank#PARTLY}, by how many terms their name has. */
+    private final List<List<Card<T>>> partly = new ArrayList<>();
+
     private final BitSet forgiven = new BitSet();
     private final BitSet forgivenHere = new BitSet();
     private final Surroundings[] around;
@@ -102,6 +106,7 @@ public final class Search<T> {
         around = new Search.Surroundings[terms.length];
         for (int i = 0; i < terms.length; i++) around[i] = new Surroundings(terms[i]);
         for (int i = 0; i < RANKS; i++) byRank.add(new ArrayList<>());
+        for (int i = 0; i < terms.length; i++) partly.add(new ArrayList<>());
     }
 
     /** Works for about so long, and returns whether it is done. A few thousand things take one call, however long. */
@@ -120,6 +125,10 @@ public final class Search<T> {
     /** Does all that is left. */
     public Found<T> finish() {
         advance(Long.MAX_VALUE);
+        for (int inName = partly.size() - 1; inName > 0; inName--) {
+            byRank.get(Rank.PARTLY.ordinal()).addAll(partly.get(inName));
+            partly.get(inName).clear();
+        }
         if (!repeated.isEmpty()) {
             Set<T> seen = new HashSet<>();
             byRank.forEach(cards -> cards.removeIf(card -> repeated.contains(card.thing()) && !seen.add(card.thing())));
@@ -165,7 +174,7 @@ public final class Search<T> {
             opensWords &= fit != Fit.INSIDE;
         }
         if ((card.isDoubtful || scope == Scope.WITHIN) && !counts.test(card.thing())) return;
-        keep(card, typos, rank(card, inName, opensLine, opensWords));
+        keep(card, typos, rank(card, inName, opensLine, opensWords), inName);
     }
 
     private Rank rank(Card<T> card, int inName, boolean opensLine, boolean opensWords) {
@@ -175,13 +184,14 @@ public final class Search<T> {
         return opensWords ? Rank.WORDS : Rank.INSIDE;
     }
 
-    private void keep(Card<T> card, int typos, Rank rank) {
+    private void keep(Card<T> card, int typos, Rank rank, int inName) {
         if (typos < fewestTypos) {
             fewestTypos = typos;
             byRank.forEach(List::clear);
+            partly.forEach(List::clear);
             forgiven.clear();
         }
         if (typos > 0) forgiven.or(forgivenHere);
-        byRank.get(rank.ordinal()).add(card);
+        (rank == Rank.PARTLY && scope != Scope.LITERAL ? partly.get(inName) : byRank.get(rank.ordinal())).add(card);
     }
 }
