@@ -1,6 +1,5 @@
 package dev.handset.demo.bench;
 
-import dev.handset.app.App;
 import dev.handset.config.Config;
 import dev.handset.demo.tour.ScratchFolder;
 import dev.handset.depot.Mods;
@@ -8,12 +7,10 @@ import dev.handset.input.Input;
 import dev.handset.input.Platform;
 import dev.handset.overlay.Overlay;
 import dev.handset.testing.Harness;
-import dev.handset.ui.Rows;
-import dev.handset.ui.Ui;
 import dev.handset.value.Key;
 import org.jspecify.annotations.Nullable;
 
-/** The panel as an ordinary mod's app, under the whole overlay with its state guard. */
+/** The content as an ordinary mod's, under the whole overlay with its state guard. */
 final class HandsetSide implements Side {
     private static final float PIXELS_PER_NOTCH = 72;
 
@@ -28,8 +25,7 @@ final class HandsetSide implements Side {
     HandsetSide(Script script) {
         this.script = script;
         Scenario scenario = script.scenario;
-        App app = App.panel("Settings", Script.WIDTH, Script.HEIGHT, this::draw);
-        mods.depot("bench", "Bench").add(scenario == Scenario.CLOSED ? app : app.open());
+        script.content.install(mods, mods.depot("bench", "Bench"));
         if (scenario.draws()) {
             overlay = Overlay.create(mods, new Platform() {});
             headless = null;
@@ -43,6 +39,8 @@ final class HandsetSide implements Side {
         own.find("Interface", "ShowIcons").orElseThrow().setText("false");
         // Eased scrolling follows the clock, so the two sides would not move by the same pixels.
         own.find("Interface", "Motion").orElseThrow().setText("false");
+        own.find("Interface", "Language").orElseThrow().setText("en");
+        if (overlay != null) script.content.navigate(overlay);
     }
 
     @Override
@@ -65,17 +63,8 @@ final class HandsetSide implements Side {
     public void close() {
         if (overlay != null) overlay.close();
         if (headless != null) headless.close();
+        script.content.close();
         mods.close();
         folder.close();
-    }
-
-    private void draw(Ui ui) {
-        try (Rows rows =
-                ui.gap(Script.ROW_GAP).padding(0, 0, 12, 0).rows("rows", script.labels.length, Script.ROW_HEIGHT)) {
-            while (rows.next()) {
-                int row = rows.index();
-                script.values[row] = ui.slider(script.labels[row], script.values[row], 0, 1, 0.01f);
-            }
-        }
     }
 }

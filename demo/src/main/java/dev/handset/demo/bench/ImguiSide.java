@@ -1,39 +1,22 @@
 package dev.handset.demo.bench;
 
 import dev.handset.demo.DemoFailure;
-import dev.handset.demo.tour.ScratchFolder;
-import dev.handset.overlay.Overlay;
+import dev.handset.element.TextStyle;
 import imgui.ImDrawData;
 import imgui.ImGui;
 import imgui.ImGuiIO;
-import imgui.ImGuiListClipper;
 import imgui.ImGuiStyle;
-import imgui.callback.ImListClipperCallback;
 import imgui.flag.ImGuiCond;
 import imgui.gl3.ImGuiImplGl3;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Objects;
 
-/** The panel in imgui-java, through its own GL3 back end and list clipper, with Handset's font, sizes and rounding. */
+/** The content in imgui-java, through its own GL3 back end, with Handset's font, sizes and rounding. */
 final class ImguiSide implements Side {
-    /** ImGui sizes a font by its line height, which for Inter at 14 pixels to the em is this. */
-    private static final float FONT_HEIGHT = 17;
+    /** Of a line of {@link TextStyle#BODY}. */
+    static final float FONT_HEIGHT = 17;
 
     private final Script script;
     private final ImGuiImplGl3 backend = new ImGuiImplGl3();
     private final ImGuiIO io;
-    private final float[] value = new float[1];
-    private final ImListClipperCallback row = new ImListClipperCallback() {
-        @Override
-        public void accept(int index) {
-            value[0] = script.values[index];
-            ImGui.sliderFloat(script.labels[index], value, 0, 1, "%.2f");
-            script.values[index] = value[0];
-        }
-    };
 
     ImguiSide(Script script) {
         this.script = script;
@@ -47,7 +30,7 @@ final class ImguiSide implements Side {
         io.setIniFilename(null);
         io.setDisplaySize(Script.SCREEN_WIDTH, Script.SCREEN_HEIGHT);
         io.setDeltaTime(1 / 60f);
-        loadFont();
+        ImguiFonts.add(TextStyle.BODY);
         ImGuiStyle style = ImGui.getStyle();
         style.setWindowRounding(12);
         style.setFrameRounding(8);
@@ -55,7 +38,15 @@ final class ImguiSide implements Side {
         style.setWindowPadding(12, 12);
         style.setFramePadding(8, (Script.ROW_HEIGHT - FONT_HEIGHT) / 2);
         style.setItemSpacing(8, Script.ROW_GAP);
+        script.content.prepareImgui();
         backend.init("#version 150");
+    }
+
+    /** Begins a window in the middle of the screen, where Handset puts a new panel. */
+    static void begin(String title, int width, int height, int flags) {
+        ImGui.setNextWindowPos((Script.SCREEN_WIDTH - width) / 2f, (Script.SCREEN_HEIGHT - height) / 2f, ImGuiCond.Once);
+        ImGui.setNextWindowSize(width, height, ImGuiCond.Once);
+        ImGui.begin(title, flags);
     }
 
     @Override
@@ -66,13 +57,7 @@ final class ImguiSide implements Side {
         // A notch is five lines.
         io.setMouseWheel(script.wheel / (5 * FONT_HEIGHT));
         ImGui.newFrame();
-        if (script.scenario != Scenario.CLOSED) {
-            ImGui.setNextWindowPos(Script.LEFT, Script.TOP, ImGuiCond.Once);
-            ImGui.setNextWindowSize(Script.WIDTH, Script.HEIGHT, ImGuiCond.Once);
-            ImGui.begin("Settings");
-            ImGuiListClipper.forEach(script.labels.length, Script.ROW_HEIGHT + Script.ROW_GAP, row);
-            ImGui.end();
-        }
+        script.content.drawImgui();
         ImGui.render();
         if (script.scenario.draws()) backend.renderDrawData(ImGui.getDrawData());
     }
@@ -87,19 +72,8 @@ final class ImguiSide implements Side {
 
     @Override
     public void close() {
+        script.content.close();
         backend.dispose();
         ImGui.destroyContext();
-    }
-
-    /** From a file, since imgui-java keeps a pointer into an array that it is given. */
-    private void loadFont() {
-        try (ScratchFolder folder = ScratchFolder.copyOf(null);
-                InputStream font = Overlay.class.getResourceAsStream("/dev/handset/text/Inter-Regular.otf")) {
-            Path file = folder.path().resolve("Inter.otf");
-            Files.copy(Objects.requireNonNull(font), file);
-            io.getFonts().addFontFromFileTTF(file.toString(), FONT_HEIGHT);
-        } catch (IOException failure) {
-            throw new DemoFailure("cannot write a temporary font: " + failure.getMessage(), failure);
-        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.handset.demo.bench;
 
-import java.util.stream.IntStream;
-
 /** One side's model and input, frame by frame. Both sides run a copy of the same script. */
 final class Script {
     static final int SCREEN_WIDTH = 1920;
@@ -17,8 +15,7 @@ final class Script {
     static final int LEAD_IN = 12;
 
     final Scenario scenario;
-    final String[] labels;
-    final float[] values;
+    final Content content;
     float x;
     float y;
     boolean down;
@@ -30,11 +27,7 @@ final class Script {
 
     Script(Scenario scenario) {
         this.scenario = scenario;
-        labels = IntStream.range(0, scenario.rows())
-                .mapToObj(row -> "Setting " + row)
-                .toArray(String[]::new);
-        values = new float[labels.length];
-        for (int row = 0; row < values.length; row++) values[row] = row * 37 % 100 / 100f;
+        content = scenario.newContent();
     }
 
     void advance() {
@@ -42,17 +35,22 @@ final class Script {
         boolean pressed = frame > LEAD_IN / 2;
         x = 20;
         y = 20;
-        if (scenario == Scenario.MOVE) {
-            point(200 + 3 * swing(step, 100), 14 + swing(step, 80), pressed);
-        } else if (scenario == Scenario.SLIDER) {
+        switch (scenario) {
+            case MOVE -> point(200 + 3 * swing(step, 100), 14 + swing(step, 80), pressed);
             // Both toolkits have the first row's track here.
-            point(174 + 3 * swing(step, 30), 54, pressed);
-        } else if (scenario == Scenario.SCROLL || scenario == Scenario.ROWS10K) {
-            point(18, 400, false);
-            wheel = step == 0 ? 0 : 9 * (swing(step - 1, 600) - swing(step, 600));
-        } else if (scenario == Scenario.CHURN) {
-            for (int row = 0; row < 32; row++) values[row] = swing(frame + 13 * row, 100) / 100f;
+            case SLIDER -> point(174 + 3 * swing(step, 30), 54, pressed);
+            case SCROLL, ROWS10K -> scroll(18, step);
+            // Over the rows, and over no control.
+            case TABLE, TABLET -> scroll(150, step);
+            case PHONE -> scroll(PhonePage.LEFT + 30 - LEFT, step);
+            default -> {}
         }
+        content.advance(frame);
+    }
+
+    private void scroll(int panelX, int step) {
+        point(panelX, 400, false);
+        wheel = step == 0 ? 0 : 9 * (swing(step - 1, 600) - swing(step, 600));
     }
 
     private void point(int panelX, int panelY, boolean pressed) {
@@ -62,7 +60,7 @@ final class Script {
     }
 
     /** Runs from 0 to {@code reach} and back, by one in each step. */
-    private static int swing(int step, int reach) {
+    static int swing(int step, int reach) {
         return reach - Math.abs(step % (2 * reach) - reach);
     }
 }

@@ -1,4 +1,4 @@
-/** Handset beside imgui-java, drawing the same panel from the same input. */
+/** Handset beside imgui-java, drawing the same content from the same input. */
 @NullMarked
 package dev.handset.demo.bench;
 
