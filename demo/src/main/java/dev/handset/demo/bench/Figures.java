@@ -17,7 +17,10 @@ final class Figures {
     }
 
     void setQuestions(Scenario scenario, int handset, int imgui) {
-        scenarios.withObjectProperty(scenario.toString()).put("handset_gl_questions", handset).put("imgui_gl_questions", imgui);
+        scenarios
+                .withObjectProperty(scenario.toString())
+                .put("handset_gl_questions", handset)
+                .put("imgui_gl_questions", imgui);
     }
 
     void setFloor(Timings floor) {

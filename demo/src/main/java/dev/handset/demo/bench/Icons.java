@@ -4,11 +4,11 @@ import dev.handset.app.App;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.element.Image;
-import dev.handset.ui.Ui;
 import dev.handset.ui.Box;
+import dev.handset.ui.Ui;
+import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.flag.ImGuiWindowFlags;
-import imgui.ImDrawList;
 import java.nio.ByteBuffer;
 import org.lwjgl.opengl.GL32C;
 import org.lwjgl.system.MemoryUtil;
@@ -91,7 +91,16 @@ final class Icons implements Content {
         }
         int texture = GL32C.glGenTextures();
         GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
-        GL32C.glTexImage2D(GL32C.GL_TEXTURE_2D, 0, GL32C.GL_RGBA8, TEXELS, TEXELS, 0, GL32C.GL_RGBA, GL32C.GL_UNSIGNED_BYTE, texels.flip());
+        GL32C.glTexImage2D(
+                GL32C.GL_TEXTURE_2D,
+                0,
+                GL32C.GL_RGBA8,
+                TEXELS,
+                TEXELS,
+                0,
+                GL32C.GL_RGBA,
+                GL32C.GL_UNSIGNED_BYTE,
+                texels.flip());
         GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_MIN_FILTER, GL32C.GL_LINEAR);
         GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, 0);
         MemoryUtil.memFree(texels);

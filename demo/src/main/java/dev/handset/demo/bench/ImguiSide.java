@@ -44,7 +44,8 @@ final class ImguiSide implements Side {
 
     /** Begins a window in the middle of the screen, where Handset puts a new panel. */
     static void begin(String title, int width, int height, int flags) {
-        ImGui.setNextWindowPos((Script.SCREEN_WIDTH - width) / 2f, (Script.SCREEN_HEIGHT - height) / 2f, ImGuiCond.Once);
+        ImGui.setNextWindowPos(
+                (Script.SCREEN_WIDTH - width) / 2f, (Script.SCREEN_HEIGHT - height) / 2f, ImGuiCond.Once);
         ImGui.setNextWindowSize(width, height, ImGuiCond.Once);
         ImGui.begin(title, flags);
     }

@@ -3,12 +3,12 @@ package dev.handset.demo.bench;
 import dev.handset.app.App;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
-import dev.handset.ui.Ui;
 import dev.handset.ui.Rows;
+import dev.handset.ui.Ui;
 import imgui.ImGui;
-import imgui.flag.ImGuiWindowFlags;
 import imgui.ImGuiListClipper;
 import imgui.callback.ImListClipperCallback;
+import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
 import java.util.Random;
 
@@ -19,7 +19,8 @@ final class Log implements Content {
     private static final int MOST = 10_000;
     private static final int DROPPED = 1000;
     private static final List<String> WHO = List.of("Ada", "Bram", "Cleo", "Dov", "Edda", "Finn", "Greta", "Hugo");
-    private static final List<String> DEEDS = List.of("picked up a coin", "opened the mill's door", "sold a sack of rye", "was seen by a guard");
+    private static final List<String> DEEDS =
+            List.of("picked up a coin", "opened the mill's door", "sold a sack of rye", "was seen by a guard");
 
     /** Made beforehand, and more than the log holds, so that a new line is never one that it has. */
     private final String[] lines = new String[16_384];
@@ -37,7 +38,8 @@ final class Log implements Content {
         Random random = new Random(4);
         for (int i = 0; i < lines.length; i++) {
             lines[i] = "[" + (10_000 + i) + "] " + WHO.get(random.nextInt(WHO.size())) + " "
-                    + DEEDS.get(random.nextInt(DEEDS.size())) + " at " + random.nextInt(1000) + ", " + random.nextInt(1000);
+                    + DEEDS.get(random.nextInt(DEEDS.size())) + " at " + random.nextInt(1000) + ", "
+                    + random.nextInt(1000);
         }
     }
 

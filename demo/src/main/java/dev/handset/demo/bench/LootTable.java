@@ -3,16 +3,16 @@ package dev.handset.demo.bench;
 import dev.handset.app.App;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
-import dev.handset.ui.Ui;
-import imgui.ImGui;
-import imgui.flag.ImGuiWindowFlags;
 import dev.handset.kit.SelectionMode;
 import dev.handset.kit.Table;
+import dev.handset.ui.Ui;
+import imgui.ImGui;
 import imgui.ImGuiListClipper;
 import imgui.callback.ImListClipperCallback;
 import imgui.flag.ImGuiSelectableFlags;
 import imgui.flag.ImGuiTableColumnFlags;
 import imgui.flag.ImGuiTableFlags;
+import imgui.flag.ImGuiWindowFlags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -31,10 +31,16 @@ final class LootTable implements Content {
     private static final List<String> MAKES = List.of("Oak", "Iron", "Silver", "Amber", "Mossy", "Ancient", "Gilded");
     private static final List<String> THINGS = List.of("key", "shield", "compass", "feather", "anchor", "book", "bell");
     private static final List<String> KINDS = List.of("Common", "Uncommon", "Rare", "Legendary");
-    private static final int FLAGS = ImGuiTableFlags.ScrollY | ImGuiTableFlags.RowBg | ImGuiTableFlags.Resizable | ImGuiTableFlags.Reorderable | ImGuiTableFlags.NoBordersInBody | ImGuiTableFlags.PadOuterX;
+    private static final int FLAGS = ImGuiTableFlags.ScrollY
+            | ImGuiTableFlags.RowBg
+            | ImGuiTableFlags.Resizable
+            | ImGuiTableFlags.Reorderable
+            | ImGuiTableFlags.NoBordersInBody
+            | ImGuiTableFlags.PadOuterX;
 
     private final List<Item> items = new ArrayList<>();
-    private final Table<Item> table = new Table<>("Items", Item::id, item -> item.cells().get(0), SelectionMode.SINGLE);
+    private final Table<Item> table =
+            new Table<>("Items", Item::id, item -> item.cells().get(0), SelectionMode.SINGLE);
     private final ImListClipperCallback imguiRow = new ImListClipperCallback() {
         @Override
         public void accept(int index) {

@@ -42,26 +42,39 @@ public final class Report {
                 """);
         if (json.has("scenarios")) {
             table(out, json.get("renderer").asText(), json);
-            out.append("\nA bare textured quad of the slider panel's size: ").append(json.get("floor_us").asText());
-            out.append("\nPictures of both sides: ").append(json.get("pictures").asText()).append('\n');
+            out.append("\nA bare textured quad of the slider panel's size: ")
+                    .append(json.get("floor_us").asText());
+            out.append("\nPictures of both sides: ")
+                    .append(json.get("pictures").asText())
+                    .append('\n');
         }
         JsonNode noop = json.path("noop");
         if (noop.has("scenarios")) table(out, "Mesa's driver that draws nothing", noop);
-        if (noop.has("error")) out.append("\nNo second table: ").append(noop.get("error").asText());
+        if (noop.has("error")) {
+            out.append("\nNo second table: ").append(noop.get("error").asText());
+        }
         return out.toString().stripTrailing();
     }
 
     private void table(StringBuilder out, String driver, JsonNode figures) {
-        out.append('\n').append(driver).append(", Java ").append(json.get("java").asText()).append("\n\n");
+        out.append('\n')
+                .append(driver)
+                .append(", Java ")
+                .append(json.get("java").asText())
+                .append("\n\n");
         List<String> cells = new ArrayList<>(List.of("", "speed"));
-        for (String side : List.of("Handset", "imgui")) cells.addAll(List.of(side, "p99", "CPU", "draws", "bytes", "asks"));
+        for (String side : List.of("Handset", "imgui")) {
+            cells.addAll(List.of(side, "p99", "CPU", "draws", "bytes", "asks"));
+        }
         out.append(String.format(Locale.ROOT, ROW, cells.toArray()));
         for (var scenario : figures.get("scenarios").properties()) {
             JsonNode row = scenario.getValue();
-            cells = new ArrayList<>(List.of(scenario.getKey(), row.get("speedup").asText() + "x"));
+            cells = new ArrayList<>(
+                    List.of(scenario.getKey(), row.get("speedup").asText() + "x"));
             for (String side : List.of("handset_", "imgui_")) {
                 for (String figure : FIGURES) {
-                    cells.add(String.format(Locale.ROOT, "%.1f", row.get(side + figure).asDouble()));
+                    cells.add(String.format(
+                            Locale.ROOT, "%.1f", row.get(side + figure).asDouble()));
                 }
                 cells.add(row.get(side + "gl_questions").asText());
             }

@@ -19,9 +19,22 @@ final class Setting {
     static final int SECTIONS = 20;
     static final int IN_A_SECTION = 10;
 
-    private static final List<Kind> KINDS = List.of(Kind.DECIMAL, Kind.SWITCH, Kind.WHOLE, Kind.SWITCH, Kind.CHOICE, Kind.DECIMAL, Kind.SWITCH, Kind.WHOLE, Kind.DECIMAL, Kind.TEXT);
-    private static final List<String> PLACES = List.of("Mill Forge Market Harbour Chapel Orchard Quarry Tavern Bridge Tower Barn Bakery Well Mine Meadow Forest Stable Garden Cellar Gate".split(" "));
-    private static final List<String> TRAITS = List.of("speed lights workers music quality prices guards stock noise sign".split(" "));
+    private static final List<Kind> KINDS = List.of(
+            Kind.DECIMAL,
+            Kind.SWITCH,
+            Kind.WHOLE,
+            Kind.SWITCH,
+            Kind.CHOICE,
+            Kind.DECIMAL,
+            Kind.SWITCH,
+            Kind.WHOLE,
+            Kind.DECIMAL,
+            Kind.TEXT);
+    private static final List<String> PLACES = List.of(
+            "Mill Forge Market Harbour Chapel Orchard Quarry Tavern Bridge Tower Barn Bakery Well Mine Meadow Forest Stable Garden Cellar Gate"
+                    .split(" "));
+    private static final List<String> TRAITS =
+            List.of("speed lights workers music quality prices guards stock noise sign".split(" "));
     private static final String[] OPTIONS = {"Low", "Medium", "High", "Very high", "Extreme"};
 
     final String section;
@@ -63,7 +76,10 @@ final class Setting {
             case DECIMAL -> binder.bind(section, name, decimal[0]).range(0f, 1f).describe(description);
             case WHOLE -> binder.bind(section, name, whole[0]).range(0, 100).describe(description);
             case SWITCH -> binder.bind(section, name, on).describe(description);
-            case CHOICE -> binder.bind(section, name, OPTIONS[choice.get()]).options(List.of(OPTIONS)).describe(description);
+            case CHOICE ->
+                binder.bind(section, name, OPTIONS[choice.get()])
+                        .options(List.of(OPTIONS))
+                        .describe(description);
             case TEXT -> binder.bind(section, name, text.get()).describe(description);
         }
     }

@@ -24,7 +24,9 @@ abstract class SettingsPage implements Content {
     private static final int RULE = 0xFF383838;
     private static final int CORNER = 44;
 
-    final List<Setting> settings = IntStream.range(0, Setting.SECTIONS * Setting.IN_A_SECTION).mapToObj(Setting::new).toList();
+    final List<Setting> settings = IntStream.range(0, Setting.SECTIONS * Setting.IN_A_SECTION)
+            .mapToObj(Setting::new)
+            .toList();
 
     /** Where each setting starts in imgui's page, with its section's heading if it is the first; then the end. */
     private final int[] tops = new int[settings.size() + 1];
@@ -91,7 +93,8 @@ abstract class SettingsPage implements Content {
             float rowTop = top + tops[i + 1] - heightOf(settings.get(i));
             if (i % Setting.IN_A_SECTION == 0) {
                 ImGui.setCursorScreenPos(left, rowTop - 24);
-                ImGui.treeNodeEx(settings.get(i).section, ImGuiTreeNodeFlags.DefaultOpen | ImGuiTreeNodeFlags.NoTreePushOnOpen);
+                ImGui.treeNodeEx(
+                        settings.get(i).section, ImGuiTreeNodeFlags.DefaultOpen | ImGuiTreeNodeFlags.NoTreePushOnOpen);
             } else {
                 list.addRectFilled(left + 12, rowTop, left + rowWidth - 12, rowTop + 1, RULE);
             }

@@ -3,12 +3,12 @@ package dev.handset.demo.bench;
 import dev.handset.app.App;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
-import dev.handset.ui.Ui;
 import dev.handset.ui.Rows;
+import dev.handset.ui.Ui;
 import imgui.ImGui;
-import imgui.flag.ImGuiWindowFlags;
 import imgui.ImGuiListClipper;
 import imgui.callback.ImListClipperCallback;
+import imgui.flag.ImGuiWindowFlags;
 import java.util.stream.IntStream;
 
 /** A panel of labelled sliders, 20 of them in view. */

@@ -4,11 +4,10 @@ import dev.handset.app.App;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.element.Anchor;
-import dev.handset.ui.Ui;
 import dev.handset.ui.Box;
-import imgui.ImGui;
-import imgui.flag.ImGuiWindowFlags;
+import dev.handset.ui.Ui;
 import imgui.ImDrawList;
+import imgui.ImGui;
 import imgui.ImVec2;
 import java.util.List;
 import java.util.Random;
@@ -67,7 +66,12 @@ final class Tags implements Content {
     private void draw(Ui ui) {
         for (int i = 0; i < COUNT; i++) {
             ui.key(i).floating(x[i], y[i]).anchor(Anchor.CENTER).unclamped().passive();
-            try (Box tag = ui.height(HEIGHT).padding(PADDING, 0).corner(CORNER).fill(FILL).ink(INK).row()) {
+            try (Box tag = ui.height(HEIGHT)
+                    .padding(PADDING, 0)
+                    .corner(CORNER)
+                    .fill(FILL)
+                    .ink(INK)
+                    .row()) {
                 ui.label(names[i]);
             }
         }
