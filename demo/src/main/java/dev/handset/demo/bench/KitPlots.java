@@ -78,7 +78,6 @@ final class KitPlots implements Content {
             signals.copy(i, frame, values);
             for (int at = 0; at < values.length; at++) ys[at] = values[at];
             ImPlot.setNextPlotLimits(0, Signals.POINTS, 0, 1, ImGuiCond.Always);
-            ImPlot.setNextPlotTicksX(0, Signals.POINTS, 6);
             if (ImPlot.beginPlot(Signals.NAMES.get(i), "", "", size, ImPlotFlags.NoChild, X_AXIS, Y_AXIS)) {
                 ImPlot.plotLine("Now", xs, ys, Signals.POINTS, 0);
                 ImPlot.endPlot();
