@@ -59,8 +59,9 @@ public final class Group {
         if (known != null && known.resolutions() == resolutions) return known.rows();
         List<Integer> rows = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            if (items.get(i) instanceof Entry<?> entry && entry.hasSomethingToReset() && isPlayers(entry.layer()))
+            if (items.get(i) instanceof Entry<?> entry && entry.hasSomethingToReset() && isPlayers(entry.layer())) {
                 rows.add(i);
+            }
         }
         changed = known = new Changed(
                 sheets, resolutions, known != null && rows.equals(known.rows()) ? known.rows() : List.copyOf(rows));
@@ -72,8 +73,9 @@ public final class Group {
         Set<Sheet> sheets = new HashSet<>();
         for (Item item : items) {
             sheets.add(item.row.sheet);
-            if (item instanceof KeyEntry)
+            if (item instanceof KeyEntry) {
                 item.config().settings.find(Scope.OWN_ID).ifPresent(own -> sheets.add(own.sheet));
+            }
         }
         return List.copyOf(sheets);
     }
