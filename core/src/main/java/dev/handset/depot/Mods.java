@@ -15,6 +15,7 @@ import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import dev.handset.loop.Owner;
 import dev.handset.loop.Retirable;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ public final class Mods implements AutoCloseable {
     private final Schedule schedule = new Schedule(loop);
     private final EventBus events = new EventBus(loop);
     private final Map<Class<?>, Object> services = new LinkedHashMap<>();
-    private final Disk disk = new Disk(loop);
+    private final Disk disk;
     private final Settings settings;
     private final Commands commands;
     private final Roster roster;
@@ -45,8 +46,9 @@ public final class Mods implements AutoCloseable {
     private boolean pumping;
     private boolean closed;
 
-    private Mods(Path folder) {
+    private Mods(Path folder, boolean saving) {
         this.folder = folder;
+        disk = new Disk(loop, saving);
         Owner self = new Owner("handset", "Handset");
         try {
             settings = new Settings(folder, loop, disk);
@@ -71,7 +73,21 @@ public final class Mods implements AutoCloseable {
         for (Path above = folder; above != null && !Files.isDirectory(above); above = above.getParent()) {
             if (Files.exists(above)) throw new BadFileException(above, Phrase.english("file.notFolder"));
         }
-        Mods mods = new Mods(folder);
+        return create(folder, true);
+    }
+
+    /**
+     * Mods that start empty and keep nothing, with no disk thread. Their folder is one that the JDK's own read-only file
+     * system lacks, so not even a read reaches the player's files.
+     *
+     * @hidden
+     */
+    public static Mods scratch() {
+        return create(Path.of(URI.create("jrt:/handset")), false);
+    }
+
+    private static Mods create(Path folder, boolean saving) {
+        Mods mods = new Mods(folder, saving);
         LanguageSetting.install(mods);
         mods.settings.keepStateIn(mods.handset.config());
         ConfigCommands.install(mods);

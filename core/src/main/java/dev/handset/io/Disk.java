@@ -54,6 +54,11 @@ public final class Disk implements AutoCloseable {
     private final Set<Path> awaited = new HashSet<>();
 
     public Disk(GameLoop loop) {
+        this(loop, true);
+    }
+
+    /** Unless it is {@code open}, it is closed from the start: it has no thread, and drops every task and save. */
+    public Disk(GameLoop loop, boolean open) {
         this.loop = loop;
         saves = new Saves(loop, this::executeLater);
         executor = new ScheduledThreadPoolExecutor(1, work -> {
@@ -62,8 +67,13 @@ public final class Disk implements AutoCloseable {
             return created;
         });
         executor.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
-        Runtime.getRuntime().addShutdownHook(shutdownHook);
-        schedule(this::poll, POLL_MILLIS);
+        if (open) {
+            Runtime.getRuntime().addShutdownHook(shutdownHook);
+            schedule(this::poll, POLL_MILLIS);
+        } else {
+            closed.set(true);
+            executor.shutdown();
+        }
     }
 
     /** The files that {@link #watch} would watch there, sorted. Reads the disk on the calling thread. */

@@ -8,6 +8,7 @@ import dev.handset.glfw.Polled;
 import dev.handset.input.InputOptions;
 import dev.handset.input.Platform;
 import dev.handset.inspector.Inspector;
+import dev.handset.rehearsal.Rehearsal;
 import dev.handset.shell.Shell;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -20,6 +21,7 @@ public final class Mount implements AutoCloseable {
     public final Shell shell;
     public final Renderer renderer;
 
+    private final Rehearsal rehearsal;
     private final Inspector inspector;
     private final @Nullable GlfwWindow window;
     private final @Nullable GlfwInput glfw;
@@ -27,9 +29,11 @@ public final class Mount implements AutoCloseable {
 
     private Mount(Mods mods, Platform platform, InputOptions options, @Nullable GlfwWindow window) {
         shell = new Shell(mods, platform, options, Clock.system(ZoneId.systemDefault()));
+        rehearsal = Rehearsal.startOnce(mods.loop().language().tag());
         try {
             renderer = new Renderer(shell.engine.fonts, shell.hooks::report);
         } catch (RuntimeException | LinkageError failure) {
+            rehearsal.close();
             shell.close();
             throw failure;
         }
@@ -103,6 +107,7 @@ public final class Mount implements AutoCloseable {
         if (shell.isClosed()) return;
         shell.requireUsable();
         requireContext();
+        rehearsal.close();
         shell.close();
         if (glfw != null) glfw.close();
         inspector.close();
@@ -112,6 +117,7 @@ public final class Mount implements AutoCloseable {
     /** Closes it on any thread and with no OpenGL call, when its context is about to go. It must not be in a frame. */
     public void abandon() {
         if (shell.isClosed()) return;
+        rehearsal.close();
         shell.abandon();
         if (glfw != null) glfw.close();
     }
