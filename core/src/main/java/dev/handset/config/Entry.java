@@ -13,6 +13,7 @@ import dev.handset.config.shown.Norms;
 import dev.handset.host.Subscription;
 import dev.handset.io.Name;
 import dev.handset.value.BadValueException;
+import dev.handset.value.NumberType;
 import dev.handset.value.ValueType;
 import java.util.List;
 import java.util.Objects;
@@ -66,6 +67,7 @@ public abstract sealed class Entry<T> extends Item permits FluentEntry {
     public String display() {
         Resolved<T> now = setting.resolved();
         Declaration<T> declared = setting.declaration();
+        if (declared.type() instanceof NumberType<?> && declared.rules().formatter() == null) return now.text();
         Shown known = shown;
         if (known == null || known.value() != now || known.declaration() != declared) {
             known = new Shown(now, declared, show(declared, now));

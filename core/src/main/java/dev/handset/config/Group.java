@@ -14,7 +14,19 @@ public final class Group {
     private volatile @Nullable Changed changed;
 
     /** {@code sheets} are those of its rows, which may be several mods'. */
-    private record Changed(List<Sheet> sheets, long resolutions, List<Integer> rows) {}
+    private static final class Changed {
+        final List<Sheet> sheets;
+        final List<Integer> rows;
+
+        /** Of all the sheets, when the rows were last found to hold. */
+        volatile long resolutions;
+
+        Changed(List<Sheet> sheets, long resolutions, List<Integer> rows) {
+            this.sheets = sheets;
+            this.resolutions = resolutions;
+            this.rows = rows;
+        }
+    }
 
     private Group(List<String> path, List<Item> items) {
         this.path = path;
@@ -49,23 +61,37 @@ public final class Group {
     public List<Integer> changedRows() {
         Changed known = changed;
         List<Sheet> sheets = known != null
-                ? known.sheets()
+                ? known.sheets
                 : items.stream().map(item -> item.row.sheet).distinct().toList();
         long resolutions = 0;
         for (int i = 0; i < sheets.size(); i++) {
             resolutions += sheets.get(i).resolutions.get();
         }
-        if (known != null && known.resolutions() == resolutions) return known.rows();
+        if (known != null && known.resolutions == resolutions) return known.rows;
+        if (known != null && areChanged(known.rows)) {
+            known.resolutions = resolutions;
+            return known.rows;
+        }
         List<Integer> rows = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            if (items.get(i) instanceof Entry<?> entry && !entry.isDefault() && isPlayers(entry.layer())) rows.add(i);
+            if (isChanged(items.get(i))) rows.add(i);
         }
-        changed = known = new Changed(
-                sheets, resolutions, known != null && rows.equals(known.rows()) ? known.rows() : List.copyOf(rows));
-        return known.rows();
+        changed = known = new Changed(sheets, resolutions, List.copyOf(rows));
+        return known.rows;
     }
 
-    private static boolean isPlayers(Layer layer) {
+    /** Whether these rows are changed, and no others. */
+    private boolean areChanged(List<Integer> rows) {
+        int matched = 0;
+        for (int i = 0; i < items.size(); i++) {
+            if (isChanged(items.get(i)) && (matched == rows.size() || rows.get(matched++) != i)) return false;
+        }
+        return matched == rows.size();
+    }
+
+    private static boolean isChanged(Item item) {
+        if (!(item instanceof Entry<?> entry) || entry.isDefault()) return false;
+        Layer layer = entry.layer();
         return layer != Layer.PACK && layer != Layer.SERVER;
     }
 }

@@ -47,6 +47,7 @@ public final class Listeners<T> {
 
     /** Calls each listener now. One that throws is reported under {@code who}, and the rest still run. */
     public void fire(GameLoop loop, String who, T news) {
+        if (slots.isEmpty()) return;
         for (Slot slot : slots) {
             if (!slot.closed) loop.guard(who, () -> slot.listener.accept(news));
         }

@@ -27,6 +27,8 @@ final class Decimals {
     static @Nullable BigDecimal parse(String given, boolean whole) {
         String text = Words.trim(given).replace('−', '-');
         if (text.length() > MAX_LENGTH) return null;
+        BigDecimal simple = ShortDecimals.parse(text);
+        if (simple != null && (!whole || simple.scale() == 0)) return simple;
         boolean comma = text.indexOf(',') >= 0;
         if ((comma || whole) && ONE_GROUP.matcher(text).matches()) {
             throw new BadValueException(Phrase.of(
@@ -50,8 +52,9 @@ final class Decimals {
         if (number instanceof BigDecimal exact) return exact;
         if (number instanceof BigInteger big) return new BigDecimal(big);
         if (!Double.isFinite(number.doubleValue())) return null;
-        if (number instanceof Float || number instanceof Double) return shortest(number);
-        return BigDecimal.valueOf(number.longValue());
+        if (!(number instanceof Float || number instanceof Double)) return BigDecimal.valueOf(number.longValue());
+        BigDecimal simple = ShortDecimals.of(number.doubleValue(), number instanceof Float);
+        return simple != null ? simple : shortest(number);
     }
 
     /** What {@code toString} gives from Java 19 on: the nearest of the shortest decimals that read back as the number. */

@@ -55,7 +55,7 @@ public final class NumberStyle implements Function<Number, String> {
         if (exact == null) return value + unit;
         BigDecimal product = exact.multiply(scale);
         // A product has more digits than a float can mean.
-        BigDecimal narrowed = value instanceof Float ? Decimals.of(Float.parseFloat(product.toString())) : null;
+        BigDecimal narrowed = value instanceof Float ? Decimals.of(ShortDecimals.toFloat(product)) : null;
         BigDecimal shown = (narrowed == null ? product : narrowed).stripTrailingZeros();
         String digits = Decimals.format(shown);
         boolean padded = shown.scale() < decimals && !digits.contains("E");

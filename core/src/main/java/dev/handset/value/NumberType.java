@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NumberType<N extends Number> implements ValueType<N> {
     private static final BigDecimal TENTH = new BigDecimal("0.1");
+    private static final double CLEAR_STEPS = 1e9;
 
     /** What a machine type can hold. */
     record Width<N>(String name, boolean whole, BigDecimal lowest, BigDecimal highest, Function<BigDecimal, N> box) {}
@@ -91,6 +92,8 @@ public final class NumberType<N extends Number> implements ValueType<N> {
     public N nearest(double position) {
         if (Double.isNaN(position) || position <= min) return box(low);
         if (position >= max) return box(high);
+        double steps = (position - (countsFromLow() ? min : 0)) / step;
+        if (isClearCut(position, steps)) return box(stop(BigDecimal.valueOf(Math.round(steps))));
         BigDecimal exact = BigDecimal.valueOf(position);
         BigDecimal stop = stop(exact, RoundingMode.HALF_UP, 0);
         BigDecimal miss = stop.subtract(exact).abs();
@@ -134,6 +137,7 @@ public final class NumberType<N extends Number> implements ValueType<N> {
 
     @Override
     public String format(N value) {
+        if (value instanceof Integer || value instanceof Long) return value.toString();
         BigDecimal exact = Decimals.of(value);
         return exact == null ? value.toString() : Decimals.format(exact);
     }
@@ -153,10 +157,27 @@ public final class NumberType<N extends Number> implements ValueType<N> {
     }
 
     private BigDecimal stop(BigDecimal near, RoundingMode rounding, int further) {
-        BigDecimal origin =
-                bounded && declaredStep != null && low.compareTo(width.lowest()) != 0 ? low : BigDecimal.ZERO;
-        BigDecimal count = near.subtract(origin).divide(stride, 0, rounding).add(BigDecimal.valueOf(further));
-        return origin.add(count.multiply(stride));
+        return stop(near.subtract(origin()).divide(stride, 0, rounding).add(BigDecimal.valueOf(further)));
+    }
+
+    private BigDecimal stop(BigDecimal count) {
+        return origin().add(count.multiply(stride));
+    }
+
+    private BigDecimal origin() {
+        return countsFromLow() ? low : BigDecimal.ZERO;
+    }
+
+    private boolean countsFromLow() {
+        return bounded && declaredStep != null && low.compareTo(width.lowest()) != 0;
+    }
+
+    /** Whether doubles can tell the nearest stop, as no bound and no tie is near. A drag then makes less garbage. */
+    private boolean isClearCut(double position, double steps) {
+        return position - min > step
+                && max - position > step
+                && Math.abs(steps) + Math.abs(position / step) < CLEAR_STEPS
+                && Math.abs(steps - Math.rint(steps)) < 0.499;
     }
 
     private BigDecimal exact(N value) {

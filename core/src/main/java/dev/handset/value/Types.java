@@ -17,11 +17,11 @@ public final class Types {
     private static final KeyType SINGLE_KEY = new KeyType(false, key -> true);
     private static final NumberType<Integer> INT32 = whole("Int32", 32, true, BigDecimal::intValue);
     private static final NumberType<Long> INT64 = whole("Int64", 64, true, BigDecimal::longValue);
-    // Through text, because BigDecimal's own conversions round twice on Java 17. Adding zero drops the sign of -0.
+    // Adding zero drops the sign of -0.
     private static final NumberType<Float> FLOAT32 =
-            fractional("Single", "3.4028235E38", number -> Float.parseFloat(number.toString()) + 0f);
+            fractional("Single", "3.4028235E38", number -> ShortDecimals.toFloat(number) + 0f);
     private static final NumberType<Double> FLOAT64 =
-            fractional("Double", "1.7976931348623157E308", number -> Double.parseDouble(number.toString()) + 0d);
+            fractional("Double", "1.7976931348623157E308", number -> ShortDecimals.toDouble(number) + 0d);
 
     private Types() {}
 

@@ -75,8 +75,7 @@ final class NumberControls {
         int direction = Tracks.direction(track.response());
         if (direction != 0) return type.next(value, direction);
         if (!Tracks.isDragged(track)) return value;
-        double share = Tracks.pointerShare(track);
-        return type.nearest(type.min() * (1 - share) + type.max() * share);
+        return Tracks.landing(track).nearest(type, Tracks.pointerShare(track));
     }
 
     private static <N extends Number> N slideDecades(Box track, NumberType<N> type, N value) {
@@ -84,6 +83,12 @@ final class NumberControls {
         if (direction != 0) return round(type, nextStop(type, value.doubleValue(), direction));
         if (!Tracks.isDragged(track)) return value;
         double share = Tracks.pointerShare(track);
+        Landing landing = Tracks.landing(track);
+        N known = landing.at(type, share);
+        return known != null ? known : landing.note(type, share, amongDecades(type, share));
+    }
+
+    private static <N extends Number> N amongDecades(NumberType<N> type, double share) {
         if (share <= 0 || share >= 1) return type.nearest(share <= 0 ? type.min() : type.max());
         return round(type, floor(type) * Math.pow(type.max() / floor(type), share));
     }

@@ -19,7 +19,7 @@ final class Tracks {
     private static final Painter TRACK = Tracks::paintTrack;
 
     /** Where a track was when it was pressed: its edge in pixels, and its width in units. The value may move it, and must not feed back on itself. */
-    private record Grip(float left, float width, float scale) {}
+    private record Grip(float left, float width, float scale, Landing landing) {}
 
     private Tracks() {}
 
@@ -29,7 +29,7 @@ final class Tracks {
         track.followDirection();
         int response = track.interact(Role.SLIDER, label, Sense.DRAG | Sense.ADJUST);
         if (Response.has(response, Response.PRESSED)) {
-            track.remember(new Grip(track.left(), track.width(), ui.frame().scale()));
+            track.remember(new Grip(track.left(), track.width(), ui.frame().scale(), new Landing()));
         }
         return track;
     }
@@ -44,6 +44,12 @@ final class Tracks {
         float width = grip == null ? track.width() : grip.width();
         float x = track.pointerX() + (grip == null ? 0 : (track.left() - grip.left()) / grip.scale());
         return Numbers.share(track.isMirrored() ? width - x : x, KNOB, width - KNOB);
+    }
+
+    /** The same object throughout a drag. */
+    static Landing landing(Box track) {
+        Grip grip = track.recall(Grip.class);
+        return grip == null ? new Landing() : grip.landing();
     }
 
     /** −1, 0 or 1. */

@@ -39,7 +39,7 @@ public final class CfgText {
      */
     public static String escape(String text) {
         String kept = trimSpaces(text);
-        if (kept.chars().noneMatch(CfgText::isControl) && unescape(kept).equals(kept)) return kept;
+        if (!hasControl(kept) && unescape(kept).equals(kept)) return kept;
         StringBuilder raw = new StringBuilder();
         for (int i = 0; i < kept.length(); i++) {
             char c = kept.charAt(i);
@@ -111,6 +111,13 @@ public final class CfgText {
         while (start < end && isSpace(text.charAt(start)) && !isControl(text.charAt(start))) start++;
         while (end > start && isSpace(text.charAt(end - 1)) && !isControl(text.charAt(end - 1))) end--;
         return text.substring(start, end);
+    }
+
+    private static boolean hasControl(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (isControl(text.charAt(i))) return true;
+        }
+        return false;
     }
 
     private static boolean isControl(int c) {

@@ -190,7 +190,7 @@ public final class Editor {
 
     private <T> void withHooks(Setting<T> setting, Supplier<T> newValue, @Nullable Runnable announce, Runnable write) {
         Hooks<T> hooks = setting.hooks;
-        if (hooks == null || hooks.editing == Thread.currentThread()) {
+        if (hooks == null || !hooks.watchEdits() || hooks.editing == Thread.currentThread()) {
             write.run();
             if (announce != null) announce.run();
             return;

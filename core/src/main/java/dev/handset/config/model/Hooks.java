@@ -15,4 +15,8 @@ public final class Hooks<T> {
     volatile @Nullable Thread editing;
 
     Hooks() {}
+
+    boolean watchEdits() {
+        return !beforeEdit.isEmpty() || !duringEdit.isEmpty() || !afterEdit.isEmpty();
+    }
 }

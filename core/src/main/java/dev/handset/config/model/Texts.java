@@ -3,6 +3,7 @@ package dev.handset.config.model;
 import dev.handset.language.Phrase;
 import dev.handset.loop.GameLoop;
 import dev.handset.value.BadValueException;
+import dev.handset.value.NumberType;
 import dev.handset.value.ValueType;
 import java.util.function.UnaryOperator;
 
@@ -10,6 +11,7 @@ import java.util.function.UnaryOperator;
 public final class Texts {
     private static final int MAX_LENGTH = 1 << 20;
     private static final int SHORT = 5;
+    private static final int PLAIN_NUMBER = 20;
 
     private Texts() {}
 
@@ -18,10 +20,17 @@ public final class Texts {
         try {
             String text = type.format(type.validate(value));
             check(text);
-            return type.format(type.validate(type.parse(readsBackAs.apply(text))));
+            String read = readsBackAs.apply(text);
+            if (type instanceof NumberType<?> && read.equals(text) && isPlain(text)) return text;
+            return type.format(type.validate(type.parse(read)));
         } catch (RuntimeException refused) {
             throw refusal(refused);
         }
+    }
+
+    /** Such a number is read as it was written. */
+    private static boolean isPlain(String number) {
+        return number.length() <= PLAIN_NUMBER && number.indexOf('E') < 0;
     }
 
     /** A pack has a few short values, such as {@code 1} and {@code true}, many thousand times. */
@@ -33,8 +42,10 @@ public final class Texts {
         if (text.length() > MAX_LENGTH) {
             throw new BadValueException(Phrase.of("refused.tooLong", MAX_LENGTH));
         }
-        if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
-            throw new BadValueException(Phrase.of("refused.halfCharacter"));
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            if (Character.getType(text.codePointAt(at)) == Character.SURROGATE) {
+                throw new BadValueException(Phrase.of("refused.halfCharacter"));
+            }
         }
     }
 

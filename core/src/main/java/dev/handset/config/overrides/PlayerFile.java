@@ -77,7 +77,7 @@ final class PlayerFile implements LiveFile.Format<OverridesFile, PlayerFile.Edit
 
     @Nullable
     String read(Setting<?> setting) {
-        Edit edit = live.pending(new Target(setting.sheet, setting.name));
+        Edit edit = live.hasPending() ? live.pending(new Target(setting.sheet, setting.name)) : null;
         if (edit != null) return edit.text();
         Line line = live.document().find(setting.sheet.guids(), setting.name, setting.anyCase);
         return line == null ? null : line.value();
