@@ -91,6 +91,8 @@
           <configuration>
             <!-- Tests run on the class path, as most games do. -->
             <useModulePath>false</useModulePath>
+            <!-- Otherwise each + on strings spins classes when it first runs, which may be in a frame. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

@@ -1,5 +1,6 @@
 package dev.handset.value;
 
+import java.util.regex.Pattern;
 import dev.handset.language.Phrase;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,11 @@ import java.util.StringJoiner;
 
 /** A {@link Vector} with named axes, written as Unity does, <code>{"x":1.0,"y":0.5}</code>. {@code 1, 0.5} is read too. */
 public final class VectorType implements ValueType<Vector> {
+    private static final Pattern BRACKETS = Pattern.compile("^[{(\\[]|[})\\]]$");
+    private static final Pattern BETWEEN_NAMED = Pattern.compile(",(?!\\d)");
+    private static final Pattern BETWEEN_BARE = Pattern.compile("[,;]?\\h+|;");
+    private static final Pattern WHOLE = Pattern.compile("-?\\d+");
+
     private final String name;
     private final List<String> axes;
 
@@ -31,10 +37,10 @@ public final class VectorType implements ValueType<Vector> {
 
     @Override
     public Vector parse(String text) {
-        String inner = Words.trim(Words.trim(text).replaceAll("^[{(\\[]|[})\\]]$", ""));
+        String inner = Words.trim(BRACKETS.matcher(Words.trim(text)).replaceAll(""));
         boolean named = inner.contains(":");
         // A comma before a digit is a decimal mark wherever something else separates the numbers.
-        String[] parts = inner.split(named ? ",(?!\\d)" : "[,;]?\\h+|;", -1);
+        String[] parts = (named ? BETWEEN_NAMED : BETWEEN_BARE).split(inner, -1);
         if (!named && parts.length != axes.size()) parts = inner.split(",", -1);
         if (parts.length != axes.size()) throw BadValueException.expected(expected(), text);
         float[] values = new float[parts.length];
@@ -54,7 +60,7 @@ public final class VectorType implements ValueType<Vector> {
         StringJoiner text = new StringJoiner(",", "{", "}");
         for (int i = 0; i < axes.size(); i++) {
             String number = Types.float32().format(value.get(i));
-            text.add("\"" + axes.get(i) + "\":" + number + (number.matches("-?\\d+") ? ".0" : ""));
+            text.add("\"" + axes.get(i) + "\":" + number + (WHOLE.matcher(number).matches() ? ".0" : ""));
         }
         return text.toString();
     }

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The overlay's own settings in {@code handset.cfg}. There is one for each {@link Mods}, however often one attaches. */
@@ -24,6 +25,8 @@ public final class OverlaySettings {
     public static final String AUTOMATIC = Selection.AUTOMATIC;
     public static final String PHONE = "Phone";
     public static final String TABLET = "Tablet";
+
+    private static final Pattern NOT_IN_KEYS = Pattern.compile("[=\\\\\"'\\[\\]#\\p{Cc}]");
 
     public final Entry<String> layout;
     public final FloatEntry scale;
@@ -127,7 +130,7 @@ public final class OverlaySettings {
 
     /** A key in a .cfg file cannot hold these characters. */
     private static String keyFor(String name) {
-        return name.replaceAll("[=\\\\\"'\\[\\]#\\p{Cc}]", "_").strip();
+        return NOT_IN_KEYS.matcher(name).replaceAll("_").strip();
     }
 
     /** A game that changes its default reaches the players who never chose a key. */

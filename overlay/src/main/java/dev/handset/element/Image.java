@@ -63,8 +63,9 @@ public final class Image {
 
     /** Takes a copy of a PNG or JPEG file's bytes. {@code name} is for error messages. */
     public static Image of(String name, byte[] encoded) {
-        ImageHeader header = ImageHeader.read(name, encoded);
-        return new Image(name, encoded.clone(), 0, header.width(), header.height(), false);
+        byte[] copy = encoded.clone();
+        ImageHeader header = ImageHeader.readAndMend(name, copy);
+        return new Image(name, copy, 0, header.width(), header.height(), false);
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.handset.rehearsal;
 
 import dev.handset.app.App;
 import dev.handset.config.Config;
+import dev.handset.config.Control;
 import dev.handset.depot.Depot;
 import dev.handset.depot.Mods;
 import dev.handset.element.Anchor;
@@ -16,6 +17,7 @@ import dev.handset.value.NumberStyle;
 import dev.handset.value.Types;
 import dev.handset.value.Vector;
 import java.util.List;
+import java.util.Map;
 
 /** A mod with one of each common thing. */
 final class Props {
@@ -24,9 +26,13 @@ final class Props {
     static final String SWITCH = "Lamp";
     static final String CHOICE = "Wood";
     static final String COLOR = "Tint";
+    static final String LONG_SECTION = "Yard";
 
     /** Enough for a page to have an index. */
     private static final int SECTIONS = 8;
+
+    /** Enough for the JVM to compile what runs once for each row. */
+    private static final int MANY_ROWS = 300;
 
     final Depot depot;
     final App panel = App.panel("Panel", 300, 300, Props::panel).at(-1, 0);
@@ -35,6 +41,7 @@ final class Props {
         depot = mods.depot("sample", MOD).author("Handset").describe("Something of everything");
         depot.add(App.hud("Status", Props::hud));
         depot.add(panel);
+        depot.add(App.phone("Page", Props::panel));
     }
 
     /** Apart from the constructor, since the first frame needs none of it and cannot wait. */
@@ -49,13 +56,24 @@ final class Props {
         config.bind("Main", SWITCH, true).requiresRestart();
         config.bind("Main", CHOICE, "oak").options(List.of("oak", "ash"));
         config.bind("Main", COLOR, new Color(0x80336699));
-        config.bind("More", "Name", "Ada");
-        config.bind("More", "Jump", KeyChord.of(Key.J));
-        config.bind("More", "Place", Types.vector(2), Vector.of(1, 2.5f));
-        config.bind("More", "Seeds", Types.list(Types.text()), List.of("kale", "leek"));
-        config.bind("More", "Tools", "axe, saw, hoe");
-        config.action("More", "Run", () -> {});
-        for (int i = 0; i < SECTIONS; i++) config.bind("Part " + i, "PartSize" + i, i).range(0, 10);
+        for (int i = 0; i < SECTIONS; i++) bindSection(config, "Part " + i);
+        for (int i = 0; i < MANY_ROWS; i++) {
+            config.bind(LONG_SECTION, (i % 40 < 20 ? "WoodPileHeight" : "Moon - max_size") + i, i / 4f)
+                    .range(0f, 100f + i)
+                    .describe("How tall pile " + i + " may grow (in metres), before <i>anyone</i> has to move it.");
+        }
+    }
+
+    private static void bindSection(Config config, String section) {
+        config.bind(section, "StepSize", 2).range(0, 10).describe("Größe, in steps");
+        config.bind(section, "Speed", 1.5).control(Control.STEPPER);
+        config.bind(section, "Sprint", KeyChord.of(Key.J));
+        config.bind(section, "Spot", Types.vector(2), Vector.of(1, 2.5f));
+        config.bind(section, "Seeds", Types.list(Types.text()), List.of("kale", "leek"));
+        config.bind(section, "Stock", Types.map(Types.text(), Types.int32()), Map.of("kale", 2));
+        config.bind(section, "Saws", "bow, hack, rip").describe("A list, separated by commas");
+        config.bind(section, "Sign", "Welcome");
+        config.action(section, "Start", () -> {});
     }
 
     private static void hud(Ui ui) {

@@ -47,8 +47,17 @@ public final class Rehearsal implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        join(LONGEST_WAIT_MILLIS);
+    }
+
+    /** For benchmarks. */
+    public void await() {
+        join(0);
+    }
+
+    private void join(long millis) {
         try {
-            thread.join(LONGEST_WAIT_MILLIS);
+            thread.join(millis);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }

@@ -5,12 +5,15 @@ import dev.handset.element.Role;
 import dev.handset.input.Platform;
 import dev.handset.shell.Shell;
 import dev.handset.testing.Harness;
+import dev.handset.testing.Widget;
 import dev.handset.value.Key;
 import java.time.Clock;
 import java.util.List;
 
 /** What a player does first, in the likeliest order, on a headless overlay with mods of its own. */
 final class Script {
+    private static final int PAGES = 80;
+
     private final Shell shell;
     private final Harness player;
     private final Props props;
@@ -49,6 +52,7 @@ final class Script {
             click("phone.home");
             click(screen + ".title");
         }
+        manyRows();
         props.panel.open();
         player.press(Key.O);
     }
@@ -57,17 +61,20 @@ final class Script {
         player.click(Role.BUTTON, Props.MOD).slide(Props.SLIDER, 0.8).click(Props.SWITCH);
         player.click(Props.CHOICE).press(Key.ESCAPE).click(Props.COLOR).press(Key.ESCAPE);
         player.scroll(Props.SWITCH, -8);
-        player.press(Key.LEFT_CONTROL, Key.G).press(Key.ESCAPE).press(Key.LEFT_CONTROL, Key.Z);
+        player.press(Key.LEFT_CONTROL, Key.G).type(Props.LONG_SECTION).press(Key.ENTER).press(Key.LEFT_CONTROL, Key.Z);
     }
 
     private void search() {
-        player.press(Key.LEFT_CONTROL, Key.F).type("s").type("eeds").press(Key.BACKSPACE);
+        player.press(Key.LEFT_CONTROL, Key.F);
+        for (String query : List.of("s", "st", "part", "lveel")) {
+            player.press(Key.LEFT_CONTROL, Key.A).type(query);
+        }
         click("phone.home");
     }
 
     private void chat() {
         player.press(Key.O).type("/").type("le").press(Key.TAB).type(" 1").press(Key.ENTER);
-        player.press(Key.O);
+        player.type("/").type("levle").press(Key.ENTER).press(Key.O);
     }
 
     private void tablet() {
@@ -75,6 +82,17 @@ final class Script {
         player.click(Props.MOD).hover(Props.SLIDER);
         click("changed.all");
         click("phone.fold");
+    }
+
+    /** A page's first frame makes all its rows at once, which is slow in the interpreter. So this makes them often. */
+    private void manyRows() {
+        player.press(Key.LEFT_CONTROL, Key.F).type(Props.LONG_SECTION);
+        Widget bar = player.find(shell.hooks.translate("action.back", null));
+        player.input().pointer(bar.centerX(), bar.centerY() + 300);
+        for (int i = 0; i < PAGES; i++) {
+            player.input().wheel(-15);
+            player.frame();
+        }
     }
 
     private void click(String key) {

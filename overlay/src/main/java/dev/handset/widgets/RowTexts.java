@@ -1,5 +1,6 @@
 package dev.handset.widgets;
 
+import java.util.regex.Pattern;
 import dev.handset.config.Entry;
 import dev.handset.config.Item;
 import dev.handset.config.shown.Misread;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The texts of one row. Each is worked out when what it is made from changes, so that a frame makes no garbage. */
 final class RowTexts {
+    private static final Pattern SECOND = Pattern.compile("\\{1}");
     private static final int MAX_QUOTED = 200;
 
     /** The other settings on its key, as of one revision of all settings. */
@@ -196,7 +198,7 @@ final class RowTexts {
 
     /** In one pass, since a value may hold braces itself. */
     private static String fill(Ui ui, String key, String first, String second) {
-        String[] around = ui.translate(key).split("\\{1}", -1);
+        String[] around = SECOND.split(ui.translate(key), -1);
         for (int i = 0; i < around.length; i++) around[i] = around[i].replace("{0}", first);
         return String.join(second, around);
     }

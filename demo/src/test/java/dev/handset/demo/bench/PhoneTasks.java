@@ -2,6 +2,7 @@ package dev.handset.demo.bench;
 
 import dev.handset.depot.Mods;
 import dev.handset.element.Role;
+import dev.handset.rehearsal.Rehearsal;
 import dev.handset.testing.Harness;
 import dev.handset.testing.Widget;
 import dev.handset.value.Key;
@@ -21,7 +22,7 @@ import java.util.function.Predicate;
 /**
  * The longest frame of each thing that a player does in a {@link LargePack}, for scripts/pack-benchmark. Frames are
  * headless, so they end where painting would begin, and come 60 to a second, with an input in every ninth. Each round has a
- * new folder and new mods; the first also has a new JVM. The arguments are an empty folder and a layout.
+ * new folder and new mods; the first also has a new JVM, in which the rehearsal has ended. The arguments are an empty folder and a layout.
  */
 public final class PhoneTasks {
     private static final int WARMING_ROUNDS = 3;
@@ -63,6 +64,8 @@ public final class PhoneTasks {
                         .find("Interface", "Layout")
                         .orElseThrow()
                         .setText(arguments[1]);
+                // As attaching does, which a headless harness does not.
+                if (round == 0) Rehearsal.start("en").await();
                 new PhoneTasks(player, round == 0 ? first : round < WARMING_ROUNDS ? new HashMap<>() : later).play();
             }
         }
