@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.lwjgl.opengl.GL32C;
 
 /** The sample mod under an overlay that really draws, at a size where a unit is a pixel. */
 abstract class DrawingFixture {
@@ -45,6 +46,8 @@ abstract class DrawingFixture {
     final void draw() {
         HiddenWindow.clear();
         overlay.render(width, height);
+        // As a swap does. With frames still queued, llvmpipe 22 may copy a texture before they have drawn on it.
+        GL32C.glFinish();
     }
 
     final int[] pixels() {
