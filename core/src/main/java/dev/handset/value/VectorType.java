@@ -1,10 +1,10 @@
 package dev.handset.value;
 
-import java.util.regex.Pattern;
 import dev.handset.language.Phrase;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** A {@link Vector} with named axes, written as Unity does, <code>{"x":1.0,"y":0.5}</code>. {@code 1, 0.5} is read too. */
 public final class VectorType implements ValueType<Vector> {
@@ -60,7 +60,8 @@ public final class VectorType implements ValueType<Vector> {
         StringJoiner text = new StringJoiner(",", "{", "}");
         for (int i = 0; i < axes.size(); i++) {
             String number = Types.float32().format(value.get(i));
-            text.add("\"" + axes.get(i) + "\":" + number + (WHOLE.matcher(number).matches() ? ".0" : ""));
+            text.add(
+                    "\"" + axes.get(i) + "\":" + number + (WHOLE.matcher(number).matches() ? ".0" : ""));
         }
         return text.toString();
     }

@@ -28,8 +28,9 @@ final class Paths {
     /** A curve from left to right, and then two points on a level line beneath it. */
     static boolean isFaintArea(float[] points, int start, int end, int argb) {
         int curveEnd = end - 4;
-        if (argb >>> 24 > FAINT || curveEnd - start < 2 * POINTS_OF_A_CURVE || !runsRight(points, start, curveEnd))
+        if (argb >>> 24 > FAINT || curveEnd - start < 2 * POINTS_OF_A_CURVE || !runsRight(points, start, curveEnd)) {
             return false;
+        }
         float base = points[end - 1];
         boolean closes = points[end - 3] == base
                 && Math.abs(points[curveEnd] - points[curveEnd - 2]) < 0.01f

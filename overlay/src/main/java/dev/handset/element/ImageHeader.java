@@ -40,8 +40,8 @@ record ImageHeader(int width, int height) {
             } else if (marker >= BASELINE && marker <= PROGRESSIVE) {
                 return new ImageHeader(bytes.getChar(at + 7), bytes.getChar(at + 5));
             } else if (isOtherCoding(marker)) {
-                throw new IllegalArgumentException(
-                        name + ": a lossless, hierarchical or arithmetic JPEG; save it as a baseline or progressive one");
+                throw new IllegalArgumentException(name
+                        + ": a lossless, hierarchical or arithmetic JPEG; save it as a baseline or progressive one");
             } else if (marker == START_OF_SCAN || marker == END_OF_IMAGE) {
                 throw new IllegalArgumentException(name + ": the JPEG file is damaged: it gives no size");
             } else if (hasNoLength(marker)) {

@@ -16,6 +16,9 @@ final class BlendState {
         GL32C.GL_BLEND_EQUATION_ALPHA
     };
 
+    private static final int RGB_EQUATION = 4;
+    private static final int ALPHA_EQUATION = 5;
+
     private final HostState host;
 
     /** Before OpenGL 4.0 all buffers share one blend function, unless an extension parts them. */
@@ -27,6 +30,7 @@ final class BlendState {
     private final int[][] functions;
     private int saved;
     private boolean severalTargets;
+    private boolean adding;
 
     BlendState(HostState host, GLCapabilities caps) {
         this.host = host;
@@ -41,6 +45,7 @@ final class BlendState {
     /** Saves, and sets premultiplied blending. */
     void save(boolean hostHasFramebuffer) {
         saved = 0;
+        adding = false;
         saveUpTo(1);
         severalTargets = false;
         for (int i = 1; hostHasFramebuffer && i < enabled.length; i++) {
@@ -51,11 +56,21 @@ final class BlendState {
         GL32C.glColorMaski(0, true, true, true, true);
         int fade = GL32C.GL_ONE_MINUS_SRC_ALPHA;
         setFunction(0, GL32C.GL_ONE, fade, GL32C.GL_ONE, fade);
-        setEquation(0, GL32C.GL_FUNC_ADD, GL32C.GL_FUNC_ADD);
+        // Alpha's own equation hardly shows on a window, so a frame that draws nowhere else need not ask for it.
+        if (hostHasFramebuffer || functions[0][RGB_EQUATION] != GL32C.GL_FUNC_ADD) addAlphaToo();
+    }
+
+    /** Call before drawing anywhere but on the window. */
+    void addAlphaToo() {
+        if (adding) return;
+        adding = true;
+        functions[0][ALPHA_EQUATION] = ask(ALPHA_EQUATION, 0);
+        setEquation(0, GL32C.GL_FUNC_ADD);
     }
 
     void saveAll() {
         saveUpTo(enabled.length);
+        addAlphaToo();
     }
 
     /** Our shaders write only the first target; what the others would get is undefined. */
@@ -75,7 +90,7 @@ final class BlendState {
             if (i > 0 && !separateFunctions) continue;
             int[] function = functions[i];
             setFunction(i, function[0], function[1], function[2], function[3]);
-            setEquation(i, function[4], function[5]);
+            if (adding) setEquation(i, function[RGB_EQUATION], function[ALPHA_EQUATION]);
         }
     }
 
@@ -83,11 +98,13 @@ final class BlendState {
         for (; saved < count; saved++) {
             enabled[saved] = GL32C.glIsEnabledi(GL32C.GL_BLEND, saved);
             masks[saved] = host.colorMask(saved);
-            for (int part = 0; part < FUNCTION.length; part++) {
-                functions[saved][part] =
-                        separateFunctions ? host.indexed(FUNCTION[part], saved) : host.integer(FUNCTION[part]);
-            }
+            int parts = saved == 0 ? ALPHA_EQUATION : FUNCTION.length;
+            for (int part = 0; part < parts; part++) functions[saved][part] = ask(part, saved);
         }
+    }
+
+    private int ask(int part, int buffer) {
+        return separateFunctions ? host.indexed(FUNCTION[part], buffer) : host.integer(FUNCTION[part]);
     }
 
     private void setFunction(int buffer, int sourceRgb, int targetRgb, int sourceAlpha, int targetAlpha) {

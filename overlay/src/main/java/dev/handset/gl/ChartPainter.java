@@ -96,7 +96,7 @@ final class ChartPainter {
                 edgeX = mitreX;
                 edgeY = mitreY;
             } else {
-                if (begun)
+                if (begun) {
                     batch.ribbon(
                             fromX,
                             fromY,
@@ -109,6 +109,7 @@ final class ChartPainter {
                             u,
                             v,
                             PROFILE);
+                }
                 fromX = begun ? x : x - dx * overshoot;
                 fromY = begun ? y : y - dy * overshoot;
                 edgeX = dy * half;
@@ -120,7 +121,7 @@ final class ChartPainter {
             x = list.point(at);
             y = list.point(at + 1);
         }
-        if (begun)
+        if (begun) {
             batch.ribbon(
                     fromX,
                     fromY,
@@ -133,6 +134,7 @@ final class ChartPainter {
                     u,
                     v,
                     PROFILE);
+        }
     }
 
     /** One that is thinner than a pixel is a fainter one of a pixel. */

@@ -142,6 +142,7 @@ final class HostState implements AutoCloseable {
     }
 
     void bindFramebuffer(int framebuffer) {
+        if (framebuffer != 0) blending.addAlphaToo();
         if (framebuffer != boundFramebuffer) GL32C.glBindFramebuffer(GL32C.GL_DRAW_FRAMEBUFFER, framebuffer);
         boundFramebuffer = framebuffer;
     }
@@ -164,7 +165,7 @@ final class HostState implements AutoCloseable {
         GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
         if (activeTexture != GL32C.GL_TEXTURE0) GL32C.glActiveTexture(activeTexture);
         viewports.restore();
-        bindFramebuffer(drawFramebuffer);
+        if (boundFramebuffer != drawFramebuffer) GL32C.glBindFramebuffer(GL32C.GL_DRAW_FRAMEBUFFER, drawFramebuffer);
         if (readFramebuffer != UNASKED) GL32C.glBindFramebuffer(GL32C.GL_READ_FRAMEBUFFER, readFramebuffer);
         if (arrayBuffer != UNASKED) GL32C.glBindBuffer(GL32C.GL_ARRAY_BUFFER, arrayBuffer);
         GL32C.glBindVertexArray(vertexArray);

@@ -140,8 +140,9 @@ final class ImageCache implements AutoCloseable {
     private static void premultiply(ByteBuffer rgba) {
         for (int at = 0; at < rgba.limit(); at += 4) {
             int alpha = rgba.get(at + 3) & 0xFF;
-            for (int i = at; alpha != 0xFF && i < at + 3; i++)
+            for (int i = at; alpha != 0xFF && i < at + 3; i++) {
                 rgba.put(i, (byte) (((rgba.get(i) & 0xFF) * alpha + 127) / 255));
+            }
         }
     }
 

@@ -23,7 +23,6 @@ public final class Rehearsal implements AutoCloseable {
     private Rehearsal(String language) {
         thread = new Thread(null, () -> run(language), "handset-rehearsal", 0, false);
         thread.setDaemon(true);
-        thread.setPriority(Thread.MIN_PRIORITY);
     }
 
     /** Only the first call starts anything. With one processor none does, as the time would be the game's. */

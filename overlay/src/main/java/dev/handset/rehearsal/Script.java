@@ -61,7 +61,10 @@ final class Script {
         player.click(Role.BUTTON, Props.MOD).slide(Props.SLIDER, 0.8).click(Props.SWITCH);
         player.click(Props.CHOICE).press(Key.ESCAPE).click(Props.COLOR).press(Key.ESCAPE);
         player.scroll(Props.SWITCH, -8);
-        player.press(Key.LEFT_CONTROL, Key.G).type(Props.LONG_SECTION).press(Key.ENTER).press(Key.LEFT_CONTROL, Key.Z);
+        player.press(Key.LEFT_CONTROL, Key.G)
+                .type(Props.LONG_SECTION)
+                .press(Key.ENTER)
+                .press(Key.LEFT_CONTROL, Key.Z);
     }
 
     private void search() {

@@ -1,6 +1,5 @@
 package dev.handset.widgets;
 
-import java.util.regex.Pattern;
 import dev.handset.config.Entry;
 import dev.handset.config.Item;
 import dev.handset.config.shown.Misread;
@@ -13,6 +12,7 @@ import dev.handset.value.BoolType;
 import dev.handset.value.Key;
 import dev.handset.value.KeyChord;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The texts of one row. Each is worked out when what it is made from changes, so that a frame makes no garbage. */

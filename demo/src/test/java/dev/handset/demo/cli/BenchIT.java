@@ -15,8 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
 class BenchIT {
-    private static final List<String> SLIDERS = List.of("closed", "idle", "move", "slider", "scroll", "churn", "build", "rows10k");
-    private static final List<String> OTHERS = List.of("tags", "plots", "kitplots", "icons", "table", "log", "phone", "tablet");
+    private static final List<String> SLIDERS =
+            List.of("closed", "idle", "move", "slider", "scroll", "churn", "build", "rows10k");
+    private static final List<String> OTHERS =
+            List.of("tags", "plots", "kitplots", "icons", "table", "log", "phone", "tablet");
 
     @TempDir
     Path temporary;
@@ -28,12 +30,17 @@ class BenchIT {
         JsonNode scenarios = report.get("scenarios");
         assertThat(scenarios.fieldNames())
                 .toIterable()
-                .containsExactlyElementsOf(Stream.concat(SLIDERS.stream(), OTHERS.stream()).toList());
+                .containsExactlyElementsOf(
+                        Stream.concat(SLIDERS.stream(), OTHERS.stream()).toList());
         assertThat(scenarios)
-                .allMatch(each -> each.get("handset_us").asDouble() > 0 && each.get("imgui_us").asDouble() > 0);
-        assertThat(SLIDERS).extracting(name -> scenarios.get(name).get("handset_bytes").asLong()).containsOnly(0L);
+                .allMatch(each -> each.get("handset_us").asDouble() > 0
+                        && each.get("imgui_us").asDouble() > 0);
         assertThat(SLIDERS)
-                .extracting(name -> scenarios.get(name).get("handset_draw_calls").asDouble())
+                .extracting(name -> scenarios.get(name).get("handset_bytes").asLong())
+                .containsOnly(0L);
+        assertThat(SLIDERS)
+                .extracting(
+                        name -> scenarios.get(name).get("handset_draw_calls").asDouble())
                 .containsExactly(0.0, 2.0, 2.0, 3.0, 3.0, 3.0, 0.0, 3.0);
         // What its back end saves, through both of LWJGL's ways to a function.
         assertThat(scenarios.at("/idle/imgui_gl_questions").asInt()).isEqualTo(18);
@@ -56,7 +63,8 @@ class BenchIT {
 
     private JsonNode report(String option) throws Exception {
         String jar = System.getProperty("handset.jar");
-        try (Running bench = new Running(List.of("-Djava.io.tmpdir=" + temporary, "-jar", jar, "bench", "--json", "--seconds=0.05", option))) {
+        try (Running bench = new Running(
+                List.of("-Djava.io.tmpdir=" + temporary, "-jar", jar, "bench", "--json", "--seconds=0.05", option))) {
             assertThat(bench.exitStatus()).as("%s", bench.err()).isZero();
             return new ObjectMapper().readTree(String.join("\n", bench.out()));
         }
