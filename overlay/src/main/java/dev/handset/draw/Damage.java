@@ -3,6 +3,7 @@ package dev.handset.draw;
 /** What to do to a layer's cached picture: first shift one region, then repaint a few boxes, which may overlap. */
 public final class Damage {
     private static final int MAX_BOXES = 64;
+    private static final int NEIGHBOURS = 4;
 
     /** Two boxes become one if that adds no more pixels than this, about what one more box costs to set up. */
     private static final int MERGE_SLACK = 256;
@@ -39,6 +40,13 @@ public final class Damage {
         return area;
     }
 
+    public boolean touches(Rect area) {
+        for (int i = 0; i < count; i++) {
+            if (boxes[i].overlaps(area)) return true;
+        }
+        return false;
+    }
+
     void clear() {
         count = 0;
         shift = 0;
@@ -52,20 +60,29 @@ public final class Damage {
     }
 
     void add(Rect box) {
+        add(box, MAX_BOXES);
+    }
+
+    /** For boxes that come in their order on the screen, and so can only be worth joining to the last few. */
+    void addInOrder(Rect box) {
+        add(box, count == MAX_BOXES ? MAX_BOXES : NEIGHBOURS);
+    }
+
+    private void add(Rect box, int candidates) {
         if (box.isEmpty() || (count > 0 && boxes[count - 1].contains(box))) return;
         incoming.set(box);
-        for (int partner = partner(); partner >= 0; partner = partner()) {
+        for (int partner = partner(candidates); partner >= 0; partner = partner(candidates)) {
             incoming.include(boxes[partner]);
             boxes[partner].set(boxes[--count]);
         }
         boxes[count++].set(incoming);
     }
 
-    private int partner() {
+    private int partner(int candidates) {
         int best = -1;
         int leastWaste = count == MAX_BOXES ? Integer.MAX_VALUE : MERGE_SLACK;
         int area = incoming.area();
-        for (int i = 0; i < count; i++) {
+        for (int i = Math.max(0, count - candidates); i < count; i++) {
             Rect box = boxes[i];
             int height = Math.max(incoming.bottom, box.bottom) - Math.min(incoming.top, box.top);
             int width = Math.max(incoming.right, box.right) - Math.min(incoming.left, box.left);

@@ -13,14 +13,16 @@ final class ListDiff {
     /** A shape within so many pixels of the last frame's is taken for the same, changed. */
     private static final int NEAR = 2;
 
+    /** More changed shapes than this, which fill most of the box around them, damage all of that. */
+    private static final int MANY = 32;
+
     private final Rect scratch = new Rect();
+    private final Rect around = new Rect();
     private long[] oldKeys = new long[64];
     private long[] newKeys = new long[64];
     private int[] table = new int[256];
 
     void compare(DrawList before, DrawList after, Rect scrolled, int shift, Damage damage) {
-        damage.clear();
-        if (compareInPlace(before, after, shift != 0, damage)) return;
         damage.clear();
         if (Math.max(before.count(), after.count()) > oldKeys.length) {
             int capacity = 2 * Integer.highestOneBit(Math.max(before.count(), after.count()));
@@ -28,6 +30,7 @@ final class ListDiff {
             newKeys = new long[capacity];
             table = new int[4 * capacity];
         }
+        if (compareInPlace(before, after, shift != 0, damage)) return;
         boolean scrolling = shift != 0 && Math.abs(shift) < scrolled.height() && !scrolled.isEmpty();
         if (scrolling) {
             compareScrolled(before, after, scrolled, shift, damage);
@@ -127,14 +130,26 @@ final class ListDiff {
      */
     private boolean compareInPlace(DrawList before, DrawList after, boolean scrolled, Damage damage) {
         if (before.count() != after.count()) return false;
+        int changed = 0;
+        long area = 0;
         for (int i = 0; i < after.count(); i++) {
             Shape old = before.get(i);
             Shape shape = after.get(i);
             if (old.sameAs(shape)) continue;
-            if (scrolled
-                    || old.kind != shape.kind
-                    || !scratch.set(old.visible).grow(NEAR).overlaps(shape.visible)) return false;
-            damage.add(scratch.set(old.visible).include(shape.visible));
+            if (scrolled || old.kind != shape.kind || !scratch.set(old.visible).grow(NEAR).overlaps(shape.visible)) {
+                return false;
+            }
+            scratch.set(old.visible).include(shape.visible);
+            area += scratch.area();
+            around.set(changed == 0 ? scratch : around.include(scratch));
+            table[changed++] = i;
+        }
+        if (changed > MANY && 3 * area >= 2L * around.area()) {
+            damage.add(around);
+            return true;
+        }
+        for (int i = 0; i < changed; i++) {
+            damage.addInOrder(scratch.set(before.get(table[i]).visible).include(after.get(table[i]).visible));
         }
         return true;
     }

@@ -22,6 +22,8 @@ public final class Shape {
     /** Marks a thin line, or the faint area under a curve, which need no NanoVG. */
     static final int SIMPLE_PATH = 1;
 
+    public static final int NO_STAMP = -1;
+
     public Kind kind = Kind.FILL;
 
     /** The geometry. For text, only its top left corner counts: the start of the baseline. */
@@ -45,6 +47,10 @@ public final class Shape {
     public long content;
 
     public @Nullable Image image;
+
+    /** The renderer's note of where it keeps the image as it is shown. */
+    public int stamp;
+
 
     public @Nullable PlacedGlyphs glyphs;
 

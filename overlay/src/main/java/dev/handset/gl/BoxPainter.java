@@ -9,6 +9,9 @@ import java.nio.ByteBuffer;
 final class BoxPainter {
     private static final int MAX_CORNER = (Atlas.SIZE - 2) / 2;
 
+    /** A box up to this height has both corners of a side in one mask, which saves four quads of seven. */
+    private static final int MAX_CAPPED = 48;
+
     private final QuadBatch batch;
     private final Atlas atlas;
     private final Rect whole = new Rect();
@@ -21,6 +24,11 @@ final class BoxPainter {
     void fill(Shape shape) {
         Rect box = shape.box;
         int corner = Math.min(MAX_CORNER, shape.radius);
+        if (corner > 0 && (box.height() <= MAX_CAPPED || box.height() == 2 * corner)) {
+            caps(box, corner);
+            batch.solid(box.left + corner, box.top, box.right - corner, box.bottom);
+            return;
+        }
         if (corner > 0) {
             corners(box, corner, corner, 0);
             batch.solid(box.left + corner, box.top, box.right - corner, box.top + corner);
@@ -61,38 +69,46 @@ final class BoxPainter {
         batch.solid(box.right - thickness, box.top + corner, box.right, box.bottom - corner);
     }
 
+    private void caps(Rect box, int radius) {
+        long key = 1L << 62 | (long) box.height() << 32 | (long) radius << 16;
+        int slot = atlas.find(key);
+        if (slot == Atlas.MISSING) slot = rasterise(key, radius, box.height(), radius, 0);
+        int u = atlas.u(slot);
+        int v = atlas.v(slot);
+        if (box.width() == 2 * radius) {
+            batch.textured(box.left, box.top, box.right, box.bottom, u, v);
+        } else {
+            batch.textured(box.left, box.top, box.left + radius, box.bottom, u, v);
+            batch.textured(box.right - radius, box.top, box.right, box.bottom, u + radius, v);
+        }
+    }
+
     private void corners(Rect box, int corner, int radius, int thickness) {
         long key = 1L << 62 | (long) radius << 16 | thickness;
         int slot = atlas.find(key);
-        if (slot == Atlas.MISSING) slot = rasterise(key, corner, radius, thickness);
-        int u = atlas.u[slot];
-        int v = atlas.v[slot];
-        if (box.height() == 2 * corner) {
-            // A pill or a circle: whole halves, in half as many quads.
-            batch.textured(box.left, box.top, box.left + corner, box.bottom, u, v);
-            batch.textured(box.right - corner, box.top, box.right, box.bottom, u + corner, v);
-            return;
-        }
+        if (slot == Atlas.MISSING) slot = rasterise(key, corner, 2 * corner, radius, thickness);
+        int u = atlas.u(slot);
+        int v = atlas.v(slot);
         batch.textured(box.left, box.top, box.left + corner, box.top + corner, u, v);
         batch.textured(box.right - corner, box.top, box.right, box.top + corner, u + corner, v);
         batch.textured(box.left, box.bottom - corner, box.left + corner, box.bottom, u, v + corner);
         batch.textured(box.right - corner, box.bottom - corner, box.right, box.bottom, u + corner, v + corner);
     }
 
-    private int rasterise(long key, int corner, int radius, int thickness) {
-        int size = 2 * corner;
-        ByteBuffer pixels = atlas.pixels(size, size);
-        for (int y = 0; y < size; y++) {
-            for (int x = 0; x < size; x++) {
+    private int rasterise(long key, int corner, int height, int radius, int thickness) {
+        int width = 2 * corner;
+        ByteBuffer pixels = atlas.pixels(width, height);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
                 float dx = Math.max(0, Math.abs(x + 0.5f - corner) - (corner - radius));
-                float dy = Math.max(0, Math.abs(y + 0.5f - corner) - (corner - radius));
+                float dy = Math.max(0, Math.abs(y + 0.5f - height / 2f) - (height / 2f - radius));
                 float distance = (float) Math.sqrt(dx * dx + dy * dy);
                 float coverage = radius == 0 ? 1 : covered(radius - distance);
                 if (thickness > 0 && thickness < radius) coverage -= covered(radius - thickness - distance);
-                pixels.put(y * size + x, (byte) Math.round(coverage * 255));
+                pixels.put(y * width + x, (byte) Math.round(coverage * 255));
             }
         }
-        return atlas.add(key, size, size, 0, 0);
+        return atlas.add(key, width, height, 0, 0);
     }
 
     private static int colorAt(Shape gradient, int position) {

@@ -35,7 +35,7 @@ final class ChartPainter {
         int slot = atlas.find(key);
         if (slot == Atlas.MISSING) slot = rasterise(key, thickness, half);
         batch.scissor(reach.set(shape.box).grow((int) thickness + 2));
-        stroke(list, shape.start, shape.end, half, atlas.u[slot], atlas.v[slot]);
+        stroke(list, shape.start, shape.end, half, atlas.u(slot), atlas.v(slot));
         batch.endScissor();
     }
 

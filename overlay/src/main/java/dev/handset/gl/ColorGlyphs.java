@@ -44,7 +44,7 @@ final class ColorGlyphs implements AutoCloseable {
         int slot = atlas.find(key);
         if (slot == Atlas.MISSING) slot = add(key, draw(fonts.face(glyph >> 16), glyph & 0xFFFF, size));
         atlas.paint(slot, x, baseline);
-        return atlas.width[slot] > 0;
+        return atlas.hasPixels(slot);
     }
 
     @Override

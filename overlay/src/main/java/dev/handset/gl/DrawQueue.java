@@ -26,7 +26,12 @@ final class DrawQueue implements AutoCloseable {
     private static final long MOST_BYTES = 64 * FIRST_BYTES;
 
     /** Comparing more than this with the last upload would cost what uploading it does. */
-    private static final long MOST_COMPARED_BYTES = 4 * FIRST_BYTES;
+    private static final long MOST_COMPARED_BYTES = FIRST_BYTES;
+
+    private static final long LEAST_STORAGE = 8192;
+
+    /** The buffer shrinks after so many uploads running that would have fitted half of it. */
+    private static final int UPLOADS_TO_SHRINK = 60;
 
     /** Since the renderer last reset it. */
     int drawCalls;
@@ -72,6 +77,8 @@ final class DrawQueue implements AutoCloseable {
     private long capacity = FIRST_BYTES;
     private long memory = MemoryUtil.nmemAllocChecked(capacity);
     private long used;
+    private long storage;
+    private int smallUploads;
     private int runCount;
     private boolean continues;
 
@@ -190,11 +197,19 @@ final class DrawQueue implements AutoCloseable {
         return true;
     }
 
-    /** New storage each time, so that no driver waits for the last frame's draws. */
+    /**
+     * New storage each time, so that no driver waits for the last frame's draws. Its size seldom changes, which lets a driver
+     * reuse what it has.
+     */
     private void upload() {
+        smallUploads = 2 * used < storage ? smallUploads + 1 : 0;
+        if (used > storage || smallUploads == UPLOADS_TO_SHRINK) {
+            storage = Math.min(capacity, Math.max(LEAST_STORAGE, used + used / 8));
+            smallUploads = 0;
+        }
         host.beforeVertices();
         GL32C.glBindBuffer(GL32C.GL_ARRAY_BUFFER, buffer);
-        GL32C.nglBufferData(GL32C.GL_ARRAY_BUFFER, used, memory, GL32C.GL_STREAM_DRAW);
+        GL32C.nglBufferData(GL32C.GL_ARRAY_BUFFER, storage, memory, GL32C.GL_STREAM_DRAW);
         uploadedBytes = used <= MOST_COMPARED_BYTES && drawsOnlyOnHost() ? used : 0;
         if (uploadedBytes > 0) MemoryUtil.memCopy(memory, uploaded, used);
     }

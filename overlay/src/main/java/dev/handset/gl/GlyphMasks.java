@@ -48,7 +48,10 @@ final class GlyphMasks implements AutoCloseable {
     int slot(int glyph, int size, int phase, boolean slanted) {
         long key = key(fonts, glyph, size) | (slanted ? PHASES : 0) | phase;
         int slot = atlas.find(key);
-        if (slot != Atlas.MISSING) return slot;
+        return slot != Atlas.MISSING ? slot : add(key, glyph, size, phase, slanted);
+    }
+
+    private int add(long key, int glyph, int size, int phase, boolean slanted) {
         Typeface face = fonts.face(glyph >> 16);
         float scale = size * face.emsPerUnit();
         float shift = (float) phase / PHASES;

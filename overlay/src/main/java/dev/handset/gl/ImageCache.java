@@ -23,6 +23,9 @@ final class ImageCache implements AutoCloseable {
 
     /** Its {@code id} is 0 for an image that cannot be shown. Ours are premultiplied, and have mipmaps. */
     static final class Texture {
+        /** No two share one. */
+        long serial;
+
         int id;
         int width;
         int height;
@@ -33,6 +36,7 @@ final class ImageCache implements AutoCloseable {
         boolean smoothWhenSmaller = true;
         private int version;
         private long seenIn;
+        private long checkedIn;
     }
 
     private final HostState host;
@@ -40,30 +44,39 @@ final class ImageCache implements AutoCloseable {
     private final Map<Image, Texture> textures = new LinkedHashMap<>(16, 0.75f, true);
     private final boolean canSkipDecoding = GL.getCapabilities().GL_EXT_texture_sRGB_decode;
     private long frame = 1;
+    private long serials;
 
     ImageCache(HostState host, BiConsumer<String, Throwable> failures) {
         this.host = host;
         this.failures = failures;
     }
 
-    /** Reports an image that cannot be shown. May change the bound texture. */
+    /** It may not be {@linkplain #ready ready}. */
     Texture of(Image image) {
         Texture texture = textures.get(image);
-        boolean isNew = texture == null;
         if (texture == null) {
             texture = new Texture();
+            texture.serial = ++serials;
             textures.put(image, texture);
-            if (image.texture() == 0) decode(image, texture);
-        }
-        if (image.texture() != 0 && texture.seenIn != frame) {
-            if (!GL32C.glIsTexture(image.texture())) {
-                texture.id = 0;
-                fail(image, "it does not exist");
-            } else if (isNew || texture.id == 0 || texture.version != image.version()) {
-                examine(image, texture);
-            }
         }
         texture.seenIn = frame;
+        return texture;
+    }
+
+    /** Reports an image that cannot be shown. May change the bound texture. */
+    Texture ready(Image image) {
+        Texture texture = of(image);
+        if (image.texture() == 0) {
+            if (texture.checkedIn == 0) decode(image, texture);
+        } else if (texture.checkedIn != frame) {
+            if (GL32C.glIsTexture(image.texture())) {
+                if (texture.id == 0 || texture.width == 0 || texture.version != image.version()) examine(image, texture);
+            } else {
+                texture.id = 0;
+                fail(image, "it does not exist");
+            }
+        }
+        texture.checkedIn = frame;
         return texture;
     }
 

@@ -1,4 +1,6 @@
 package dev.handset.gl;
+import org.jspecify.annotations.Nullable;
+import dev.handset.element.Argb;
 
 import dev.handset.draw.Rect;
 import dev.handset.draw.Shape;
@@ -9,7 +11,10 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.lwjgl.opengl.GL32C;
 
-/** Paints images. A plain one joins the batch; one that is rounded, sliced, or a much scaled part takes a draw call. */
+/**
+ * Paints images, the small ones by way of {@link ImageStamps}. Of the others, one that is rounded, sliced, or a much scaled
+ * part takes a draw call.
+ */
 final class ImagePainter implements AutoCloseable {
     /** A linear filter misses texels beyond this reduction. */
     private static final int MOST_PLAIN_REDUCTION = 2;
@@ -18,6 +23,8 @@ final class ImagePainter implements AutoCloseable {
     private final QuadBatch batch;
     private final ImageCache cache;
     private final ImageShaders shaders = new ImageShaders();
+    private final Program faded = new Program(Program.FADED);
+    private @Nullable ImageStamps stamps;
 
     /** The places of four uniforms, by shader. */
     private final Map<Program, int[]> uniforms = new HashMap<>();
@@ -28,19 +35,63 @@ final class ImagePainter implements AutoCloseable {
         cache = new ImageCache(host, failures);
     }
 
-    /** Leaves the batch with another shader and texture. */
+    /** Gives the shape its stamp, if it can have one. May leave the batch with another target. */
+    void prepare(Shape shape, Image image) {
+        shape.stamp = Shape.NO_STAMP;
+        if (!ImageStamps.suits(shape)) return;
+        if (stamps == null) stamps = new ImageStamps(host, batch);
+        int slot = stamps.slotFor(shape, image, cache.of(image.whole()).serial);
+        if (slot == Shelves.MISSING) return;
+        if (!stamps.holds(slot, image)) {
+            ImageCache.Texture texture = cache.ready(image.whole());
+            if (texture.id == 0 || texture.width == 0) return;
+            stamps.aimAt(slot, shape.box);
+            batch.setColor(Argb.WHITE);
+            batch.queue.setBlending(false);
+            draw(shape, image, texture);
+            batch.queue.setBlending(true);
+        }
+        stamps.noteHeld(slot, image);
+        shape.stamp = slot;
+    }
+
+    /** The shape must be {@linkplain #prepare prepared}. Leaves the batch with another shader and texture. */
     void paint(Shape shape, Image image) {
+        if (stamps != null && shape.stamp != Shape.NO_STAMP) {
+            stamps.paint(shape.stamp, shape.box, faded);
+            return;
+        }
+        ImageCache.Texture texture = cache.ready(image.whole());
+        if (texture.id != 0 && texture.width != 0) draw(shape, image, texture);
+    }
+
+    void invalidate() {
+        if (stamps != null) stamps.invalidate();
+    }
+
+    /** Call it once the frame's draws have been made. */
+    void endFrame() {
+        cache.endFrame();
+        if (stamps != null) stamps.endFrame();
+    }
+
+    @Override
+    public void close() {
+        if (stamps != null) stamps.close();
+        faded.close();
+        cache.close();
+        shaders.close();
+    }
+
+    private void draw(Shape shape, Image image, ImageCache.Texture texture) {
         host.beforeSampling();
-        Image whole = image.whole();
-        ImageCache.Texture texture = cache.of(whole);
-        if (texture.id == 0 || texture.width == 0) return;
         Rect box = shape.box;
-        boolean part = whole != image;
+        boolean part = image.whole() != image;
         int width = part ? image.width() : texture.width;
         int height = part ? image.height() : texture.height;
         boolean larger = box.width() > width || box.height() > height;
         boolean exact = box.width() == width && box.height() == height;
-        boolean smooth = larger || part ? texture.smoothWhenLarger : texture.smoothWhenSmaller;
+        boolean smooth = (larger || part) ? texture.smoothWhenLarger : texture.smoothWhenSmaller;
         int flags = (texture.hosts ? ImageShaders.STRAIGHT : 0) | (texture.srgb ? ImageShaders.SRGB : 0);
         int filtered = flags | (texture.hosts && smooth ? ImageShaders.MIXED : 0) | (part ? ImageShaders.PART : 0);
         int flipFrom = texture.bottomUp ? texture.height : 0;
@@ -58,17 +109,6 @@ final class ImagePainter implements AutoCloseable {
             batch.scaled(box, u, v, width, height);
             batch.endScissor();
         }
-    }
-
-    /** Call it once the frame's draws have been made. */
-    void endFrame() {
-        cache.endFrame();
-    }
-
-    @Override
-    public void close() {
-        cache.close();
-        shaders.close();
     }
 
     /** {@code staysInside} is whether a filter at this scale reads nothing of its neighbours. */

@@ -28,7 +28,7 @@ final class ImageShaders implements AutoCloseable {
     private static final String FRAGMENT = """
             uniform sampler2D picture;
             in vec2 at;
-            in vec4 tint;
+            flat in vec4 tint;
             out vec4 result;
 
             vec4 weighed(vec2 texel, float weight) {

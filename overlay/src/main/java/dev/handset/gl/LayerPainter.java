@@ -1,4 +1,5 @@
 package dev.handset.gl;
+import dev.handset.draw.Shape;
 
 import dev.handset.draw.CachedLayer;
 import dev.handset.draw.Damage;
@@ -31,9 +32,11 @@ final class LayerPainter implements AutoCloseable {
         Damage damage = layer.damage;
         DrawList list = layer.list();
         if (damage.shift != 0) shift(surface, damage);
+        boolean whole = damage.shift == 0 && damage.count() > 2 && ShapeIndex.isWorthSorting(list) && isDense(damage);
+        prepareImages(list, whole ? null : damage);
         batch.setTarget(surface.framebuffer, surface.width, surface.height);
         index.read(list);
-        if (damage.shift == 0 && damage.count() > 2 && ShapeIndex.isWorthSorting(list) && isDense(damage)) {
+        if (whole) {
             repaint(list, area, surface, false);
         } else {
             long cleared = clearLoneBoxes(list, damage);
@@ -42,7 +45,15 @@ final class LayerPainter implements AutoCloseable {
         shapes.finish();
     }
 
-    /** The batch's target must be the host's framebuffer, and all of the layer's shapes batched. */
+    /** Those that the damage touches, or all. It may leave the batch with another target. */
+    void prepareImages(DrawList list, @Nullable Damage damage) {
+        for (int i = 0; list.imageCount() > 0 && i < list.count(); i++) {
+            Shape shape = list.get(i);
+            if (shape.image != null && (damage == null || damage.touches(shape.visible))) shapes.prepare(shape);
+        }
+    }
+
+    /** The batch's target must be the host's framebuffer, and all of the layer's shapes batched and its images prepared. */
     void paintDirectly(CachedLayer layer) {
         DrawList list = layer.list();
         Rect bounds = layer.bounds;

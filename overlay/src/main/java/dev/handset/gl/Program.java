@@ -5,25 +5,31 @@ import org.lwjgl.opengl.GL32C;
 /** A shader for {@link QuadBatch}. They are kept to one texture read, since cost per pixel is most of a frame's cost. */
 public final class Program implements AutoCloseable {
     /** A colour, through the coverage in the atlas. */
-    static final String MASKED = "tint * texelFetch(picture, ivec2(at), 0).r";
+    static final String MASKED = "tint * textureLod(picture, share, 0.0).r";
 
     /** A layer or a colour glyph, faded. */
-    static final String FADED = "tint * texelFetch(picture, ivec2(at), 0)";
+    static final String FADED = "tint * textureLod(picture, share, 0.0)";
+
+    /** A colour alone. */
+    static final String SOLID = "tint";
 
     /** A layer as it is. */
-    static final String COPIED = "texelFetch(picture, ivec2(at), 0)";
+    static final String COPIED = "textureLod(picture, share, 0.0)";
 
-    /** It passes any clip plane that the host has on, and its fragments read past any sampler, so neither need be asked about. */
+    /** It passes any clip plane that the host has on, and any sampler reads the same in the middle of a texel, so neither need be asked about. */
     private static final String VERTEX = """
             #version 150
+            uniform sampler2D picture;
             in vec2 position;
             in vec2 texel;
             in vec4 color;
             out vec2 at;
-            out vec4 tint;
+            out vec2 share;
+            flat out vec4 tint;
             out float gl_ClipDistance[8];
             void main() {
                 at = 0.5 * texel;
+                share = at / vec2(textureSize(picture, 0));
                 tint = color;
                 gl_Position = vec4(position, 0.0, 1.0);
                 for (int i = 0; i < 8; i++) gl_ClipDistance[i] = 1.0;
@@ -33,8 +39,8 @@ public final class Program implements AutoCloseable {
     private static final String FRAGMENT = """
             #version 150
             uniform sampler2D picture;
-            in vec2 at;
-            in vec4 tint;
+            in vec2 share;
+            flat in vec4 tint;
             out vec4 result;
             void main() {
                 result = EXPRESSION;

@@ -95,6 +95,7 @@ public final class Renderer implements AutoCloseable {
     /** Makes the next frame repaint everything. */
     public void invalidate() {
         surfaces.invalidate();
+        shapes.invalidate();
     }
 
     /** Of the last frame. */
@@ -127,8 +128,14 @@ public final class Renderer implements AutoCloseable {
         cached.clear();
         shown.clear();
         for (int i = 0; i < scene.layerCount(); i++) {
-            scene.layer(i).drawCalls = 0;
-            if (!scene.layer(i).isDirect()) cached.add(scene.layer(i));
+            CachedLayer layer = scene.layer(i);
+            int before = queue.drawCalls;
+            if (layer.isDirect()) {
+                painter.prepareImages(layer.list(), null);
+            } else {
+                cached.add(layer);
+            }
+            layer.drawCalls = queue.drawCalls - before;
         }
         surfaces.keepFor(cached);
         for (int i = 0; i < cached.size(); i++) {

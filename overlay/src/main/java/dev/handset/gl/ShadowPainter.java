@@ -40,8 +40,8 @@ final class ShadowPainter {
 
     private void strip(int slot, int corner, int left, int top, int right, int bottom) {
         if (batch.clip.set(left, top, right, bottom).intersect(area).isEmpty()) return;
-        int u = atlas.u[slot];
-        int v = atlas.v[slot];
+        int u = atlas.u(slot);
+        int v = atlas.v(slot);
         int x0 = outer.left + corner;
         int x1 = outer.right - corner;
         int y0 = outer.top + corner;

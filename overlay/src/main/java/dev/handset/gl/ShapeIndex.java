@@ -1,4 +1,5 @@
 package dev.handset.gl;
+import dev.handset.draw.Shape;
 
 import dev.handset.draw.DrawList;
 import dev.handset.draw.Rect;
@@ -64,10 +65,7 @@ final class ShapeIndex {
         int highest = 0;
         for (int at = from; at < to; at++) {
             int shape = found[at];
-            Image image = list.get(shape).image;
-            int state = image == null
-                    ? 0
-                    : image.texture() != 0 ? image.texture() : ~System.identityHashCode(image.whole());
+            int state = stateOf(list.get(shape));
             int level = levelOf(list, shape, state);
             levels[shape] = level;
             states[shape] = state;
@@ -92,6 +90,14 @@ final class ShapeIndex {
                 for (int shape = groupFirsts[group]; shape >= 0; shape = next[shape]) found[at++] = shape;
             }
         }
+    }
+
+    /** The same for shapes that can share a draw call. */
+    private static int stateOf(Shape shape) {
+        Image image = shape.image;
+        if (image == null) return 0;
+        if (shape.stamp != Shape.NO_STAMP) return Integer.MAX_VALUE;
+        return image.texture() != 0 ? image.texture() : ~System.identityHashCode(image.whole());
     }
 
     /** A shape goes no earlier than any beneath it, and later than those that are drawn another way. */

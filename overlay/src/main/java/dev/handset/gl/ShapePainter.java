@@ -14,6 +14,7 @@ final class ShapePainter implements AutoCloseable {
     private final QuadBatch batch;
     private final BiConsumer<String, Throwable> failures;
     private final Program program = new Program(Program.MASKED);
+    private final Program solid = new Program(Program.SOLID);
     private final Atlas atlas;
     private final BoxPainter boxes;
     private final ShadowPainter shadows;
@@ -34,6 +35,15 @@ final class ShapePainter implements AutoCloseable {
         text = new TextPainter(host, fonts, batch, atlas, this::useMasks);
     }
 
+    /** Call it before an image is painted in a frame, and before setting the target. */
+    void prepare(Shape shape) {
+        if (shape.image != null) images().prepare(shape, shape.image);
+    }
+
+    void invalidate() {
+        if (images != null) images.invalidate();
+    }
+
     /** @param surface where it goes; null for the host's framebuffer, which only {@linkplain Shape#isBatched batched} shapes can */
     void paint(Shape shape, DrawList list, Rect area, @Nullable Surface surface) {
         if (batch.clip.set(shape.visible).intersect(area).isEmpty()) return;
@@ -44,8 +54,7 @@ final class ShapePainter implements AutoCloseable {
         finish();
         batch.setColor(shape.argb);
         if (shape.image != null) {
-            if (images == null) images = new ImagePainter(host, batch, failures);
-            images.paint(shape, shape.image);
+            images().paint(shape, shape.image);
             return;
         }
         useMasks();
@@ -63,7 +72,7 @@ final class ShapePainter implements AutoCloseable {
     /** Gives an area one colour, or with 0 none, whatever it had. */
     void replace(Rect area, int argb) {
         finish();
-        useMasks();
+        batch.use(solid, 0, 0);
         batch.queue.setBlending(false);
         batch.setColor(argb);
         batch.clip.set(area);
@@ -100,6 +109,7 @@ final class ShapePainter implements AutoCloseable {
         text.close();
         atlas.close();
         program.close();
+        solid.close();
     }
 
     private VectorPainter enterNanoVg(Surface surface) {
@@ -113,6 +123,11 @@ final class ShapePainter implements AutoCloseable {
         vectors.begin(surface.width, surface.height);
         inNanoVg = true;
         return vectors;
+    }
+
+    private ImagePainter images() {
+        if (images == null) images = new ImagePainter(host, batch, failures);
+        return images;
     }
 
     private void useMasks() {

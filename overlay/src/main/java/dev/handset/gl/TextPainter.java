@@ -13,6 +13,9 @@ final class TextPainter implements AutoCloseable {
     /** No glyph reaches further from its origin. The longest are Arabic phrases in one ligature. */
     private static final int MAX_EMS = 12;
 
+    private static final int SUBPIXEL_BITS = Integer.numberOfTrailingZeros(PlacedGlyphs.SUBPIXELS);
+    private static final int SUBPIXELS_IN_A_PHASE = PlacedGlyphs.SUBPIXELS / GlyphMasks.PHASES;
+
     private final HostState host;
     private final Fonts fonts;
     private final QuadBatch batch;
@@ -51,14 +54,15 @@ final class TextPainter implements AutoCloseable {
     }
 
     private void paintMasks(Shape shape, PlacedGlyphs glyphs, int start, int end) {
-        int phases = shape.size > MAX_PHASED_SIZE ? 1 : GlyphMasks.PHASES;
-        int subpixelsPerPhase = PlacedGlyphs.SUBPIXELS / phases;
+        boolean phased = shape.size <= MAX_PHASED_SIZE;
+        int rounding = (phased ? SUBPIXELS_IN_A_PHASE : PlacedGlyphs.SUBPIXELS) / 2;
         for (int i = start; i < end; i++) {
-            int position = Math.floorDiv(glyphs.x(i) + subpixelsPerPhase / 2, subpixelsPerPhase);
-            int x = shape.box.left + Math.floorDiv(position, phases);
-            if (isFarOut(x, shape.size) || fonts.isAwaited(glyphs.glyph(i))) continue;
-            int slot = masks.slot(glyphs.glyph(i), shape.size, Math.floorMod(position, phases), shape.radius != 0);
-            atlas.paint(slot, x, shape.box.top + glyphs.y(i));
+            int glyph = glyphs.glyph(i);
+            int position = glyphs.x(i) + rounding;
+            int x = shape.box.left + (position >> SUBPIXEL_BITS);
+            if (isFarOut(x, shape.size) || fonts.isAwaited(glyph)) continue;
+            int phase = phased ? (position & (PlacedGlyphs.SUBPIXELS - 1)) / SUBPIXELS_IN_A_PHASE : 0;
+            atlas.paint(masks.slot(glyph, shape.size, phase, shape.radius != 0), x, shape.box.top + glyphs.y(i));
         }
     }
 

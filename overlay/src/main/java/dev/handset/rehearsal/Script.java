@@ -8,6 +8,7 @@ import dev.handset.testing.Harness;
 import dev.handset.testing.Widget;
 import dev.handset.value.Key;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
 
 /** What a player does first, in the likeliest order, on a headless overlay with mods of its own. */
@@ -30,7 +31,7 @@ final class Script {
     /** {@code beforeFrame} may end it by throwing. */
     static void play(String language, Runnable beforeFrame) {
         try (Mods mods = Mods.scratch();
-                Shell shell = new Shell(mods, new Platform() {}, Clock.systemDefaultZone())) {
+                Shell shell = new Shell(mods, new Platform() {}, Clock.system(ZoneId.systemDefault()))) {
             // No search for the system's fonts, and no HarfBuzz, whose natives would be unpacked.
             shell.engine.fonts.close();
             shell.preferences.language.store(language);
