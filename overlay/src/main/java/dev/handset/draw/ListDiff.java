@@ -136,7 +136,9 @@ final class ListDiff {
             Shape old = before.get(i);
             Shape shape = after.get(i);
             if (old.sameAs(shape)) continue;
-            if (scrolled || old.kind != shape.kind || !scratch.set(old.visible).grow(NEAR).overlaps(shape.visible)) {
+            if (scrolled
+                    || old.kind != shape.kind
+                    || !scratch.set(old.visible).grow(NEAR).overlaps(shape.visible)) {
                 return false;
             }
             scratch.set(old.visible).include(shape.visible);

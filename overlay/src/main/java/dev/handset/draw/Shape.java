@@ -51,7 +51,6 @@ public final class Shape {
     /** The renderer's note of where it keeps the image as it is shown. */
     public int stamp;
 
-
     public @Nullable PlacedGlyphs glyphs;
 
     /** What a text shape was made from, for a snapshot to quote. An icon has no block. */

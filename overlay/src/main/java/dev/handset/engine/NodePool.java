@@ -17,6 +17,7 @@ final class NodePool {
     private final List<Node> live = new ArrayList<>();
     private final List<Node> spareNodes = new ArrayList<>();
     private final List<TextBlock> spareText = new ArrayList<>();
+    private final List<Scroller> spareScrollers = new ArrayList<>();
 
     /** Scroll positions outlive their elements, so that a page is as it was left. Oldest first. */
     private final List<Scroller> parked = new ArrayList<>();
@@ -54,7 +55,9 @@ final class NodePool {
         for (int i = 0; i < parked.size(); i++) {
             if (parked.get(i).id == id) return parked.remove(i);
         }
-        return new Scroller(id);
+        return spareScrollers.isEmpty()
+                ? new Scroller(id)
+                : spareScrollers.remove(spareScrollers.size() - 1).reuseFor(id);
     }
 
     int liveCount() {
@@ -73,7 +76,7 @@ final class NodePool {
             if (node.scroller != null) {
                 // They are a mod's code, which must be free to unload.
                 node.scroller.setLabels(null);
-                parked.add(node.scroller);
+                (node.scroller.isUntouched() ? spareScrollers : parked).add(node.scroller);
             }
             if (parked.size() > REMEMBERED_SCROLLERS) parked.remove(0);
             node.forget();

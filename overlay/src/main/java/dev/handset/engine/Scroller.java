@@ -19,7 +19,7 @@ public final class Scroller extends Axis {
 
     public final Axis across = new Axis();
 
-    final long id;
+    long id;
     final RowHeights rows = new RowHeights();
 
     /** A row that is declared even out of view, because it has the focus or the pointer; else -1. */
@@ -34,6 +34,7 @@ public final class Scroller extends Axis {
     int gap;
 
     private @Nullable IntFunction<? extends CharSequence> labels;
+    private boolean listing;
     private int rowCount;
     private int anchorRow;
     private Wish wish = Wish.NONE;
@@ -42,6 +43,20 @@ public final class Scroller extends Axis {
 
     Scroller(long id) {
         this.id = id;
+    }
+
+    /** Whether a new one would do as well. */
+    boolean isUntouched() {
+        return !listing && wish == Wish.NONE && offset + target + across.offset + across.target == 0;
+    }
+
+    /** For one that {@linkplain #isUntouched is untouched}. */
+    Scroller reuseFor(long other) {
+        id = other;
+        setExtent(0, 0);
+        across.setExtent(0, 0);
+        covered = recordedOffset = 0;
+        return this;
     }
 
     public int pinnedRow() {
@@ -72,6 +87,7 @@ public final class Scroller extends Axis {
     public void setRows(int count, int estimatedHeight) {
         rows.prepare(count, estimatedHeight);
         rowCount = count;
+        listing = true;
         labels = null;
     }
 

@@ -70,7 +70,9 @@ final class ImageCache implements AutoCloseable {
             if (texture.checkedIn == 0) decode(image, texture);
         } else if (texture.checkedIn != frame) {
             if (GL32C.glIsTexture(image.texture())) {
-                if (texture.id == 0 || texture.width == 0 || texture.version != image.version()) examine(image, texture);
+                if (texture.id == 0 || texture.width == 0 || texture.version != image.version()) {
+                    examine(image, texture);
+                }
             } else {
                 texture.id = 0;
                 fail(image, "it does not exist");

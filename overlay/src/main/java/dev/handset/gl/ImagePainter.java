@@ -1,14 +1,14 @@
 package dev.handset.gl;
-import org.jspecify.annotations.Nullable;
-import dev.handset.element.Argb;
 
 import dev.handset.draw.Rect;
 import dev.handset.draw.Shape;
+import dev.handset.element.Argb;
 import dev.handset.element.Image;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL32C;
 
 /**

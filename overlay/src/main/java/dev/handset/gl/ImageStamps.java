@@ -42,7 +42,8 @@ final class ImageStamps implements AutoCloseable {
 
     /** Returns {@link Shelves#MISSING} if there is no room. {@code source} tells the whole images apart. */
     int slotFor(Shape shape, Image image, long source) {
-        long key = Hashing.mix(Hashing.mix(Hashing.mix(0, source), shape.radius, shape.size), shape.box.width(), shape.box.height());
+        long key = Hashing.mix(
+                Hashing.mix(Hashing.mix(0, source), shape.radius, shape.size), shape.box.width(), shape.box.height());
         if (image.whole() != image) {
             key = Hashing.mix(key, image.width(), image.height());
             for (int i = 0; i < 6; i += 2) key = Hashing.mix(key, image.cut(i), image.cut(i + 1));

@@ -1,10 +1,10 @@
 package dev.handset.gl;
-import dev.handset.draw.Shape;
 
 import dev.handset.draw.CachedLayer;
 import dev.handset.draw.Damage;
 import dev.handset.draw.DrawList;
 import dev.handset.draw.Rect;
+import dev.handset.draw.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Paints a layer: into its surface, where only what is damaged needs it, or whole and straight onto the host's picture. */

@@ -1,8 +1,8 @@
 package dev.handset.gl;
-import dev.handset.draw.Shape;
 
 import dev.handset.draw.DrawList;
 import dev.handset.draw.Rect;
+import dev.handset.draw.Shape;
 import dev.handset.element.Image;
 import java.util.Arrays;
 

@@ -66,7 +66,7 @@ final class PlotArea {
             gutter = (float) Math.ceil(gutter / 8) * 8 + LABEL_GAP;
             if (empty) ui.lines(1).caption(ui.translate("plot.empty"));
             try (Box margins = ui.size(1, 1).padding(gutter, TOP, RIGHT, BOTTOM).panel();
-                    Box inside = ui.size(1, 1).clip().panel()) {
+                    Box inside = (spills() ? ui.clip() : ui).size(1, 1).panel()) {
                 inside.paint(seriesPainter);
                 readOut.draw(ui, chart, inside);
             }
@@ -89,6 +89,14 @@ final class PlotArea {
             empty &= series.get(i).length == 0;
         }
         y.settle((height - TOP - BOTTOM) / Y_PITCH, 0, true);
+    }
+
+    /** Clipping a line costs draw calls, so it is done only where there is something to cut. */
+    private boolean spills() {
+        for (int i = 0; i < series.size(); i++) {
+            if (series.get(i).bars || series.get(i).reachesBeyond(x, y)) return true;
+        }
+        return false;
     }
 
     private void paintAxes(Canvas canvas) {

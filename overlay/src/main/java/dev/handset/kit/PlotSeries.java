@@ -100,6 +100,15 @@ final class PlotSeries {
         axis.include(leastX, mostX);
     }
 
+    boolean reachesBeyond(PlotAxis across, PlotAxis up) {
+        for (int i = 0; i < length; i += 2) {
+            double x = points[i];
+            double y = points[i + 1];
+            if (x < across.min || x > across.max || (!Double.isNaN(x) && (y < up.min || y > up.max))) return true;
+        }
+        return false;
+    }
+
     boolean spans(double x) {
         return x >= leastX && x <= mostX;
     }

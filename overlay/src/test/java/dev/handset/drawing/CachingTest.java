@@ -7,12 +7,15 @@ import dev.handset.element.Role;
 import dev.handset.testing.Widget;
 import dev.handset.theme.Theme;
 import dev.handset.theme.Themes;
+import dev.handset.ui.Box;
 import dev.handset.value.Key;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.opengl.GL;
 
@@ -83,6 +86,68 @@ class CachingTest extends DrawingFixture {
             harness.input().key(key, false);
         }
         return "action " + choice + " on " + target;
+    }
+
+    /** Runs of changing frames, which go straight to the target, alternate with rests, which bring the cache back. */
+    @ParameterizedTest
+    @EnumSource
+    void liveContentTakesFewDrawCallsAndLooksTheSameWithAndWithoutACache(LiveSample.Kind kind) {
+        setOwn("ShowIcons", "false");
+        LiveSample live = new LiveSample();
+        sample.depot.add(live.app(kind));
+        harness.settle();
+        Random random = new Random(kind.ordinal());
+        for (int step = 0; step < 12; step++) {
+            for (int frames = 1 + random.nextInt(8); frames > 0; frames--) {
+                live.time++;
+                harness.frame();
+                assertThat(overlay.drawCalls()).as("in step %d", step).isBetween(1, 10);
+            }
+            int[] moving = pixels();
+            harness.frame().frame();
+            assertThat(overlay.repaintedPixels()).isZero();
+            int[] resting = pixels();
+            overlay.repaintAll();
+            draw();
+            assertThat(Arrays.mismatch(resting, pixels()))
+                    .as("after step %d", step)
+                    .isEqualTo(-1);
+            assertThat(clearlyDifferent(moving, resting)).as("in step %d", step).isLessThan(20);
+        }
+    }
+
+    /** Blending in one go rounds otherwise than through a cache, and so does the edge of a line. */
+    private static long clearlyDifferent(int[] first, int[] second) {
+        return IntStream.range(0, first.length)
+                .filter(i -> first[i] != second[i]
+                        && IntStream.of(0, 8, 16)
+                                .anyMatch(shift ->
+                                        Math.abs((first[i] >> shift & 0xFF) - (second[i] >> shift & 0xFF)) > 8))
+                .count();
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {1, 0.5f})
+    void whatCrossesAnEdgeDamagesOnlyItsOwnPlace(float shareOfTheWindow) {
+        setOwn("ShowIcons", "false");
+        float[] along = {0};
+        sample.depot.add(App.hud("Tags", ui -> {
+            try (Box area =
+                    ui.size(shareOfTheWindow, shareOfTheWindow).passive().panel("tags")) {
+                ui.key(1).at(0, 0).unclamped().label("Miller");
+                ui.key(2).at(along[0], 0.5f).unclamped().label("Leaving to the right");
+                ui.key(3).at(0.3f, -along[0]).unclamped().label("Leaving downwards");
+            }
+        }));
+        along[0] = 0.9f;
+        harness.settle();
+        int large = 0;
+        for (; along[0] < 1.1f; along[0] += 0.004f) {
+            if (harness.frame().repaintedPixels() > 20_000) large++;
+        }
+        assertThat(large)
+                .as("frames of 50 that repainted more than the tags")
+                .isLessThanOrEqualTo(shareOfTheWindow == 1 ? 0 : 4);
     }
 
     @Test

@@ -56,8 +56,13 @@ final class GarbageTest {
                         "editor focused 0",
                         "editor scrolling 0",
                         "password focused 0",
+                        "TAGS 0",
+                        "PLOTS 0",
+                        "KIT_PLOTS 0",
+                        "ICONS 0",
                         "home 0",
                         "settings page 0",
+                        "setting held 0",
                         "settings page scrolling 0",
                         "index 0",
                         "tablet 0",
@@ -79,6 +84,7 @@ final class GarbageTest {
             measure("closed", harness, frame -> {});
             panel(harness, sample);
             texts(harness, new TextSample(sample.depot));
+            live(harness, sample);
             phone(harness, sample);
         }
     }
@@ -91,8 +97,8 @@ final class GarbageTest {
         });
         Widget track = harness.find(Role.SLIDER, "Row 1");
         measure("scroll", harness.hover("Row 1"), frame -> harness.input().wheel(frame < PERIOD / 2 ? -0.5 : 0.6));
-        drag("slider", harness.settle(), track);
-        drag("move", harness, harness.find(Role.HANDLE, "Panel"));
+        drag("slider", harness.settle(), track, 1);
+        drag("move", harness, harness.find(Role.HANDLE, "Panel"), 1);
         App other =
                 App.panel("Other", 200, 200, ui -> ui.label("Docked")).at(-1, 1).open();
         sample.depot.add(other);
@@ -119,9 +125,22 @@ final class GarbageTest {
         harness.settle();
     }
 
+    private static void live(Harness harness, SampleMod sample) {
+        LiveSample live = new LiveSample();
+        for (LiveSample.Kind kind : LiveSample.Kind.values()) {
+            App app = live.app(kind);
+            sample.depot.add(app);
+            measure(kind.name(), harness, frame -> live.time = frame);
+            app.close();
+        }
+        harness.settle();
+    }
+
     private static void phone(Harness harness, SampleMod sample) {
         measure("home", harness.press(Key.O), frame -> {});
         measure("settings page", harness.click("Sample").hover("Level 0"), frame -> {});
+        Widget track = harness.find(Role.SLIDER, "Level 0");
+        drag("setting held", harness, track, 0.001);
         measure("settings page scrolling", harness, frame -> harness.input().wheel(frame < PERIOD / 2 ? -2.5 : 3));
         measure("index", harness.press(Key.LEFT_CONTROL, Key.G), frame -> {});
         measure(
@@ -136,13 +155,13 @@ final class GarbageTest {
         measure("chat", harness.type("/con"), frame -> {});
     }
 
-    private static void drag(String name, Harness harness, Widget widget) {
+    private static void drag(String name, Harness harness, Widget widget, double pixelsAFrame) {
         harness.input().pointer(widget.centerX(), widget.centerY());
         harness.input().key(Key.MOUSE_LEFT, true);
         measure(
                 name,
                 harness.settle(),
-                frame -> harness.input().pointer(widget.centerX() + frame - 20, widget.centerY()));
+                frame -> harness.input().pointer(widget.centerX() + (frame - 20) * pixelsAFrame, widget.centerY()));
         harness.input().key(Key.MOUSE_LEFT, false);
         harness.settle();
     }

@@ -59,7 +59,7 @@ final class Bench {
             both.forEach(Timings::reset);
             alternate(both, seconds, BLOCK);
             figures.add(scenario, both.get(0), both.get(1));
-            figures.setQuestions(scenario, questions.inAFrameOf(handset), questions.inAFrameOf(imgui));
+            figures.setQuestions(scenario, questions.in(handset::frame), questions.in(imgui::frame));
         }
     }
 

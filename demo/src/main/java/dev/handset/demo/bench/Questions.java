@@ -46,11 +46,11 @@ final class Questions implements AutoCloseable {
         }
     }
 
-    int inAFrameOf(Side side) {
+    int in(Runnable frame) {
         asked = 0;
         swap(counters);
         try {
-            side.frame();
+            frame.run();
         } finally {
             swap(functions);
         }
