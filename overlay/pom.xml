@@ -118,6 +118,31 @@
 
   <build>
     <plugins>
+      <!-- Tests that need the keyboard's focus or the real clock have the machine to themselves. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>desktop</excludedGroups>
+              <forkCount>2</forkCount>
+              <systemPropertyVariables>
+                <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>desktop</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>desktop</groups>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The fonts go into our own jar: their artifacts would bring Swing code, and hide the files on the module path. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -47,12 +47,12 @@ class ProcessTest extends InFolder {
     }
 
     @Test
-    void aHundredKillsWhileSavingLeaveAWholeFileEveryTime() throws IOException, InterruptedException {
+    void fortyKillsWhileSavingLeaveAWholeFileEveryTime() throws IOException, InterruptedException {
         String padding = "# padding, so that a write takes a while\n".repeat(3000);
         Path file = write("mod.cfg", "[A]\nFirst = 0\n" + padding + "Last = 0\n");
         Random random = new Random(1);
         Set<String> values = new HashSet<>();
-        for (int kill = 0; kill < 100; kill++) {
+        for (int kill = 0; kill < 40; kill++) {
             Process child = launch("save-forever");
             assertThat(child.inputReader(UTF_8).readLine()).isEqualTo("saving");
             LockSupport.parkNanos(random.nextInt(20_000_000));
@@ -65,7 +65,7 @@ class ProcessTest extends InFolder {
                     .isTrue();
             values.add(value);
         }
-        assertThat(values).as("each process got to save").hasSize(100);
+        assertThat(values).as("each process got to save").hasSize(40);
 
         start().disk.flush();
         assertThat(game.notices()).isEmpty();

@@ -13,11 +13,12 @@ final class Atlas implements AutoCloseable {
     static final int SIZE = 2048;
     static final int MISSING = Shelves.MISSING;
 
+    final int texture;
+
     private final Shelves shelves;
     private final HostState host;
     private final QuadBatch batch;
     private final int format;
-    private final int texture;
     private ByteBuffer pixels = MemoryUtil.memAlloc(4096);
 
     private Atlas(HostState host, QuadBatch batch, int size, int storage, int format) {

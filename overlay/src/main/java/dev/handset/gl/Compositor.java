@@ -37,6 +37,12 @@ final class Compositor implements AutoCloseable {
         batch.queue.setBlending(true);
     }
 
+    void drawNothing(Surface surface) {
+        batch.nothing(faded, surface.texture, true);
+        batch.nothing(copied, surface.texture, true);
+        batch.nothing(copied, surface.texture, false);
+    }
+
     @Override
     public void close() {
         faded.close();

@@ -147,6 +147,11 @@ final class HostState implements AutoCloseable {
         boundFramebuffer = framebuffer;
     }
 
+    /** Call it before another framebuffer is bound. */
+    boolean hasCompleteTarget() {
+        return GL32C.glCheckFramebufferStatus(GL32C.GL_DRAW_FRAMEBUFFER) == GL32C.GL_FRAMEBUFFER_COMPLETE;
+    }
+
     void bindHostFramebuffer() {
         bindFramebuffer(onWindow ? 0 : drawFramebuffer);
         blending.protectOtherBuffers();

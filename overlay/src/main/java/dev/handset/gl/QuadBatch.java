@@ -133,6 +133,14 @@ final class QuadBatch {
                 right);
     }
 
+    /** A draw that touches no pixel. */
+    void nothing(Program program, int texture, boolean blends) {
+        use(program, texture, 0);
+        queue.setBlending(blends);
+        quad(0, 0, 0, 0, 0, 0, 0, 0);
+        queue.setBlending(true);
+    }
+
     /** Has OpenGL apply the clip on those sides where a box crosses it, so that neighbours mostly share a draw call. */
     void scissor(Rect box) {
         if (clip.contains(box)) return;

@@ -41,6 +41,7 @@ public final class Renderer implements AutoCloseable {
             painter = new LayerPainter(host, batch, shapes);
             surfaces = new Surfaces(host);
             compositor = new Compositor(batch);
+            Warmup.run(host, batch, shapes, compositor, fonts);
         } finally {
             host.restore();
         }

@@ -80,6 +80,11 @@ final class ShapePainter implements AutoCloseable {
         batch.queue.setBlending(true);
     }
 
+    void drawNothing() {
+        batch.nothing(program, atlas.texture, true);
+        batch.nothing(solid, 0, false);
+    }
+
     /** Has NanoVG draw what it holds. Call it before the target changes. */
     void finish() {
         if (!inNanoVg || vectors == null) return;

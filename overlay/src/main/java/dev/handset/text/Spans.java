@@ -5,7 +5,9 @@ import java.util.List;
 
 /** The spans that cover one text, in order. Plain text has none. Reused. */
 public final class Spans {
-    private final List<Span> pool = new ArrayList<>();
+    /** Blocks of text are pooled, so any may come to hold a text with one marked word. */
+    private final List<Span> pool = new ArrayList<>(List.of(new Span(), new Span(), new Span()));
+
     private int count;
 
     public int count() {

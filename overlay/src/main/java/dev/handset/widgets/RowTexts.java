@@ -20,7 +20,7 @@ final class RowTexts {
     private static final Pattern SECOND = Pattern.compile("\\{1}");
     private static final int MAX_QUOTED = 200;
 
-    /** The other settings on its key, as of one revision of all settings. */
+    /** What is said of the other settings on its key, as of one revision of all settings. */
     String clashes = "";
 
     long clashesAsOf = -1;

@@ -78,8 +78,7 @@ final class SettingMarks {
             }
             String clashes = clashes(ui, entry, texts);
             if (!clashes.isEmpty()) {
-                CharSequence text = ui.ownText().addPattern(ui.translate("key.conflict"), clashes);
-                count += mark(ui, Palette.icon(Notice.Level.WARNING), warning(ui), text, small);
+                count += mark(ui, Palette.icon(Notice.Level.WARNING), warning(ui), clashes, small);
             }
             if (entry.restartRequired()) count += mark(ui, RESTART, dim, ui.translate("setting.restart"), small);
         }
@@ -91,16 +90,21 @@ final class SettingMarks {
         return entry.layer().compareTo(Layer.FILE) > 0;
     }
 
-    /** The other settings on its key. */
+    /** A sentence that names the other settings on its key, or nothing. */
     private static String clashes(Ui ui, Entry<?> entry, RowTexts texts) {
         if (!(entry.value() instanceof KeyChord)) return "";
         long revision = Surroundings.of(ui).mods.settings().revision();
         if (texts.clashesAsOf != revision) {
             texts.clashesAsOf = revision;
-            texts.clashes = Surroundings.of(ui).mods.settings().hotkeys().rivals(entry).stream()
+            String rivals = Surroundings.of(ui).mods.settings().hotkeys().rivals(entry).stream()
                     .map(other -> ui.styled(other.config().name()).toString() + " › "
                             + ui.styled(SettingNames.of(other)).toString())
                     .collect(Collectors.joining(", "));
+            texts.clashes = rivals.isEmpty()
+                    ? ""
+                    : ui.ownText()
+                            .addPattern(ui.translate("key.conflict"), rivals)
+                            .toString();
         }
         return texts.clashes;
     }

@@ -83,9 +83,9 @@ class OnDemandTest extends WindowFixture {
         drawUntil(() -> overlay.drawCalls() == 1);
         drawUntilRest();
         Widget icon = harness.find("Phone");
-        int without = overlay.drawCalls();
+        int without = harness.widgets().size();
         overlay.input().pointer(icon.centerX(), icon.centerY());
-        drawUntil(() -> overlay.repaintedPixels() == 0 && overlay.drawCalls() > without);
+        drawUntil(() -> overlay.repaintedPixels() == 0 && harness.widgets().size() > without);
     }
 
     @Test

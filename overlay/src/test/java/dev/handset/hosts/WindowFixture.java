@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.LongBinaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFW;
@@ -20,6 +21,7 @@ import org.lwjgl.glfw.GLFWErrorCallback;
 import org.lwjgl.glfw.GLFWKeyCallback;
 
 /** A game with callbacks of its own, and then an overlay. No test may cause a GLFW error. */
+@Tag("desktop")
 abstract class WindowFixture {
     /** What the game's callbacks heard, but for the cursor's moves and the repeats of keys. */
     final List<String> heard = new ArrayList<>();

@@ -44,7 +44,7 @@ class ModifiersTest extends OverlayFixture {
         WIDGETS.put("input", ui -> ui.input("It", "text"));
         WIDGETS.put("field", ui -> ui.field("It", Types.float64(), 1.0));
         WIDGETS.put("color", ui -> ui.color("It", 0xFF000000));
-        WIDGETS.put("keyChord", ui -> ui.keyChord("It", KeyChord.NONE));
+        WIDGETS.put("keyChord", ui -> ui.keyChord("It", KeyChord.of(Key.J)));
         WIDGETS.put("checkbox", ui -> Controls.checkbox(ui, "It", true));
         WIDGETS.put("dragNumber", ui -> Controls.dragNumber(ui, "It", 1, 0, 9));
         WIDGETS.put("logSlider", ui -> Controls.logSlider(ui, "It", 1, 1, 9));

@@ -65,7 +65,7 @@ public final class Tour {
         shoot("game");
         player.press(Key.O);
         shoot("home");
-        player.click("Player").slide("Speed", 0.42);
+        player.click(Role.BUTTON, "Player").slide("Speed", 0.42);
         shoot("settings");
         player.click("Tint");
         shoot("colour-picker");
@@ -115,7 +115,7 @@ public final class Tour {
         shoot("themes");
         player.click(opposite.name()).click("Edit this theme");
         shoot("theme-editor");
-        player.click("Home").click("Player");
+        player.click("Home").click(Role.BUTTON, "Player");
         shoot("other-theme");
         player.click("Home").click("Themes").click(start.name()).click("Home").click("Skins");
         for (SkinPack pack : Skins.of(mods).packs()) player.click(Role.TOGGLE, pack.name());
@@ -134,7 +134,7 @@ public final class Tour {
 
     /** Where imgui-java has no native library, the picture shows the toast that says so. */
     private void inspector() {
-        player.click("Player").press(Key.F12).hover("Speed").press(Key.MOUSE_MIDDLE);
+        player.click(Role.BUTTON, "Player").press(Key.F12).hover("Speed").press(Key.MOUSE_MIDDLE);
         shoot("inspector");
         player.press(Key.F12).advance(TOASTS_GONE).click("Home");
     }

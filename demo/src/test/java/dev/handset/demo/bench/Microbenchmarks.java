@@ -90,7 +90,7 @@ public final class Microbenchmarks {
     }
 
     private void cold() throws IOException, InterruptedException {
-        results.heading("A cold JVM, median of " + COLD_RUNS + "; frames at 1920x1080, to glFinish");
+        results.heading("A cold JVM, median of " + COLD_RUNS + "; frames at 1920x1080, in the thread's processor time");
         Map<String, List<Long>> nanos = new LinkedHashMap<>();
         for (String scenario : List.of("complete", "open", "search")) {
             for (int run = 0; run < COLD_RUNS; run++) {

@@ -6,11 +6,15 @@ import dev.handset.demo.world.Village;
 import dev.handset.depot.Mods;
 import dev.handset.overlay.Overlay;
 import dev.handset.testing.Harness;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import org.lwjgl.opengl.GL11C;
 
 /** The demo's mods under a real overlay, with no village drawn beneath it. */
 final class Phone implements AutoCloseable {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
     final Mods mods;
     final Village village = new Village();
     final Overlay overlay;
@@ -22,6 +26,9 @@ final class Phone implements AutoCloseable {
     long cpuNanos;
 
     long finishedNanos;
+
+    /** Of the last frame: the processor time of this thread in {@code render}, which a busy machine does not lengthen. */
+    long threadNanos;
 
     private final Window window;
 
@@ -39,9 +46,11 @@ final class Phone implements AutoCloseable {
     }
 
     private void frame() {
+        long used = THREADS.getCurrentThreadCpuTime();
         long start = System.nanoTime();
         overlay.render();
         cpuNanos = System.nanoTime() - start;
+        threadNanos = THREADS.getCurrentThreadCpuTime() - used;
         GL11C.glFinish();
         finishedNanos = System.nanoTime() - start;
         frames++;

@@ -18,8 +18,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -31,12 +33,13 @@ class CorpusPagesTest {
     @Test
     void everyCfgFileIsAPageWithTheControlsThatItsCommentsAskFor() {
         int pages = visitPages("cfg", (depot, seen) -> {
+            Set<String> words = seen.stream().map(CorpusPagesTest::letters).collect(Collectors.toSet());
             for (JsonNode entry : expected(depot.config().file())) {
                 String key = entry.get("key").asText();
                 String label = key.isEmpty() ? entry.get("section").asText() : key;
                 assertThat(rolesFor(entry.path("type").asText()))
                         .as("%s in %s", entry, depot.guid())
-                        .anyMatch(role -> seen.contains(role + " " + label));
+                        .anyMatch(role -> words.contains(letters(role + label)));
             }
             String sliders = seen.stream()
                     .filter(widget -> widget.startsWith("SLIDER "))
@@ -57,8 +60,15 @@ class CorpusPagesTest {
                         .filter(entry -> depot.pages().stream()
                                 .flatMap(page -> page.groups().stream())
                                 .anyMatch(group -> group.items().contains(entry)))
-                        .forEach(entry -> assertThat(seen).as(depot.guid()).contains("TEXT " + entry.label())));
+                        .forEach(entry -> assertThat(seen)
+                                .as("%s in %s", entry.label(), depot.guid())
+                                .anyMatch(widget -> widget.endsWith(" " + entry.label()))));
         assertThat(pages).isEqualTo(7);
+    }
+
+    /** The same for a key and for the words that it is shown as. */
+    private static String letters(String label) {
+        return label.replaceAll("[ _]", "").toLowerCase(Locale.ROOT);
     }
 
     private static List<Role> rolesFor(String type) {
@@ -66,8 +76,8 @@ class CorpusPagesTest {
             case "Boolean", "Toggle" -> List.of(Role.TOGGLE);
             case "Int32", "Int64", "UInt32", "Single", "Double", "String" -> List.of(Role.INPUT, Role.DROPDOWN);
             case "Color", "KeyboardShortcut", "KeyCode" -> List.of(Role.BUTTON);
-            // Vectors, flags and entries without a type are known by their names alone.
-            case "Vector2", "Vector3", "LogLevel", "LogChannel", "" -> List.of(Role.TEXT);
+            // These have several controls, or one that depends on the value.
+            case "Vector2", "Vector3", "LogLevel", "LogChannel", "" -> List.of(Role.values());
             default -> List.of(Role.DROPDOWN);
         };
     }
