@@ -70,10 +70,6 @@ final class ChartPainter {
         float overshoot = (half - 0.5f) * 0.8f;
         float x = list.point(start);
         float y = list.point(start + 1);
-        float fromX = 0;
-        float fromY = 0;
-        float edgeX = 0;
-        float edgeY = 0;
         float aheadX = 0;
         float aheadY = 0;
         boolean begun = false;
@@ -86,34 +82,14 @@ final class ChartPainter {
             dx *= inverse;
             dy *= inverse;
             float turn = dx * aheadX + dy * aheadY;
-            if (begun && turn > SHARPEST_JOIN) {
+            if (!begun) {
+                batch.beginRibbon(x - dx * overshoot, y - dy * overshoot, dy * half, -dx * half);
+            } else if (turn > SHARPEST_JOIN) {
                 float length = half / (1 + turn);
-                float mitreX = (aheadY + dy) * length;
-                float mitreY = -(aheadX + dx) * length;
-                batch.ribbon(fromX, fromY, edgeX, edgeY, x, y, mitreX, mitreY, u, v, PROFILE);
-                fromX = x;
-                fromY = y;
-                edgeX = mitreX;
-                edgeY = mitreY;
+                batch.ribbonTo(x, y, (aheadY + dy) * length, -(aheadX + dx) * length, u, v, PROFILE);
             } else {
-                if (begun) {
-                    batch.ribbon(
-                            fromX,
-                            fromY,
-                            edgeX,
-                            edgeY,
-                            x + aheadX * overshoot,
-                            y + aheadY * overshoot,
-                            aheadY * half,
-                            -aheadX * half,
-                            u,
-                            v,
-                            PROFILE);
-                }
-                fromX = begun ? x : x - dx * overshoot;
-                fromY = begun ? y : y - dy * overshoot;
-                edgeX = dy * half;
-                edgeY = -dx * half;
+                batch.ribbonTo(x + aheadX * overshoot, y + aheadY * overshoot, aheadY * half, -aheadX * half, u, v, PROFILE);
+                batch.beginRibbon(x, y, dy * half, -dx * half);
             }
             begun = true;
             aheadX = dx;
@@ -121,20 +97,8 @@ final class ChartPainter {
             x = list.point(at);
             y = list.point(at + 1);
         }
-        if (begun) {
-            batch.ribbon(
-                    fromX,
-                    fromY,
-                    edgeX,
-                    edgeY,
-                    x + aheadX * overshoot,
-                    y + aheadY * overshoot,
-                    aheadY * half,
-                    -aheadX * half,
-                    u,
-                    v,
-                    PROFILE);
-        }
+        if (!begun) return;
+        batch.ribbonTo(x + aheadX * overshoot, y + aheadY * overshoot, aheadY * half, -aheadX * half, u, v, PROFILE);
     }
 
     /** One that is thinner than a pixel is a fainter one of a pixel. */

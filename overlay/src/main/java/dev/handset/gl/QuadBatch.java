@@ -24,6 +24,8 @@ final class QuadBatch {
     private float scaleX;
     private float scaleY;
     private int color;
+    private long ribbonLeft;
+    private long ribbonRight;
 
     /** The height of a texture that is stored bottom up, or 0. */
     private int flipFrom;
@@ -104,33 +106,20 @@ final class QuadBatch {
         quad(box.left, box.top, box.right, box.bottom, 2 * u, 2 * v, 2 * (u + width), 2 * (v + height));
     }
 
-    /**
-     * A piece of a line, from one point to another, each with the offset to its left edge. A row of texels runs across it. It
-     * is not clipped.
-     */
-    void ribbon(
-            float x0,
-            float y0,
-            float dx0,
-            float dy0,
-            float x1,
-            float y1,
-            float dx1,
-            float dy1,
-            int u,
-            int v,
-            int texels) {
+    /** Starts a line at a point, with the offset to its left edge. */
+    void beginRibbon(float x, float y, float dx, float dy) {
+        ribbonLeft = place(x + dx, y + dy);
+        ribbonRight = place(x - dx, y - dy);
+    }
+
+    /** Continues the line. A row of texels runs across it. It is not clipped. */
+    void ribbonTo(float x, float y, float dx, float dy, int u, int v, int texels) {
+        long fromLeft = ribbonLeft;
+        long fromRight = ribbonRight;
         long left = paint(2 * u + 1, 2 * v + 1);
         long right = paint(2 * (u + texels) - 1, 2 * v + 1);
-        put(
-                place(x0 + dx0, y0 + dy0),
-                left,
-                place(x1 + dx1, y1 + dy1),
-                left,
-                place(x1 - dx1, y1 - dy1),
-                right,
-                place(x0 - dx0, y0 - dy0),
-                right);
+        beginRibbon(x, y, dx, dy);
+        put(fromLeft, left, ribbonLeft, left, ribbonRight, right, fromRight, right);
     }
 
     /** A draw that touches no pixel. */

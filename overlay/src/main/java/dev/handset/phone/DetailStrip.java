@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Under a list of compact rows: all about the row that has the focus, or that the pointer was last over. */
 final class DetailStrip {
-    private static final float HEIGHT = 92;
+    private static final float HEIGHT = 96;
 
     private PageModel.@Nullable Row shown;
 
@@ -55,7 +55,7 @@ final class DetailStrip {
             ui.bundlesOf(owner).key(key);
             try (Box card = ui.weight(1)
                     .corner(Cards.CORNER)
-                    .padding(12, 5, 6, 5)
+                    .padding(12, 5, 4, 5)
                     .gap(2)
                     .clip()
                     .column()) {

@@ -113,8 +113,13 @@ final class SidePane {
     private void follow(Rows rows, @Nullable DepotScreen page, @Nullable Section current) {
         long mod = opened < 0 || page == null ? 0 : page.depot().guid().hashCode();
         long section = current == null ? 0 : current.key;
-        if (mod != shownMod && mod != 0) {
+        if (rows.box().isNew()) {
+            // With no height yet, it would put the revealed row at its top.
+            if (mod != 0) rows.reveal(opened);
+            mod = 0;
+        } else if (mod != shownMod && mod != 0) {
             rows.reveal(opened + Math.min(sections.size(), SECTIONS_REVEALED));
+            section = 0;
         } else if (section != shownSection) {
             for (int i = 0; i < sections.size(); i++) {
                 if (sections.get(i).section() == current && current != null) rows.reveal(opened + 1 + i);

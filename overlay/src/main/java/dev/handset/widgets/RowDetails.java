@@ -8,13 +8,13 @@ import dev.handset.ui.Ui;
 
 /** All that there is to say of one setting, in a strip of four lines that scrolls if there is more. */
 final class RowDetails {
-    private static final float HEIGHT = 70;
+    private static final float HEIGHT = 74;
 
     private RowDetails() {}
 
     static void draw(Ui ui, Item item) {
         try (Box strip =
-                ui.key(System.identityHashCode(item)).maxHeight(HEIGHT).gap(2).scroll("details")) {
+                ui.key(System.identityHashCode(item)).maxHeight(HEIGHT).gap(2).padding(0, 0, 10, 0).scroll("details")) {
             RowTexts texts;
             try (Box holder = ui.gap(8).wrappingRow()) {
                 // The harness takes what is inside the box that remembers a row's texts for that row.

@@ -31,10 +31,19 @@ class TabletTest extends PackFixture {
         assertThat(harness.hover("Switch 30.3").shows("About 30.3")).isTrue();
         assertThat(harness.layoutFlaws()).isEmpty();
 
+        assertThat(shown(Role.OPTION)).contains(moon(30));
+
         harness.click(Role.OPTION, moon(28));
         assertThat(shown(Role.TOGGLE)).startsWith("Switch 28.0");
         harness.click("Fold into a phone");
         assertThat(shown(Role.TOGGLE)).startsWith("Switch 28.0").hasSizeLessThan(12);
+    }
+
+    @Test
+    void unfoldedAtTheTopOfAPageItListsThatSection() {
+        openAtlas();
+        harness.click("Unfold into a tablet");
+        assertThat(shown(Role.OPTION)).contains(moon(0), moon(12));
     }
 
     @ParameterizedTest
