@@ -18,6 +18,9 @@ public final class CachedLayer {
     /** In so many frames running, two fifths of a layer must change before its cache is given up. */
     private static final int BUSY_FRAMES = 4;
 
+    /** So many changed places count as that too, where painting all takes fewer pixels than showing the cache. */
+    private static final int MANY_BOXES = 8;
+
     /** Its place in the framebuffer. */
     public final Rect bounds = new Rect();
 
@@ -90,7 +93,8 @@ public final class CachedLayer {
         } else {
             diff.compare(previous, list, scrolled, shift, damage);
         }
-        boolean busy = damage.shift == 0 && 5L * damage.area() >= 2L * bounds.area();
+        boolean scattered = damage.count() > MANY_BOXES && list.coveredArea() < bounds.area();
+        boolean busy = damage.shift == 0 && (scattered || 5L * damage.area() >= 2L * bounds.area());
         busyFrames = busy ? Math.min(BUSY_FRAMES, busyFrames + 1) : 0;
         boolean small = list.quads() <= FEW_QUADS && list.coveredArea() <= FEW_PIXELS;
         boolean sparse = list.quads() <= MOST_QUADS_IF_SPARSE && SPARSE * list.coveredArea() < bounds.area();

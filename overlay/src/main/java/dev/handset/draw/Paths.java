@@ -6,7 +6,7 @@ final class Paths {
     private static final float THIN = 2.01f;
 
     /** A curve of many points may be thicker, since it has few ends and its joins are slight. */
-    private static final float THIN_FOR_A_CURVE = 4.01f;
+    private static final float THIN_FOR_A_CURVE = 6.01f;
 
     private static final int POINTS_OF_A_CURVE = 32;
 

@@ -88,7 +88,8 @@ final class ChartPainter {
                 float length = half / (1 + turn);
                 batch.ribbonTo(x, y, (aheadY + dy) * length, -(aheadX + dx) * length, u, v, PROFILE);
             } else {
-                batch.ribbonTo(x + aheadX * overshoot, y + aheadY * overshoot, aheadY * half, -aheadX * half, u, v, PROFILE);
+                batch.ribbonTo(
+                        x + aheadX * overshoot, y + aheadY * overshoot, aheadY * half, -aheadX * half, u, v, PROFILE);
                 batch.beginRibbon(x, y, dy * half, -dx * half);
             }
             begun = true;

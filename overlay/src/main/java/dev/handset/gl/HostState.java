@@ -22,8 +22,7 @@ final class HostState implements AutoCloseable {
         GL32C.GL_STENCIL_TEST,
         GL32C.GL_FRAMEBUFFER_SRGB,
         GL32C.GL_RASTERIZER_DISCARD,
-        GL32C.GL_COLOR_LOGIC_OP,
-        GL32C.GL_POLYGON_SMOOTH
+        GL32C.GL_COLOR_LOGIC_OP
     };
     private static final int CLIP_DISTANCES = 8;
     private static final int[] LEGACY_SWITCHES = {GL11.GL_ALPHA_TEST, GL11.GL_POLYGON_STIPPLE};
@@ -40,12 +39,15 @@ final class HostState implements AutoCloseable {
     private final boolean hasClipControl;
     private final boolean legacy;
     private final boolean restartsArrays;
-    private final int[] switchedOff = new int[CORE_SWITCHES.length + LEGACY_SWITCHES.length + CLIP_DISTANCES + 2];
+    private final int[] switchedOff = new int[CORE_SWITCHES.length + LEGACY_SWITCHES.length + CLIP_DISTANCES + 3];
     private final int[] polygonMode = new int[2];
     private final BlendState blending;
     private final PaintState painting;
     private int switchedOffCount;
     private boolean foreignSwitchesSaved;
+
+    /** Whether the host has ever had that on. It only leaves seams, so until then a still frame does not ask. */
+    private boolean smoothsPolygons;
 
     /** 1 if the window has several samples to a pixel, 0 if not, and {@link #UNASKED} until it has been bound. */
     private int windowSamples = UNASKED;
@@ -85,11 +87,13 @@ final class HostState implements AutoCloseable {
         vertexArray = integer(GL32C.GL_VERTEX_ARRAY_BINDING);
         drawFramebuffer = integer(GL32C.GL_DRAW_FRAMEBUFFER_BINDING);
         boundFramebuffer = drawFramebuffer;
-        arrayBuffer = readFramebuffer = sampler = UNASKED;
+        arrayBuffer = readFramebuffer = UNASKED;
         viewports.save();
         activeTexture = integer(GL32C.GL_ACTIVE_TEXTURE);
         if (activeTexture != GL32C.GL_TEXTURE0) GL32C.glActiveTexture(GL32C.GL_TEXTURE0);
         texture = integer(GL32C.GL_TEXTURE_BINDING_2D);
+        sampler = hasSamplers ? integer(GL33C.GL_SAMPLER_BINDING) : 0;
+        if (sampler != 0) GL33C.glBindSampler(0, 0);
         switchAllOff();
         integers(GL32C.GL_POLYGON_MODE, polygonMode);
         // A core profile may report one mode for both faces.
@@ -105,19 +109,14 @@ final class HostState implements AutoCloseable {
 
     /** Call before binding an array buffer. */
     void beforeVertices() {
-        if (arrayBuffer == UNASKED) arrayBuffer = integer(GL32C.GL_ARRAY_BUFFER_BINDING);
+        if (arrayBuffer != UNASKED) return;
+        arrayBuffer = integer(GL32C.GL_ARRAY_BUFFER_BINDING);
+        if (!smoothsPolygons) smoothsPolygons = switchOff(GL32C.GL_POLYGON_SMOOTH);
     }
 
     /** Call before binding a framebuffer to read from. */
     void beforeReading() {
         if (readFramebuffer == UNASKED) readFramebuffer = integer(GL32C.GL_READ_FRAMEBUFFER_BINDING);
-    }
-
-    /** Call before a texture is read through its filter. */
-    void beforeSampling() {
-        if (sampler != UNASKED) return;
-        sampler = hasSamplers ? integer(GL33C.GL_SAMPLER_BINDING) : 0;
-        if (sampler != 0) GL33C.glBindSampler(0, 0);
     }
 
     /** Call before touching a texture's pixels or a renderbuffer. */
@@ -129,7 +128,6 @@ final class HostState implements AutoCloseable {
     void beforeNanoVg() {
         beforeVertices();
         beforeReading();
-        beforeSampling();
         beforeUploads();
         if (!foreignSwitchesSaved) {
             foreignSwitchesSaved = true;
@@ -166,7 +164,7 @@ final class HostState implements AutoCloseable {
             if (polygonMode[1] != polygonMode[0]) GL32C.glPolygonMode(GL32C.GL_BACK, polygonMode[1]);
         }
         for (int i = 0; i < switchedOffCount; i++) GL32C.glEnable(switchedOff[i]);
-        if (sampler != 0 && sampler != UNASKED) GL33C.glBindSampler(0, sampler);
+        if (sampler != 0) GL33C.glBindSampler(0, sampler);
         GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
         if (activeTexture != GL32C.GL_TEXTURE0) GL32C.glActiveTexture(activeTexture);
         viewports.restore();
@@ -251,16 +249,19 @@ final class HostState implements AutoCloseable {
         foreignSwitchesSaved = false;
         for (int name : CORE_SWITCHES) switchOff(name);
         for (int i = 0; legacy && i < LEGACY_SWITCHES.length; i++) switchOff(LEGACY_SWITCHES[i]);
+        if (smoothsPolygons) switchOff(GL32C.GL_POLYGON_SMOOTH);
         if (restartsArrays) switchOff(GL32C.GL_PRIMITIVE_RESTART);
         if (windowSamples == UNASKED && drawFramebuffer == 0) windowSamples = integer(GL32C.GL_SAMPLE_BUFFERS);
         // With this off, so are all four switches that work on samples.
         if (windowSamples != 0 || (drawFramebuffer != 0 && !onWindow)) switchOff(GL32C.GL_MULTISAMPLE);
     }
 
-    private void switchOff(int name) {
-        if (!GL32C.glIsEnabled(name)) return;
+    /** Returns whether it was on. */
+    private boolean switchOff(int name) {
+        if (!GL32C.glIsEnabled(name)) return false;
         GL32C.glDisable(name);
         switchedOff[switchedOffCount++] = name;
+        return true;
     }
 
     private boolean isWireframe() {

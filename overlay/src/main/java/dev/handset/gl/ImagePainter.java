@@ -84,7 +84,6 @@ final class ImagePainter implements AutoCloseable {
     }
 
     private void draw(Shape shape, Image image, ImageCache.Texture texture) {
-        host.beforeSampling();
         Rect box = shape.box;
         boolean part = image.whole() != image;
         int width = part ? image.width() : texture.width;

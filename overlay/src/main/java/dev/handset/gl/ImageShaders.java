@@ -36,18 +36,22 @@ final class ImageShaders implements AutoCloseable {
                 return vec4(color.rgb, 1.0) * (color.a * weight);
             }
 
+            vec4 around(vec2 texel, vec2 reach, vec2 share) {
+                vec2 low = texel - reach;
+                vec2 high = texel + reach;
+                return weighed(low, (1.0 - share.x) * (1.0 - share.y)) + weighed(high, share.x * share.y)
+                        + weighed(vec2(high.x, low.y), share.x * (1.0 - share.y))
+                        + weighed(vec2(low.x, high.y), (1.0 - share.x) * share.y);
+            }
+
             // What was read at a place, where a pixel covers so many texels, as premultiplied colour.
             vec4 finished(vec4 color, vec2 texel, vec2 pace) {
             #if MIXED
                 if (color.a > 0.0 && color.a < 0.999) {
-                    vec2 reach = 0.5 * max(pace, 1.0);
-                    vec2 share = mix(fract(texel - 0.5), vec2(0.5), step(1.5, pace));
-                    vec2 low = texel - reach;
-                    vec2 high = texel + reach;
-                    vec4 sum = weighed(low, (1.0 - share.x) * (1.0 - share.y)) + weighed(high, share.x * share.y)
-                            + weighed(vec2(high.x, low.y), share.x * (1.0 - share.y))
-                            + weighed(vec2(low.x, high.y), (1.0 - share.x) * share.y);
-                    if (sum.a > 0.0) color.rgb = sum.rgb / sum.a;
+                    vec4 sum = around(texel, 0.5 * max(pace, 1.0), mix(fract(texel - 0.5), vec2(0.5), step(1.5, pace)));
+                    // A mipmap reaches further than the pixel. Beyond even this, what is clear is taken to be black.
+                    if (sum.a == 0.0) sum = around(texel, 1.5 * pace, vec2(0.5));
+                    color.rgb = sum.a > 0.0 ? sum.rgb / sum.a : min(color.rgb / color.a, 1.0);
                 }
             #endif
             #if SRGB
@@ -111,10 +115,13 @@ final class ImageShaders implements AutoCloseable {
             void main() {
             #if !SCALED
                 result = tint * finished(texelFetch(picture, ivec2(at), 0), at, vec2(1.0));
-            #elif PART
-                result = tint * finished(textureLod(picture, at / vec2(textureSize(picture, 0)), 0.0), at, vec2(1.0));
             #else
-                result = tint * finished(texture(picture, at / vec2(textureSize(picture, 0))), at, fwidth(at));
+                vec2 size = vec2(textureSize(picture, 0));
+                vec2 pace = PART == 1 ? vec2(1.0) : fwidth(at);
+                // The nudge settles a pixel that lies between two texels; the limits keep a wrapping edge out.
+                vec2 inset = min(0.5 * max(pace, 1.0), 0.5 * size);
+                vec2 texel = clamp(at + 0.002, inset, size - inset);
+                result = tint * finished(textureLod(picture, texel / size, log2(max(pace.x, pace.y))), texel, pace);
             #endif
             }
             #endif

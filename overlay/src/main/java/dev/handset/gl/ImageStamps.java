@@ -30,6 +30,7 @@ final class ImageStamps implements AutoCloseable {
     private long frame = 1;
     private long restartedIn;
     private boolean full;
+    private long wantedArea;
 
     ImageStamps(HostState host, QuadBatch batch) {
         this.batch = batch;
@@ -49,6 +50,7 @@ final class ImageStamps implements AutoCloseable {
             for (int i = 0; i < 6; i += 2) key = Hashing.mix(key, image.cut(i), image.cut(i + 1));
         }
         int slot = shelves.find(key | 1);
+        if (slot == Shelves.MISSING || seenIn[slot] != frame) wantedArea += shape.box.area();
         if (slot != Shelves.MISSING) return slot;
         slot = shelves.add(key | 1, shape.box.width(), shape.box.height(), 0, 0);
         if (slot == Shelves.MISSING) {
@@ -89,11 +91,13 @@ final class ImageStamps implements AutoCloseable {
 
     /** Call it when no waiting draw needs a stamp. */
     void endFrame() {
-        if (full && frame - restartedIn >= FRAMES_BETWEEN_RESTARTS) {
+        boolean wouldFit = 5 * wantedArea <= 4L * SIZE * SIZE && frame - restartedIn > 1;
+        if (full && (wouldFit || frame - restartedIn >= FRAMES_BETWEEN_RESTARTS)) {
             shelves.clear();
             restartedIn = frame;
         }
         full = false;
+        wantedArea = 0;
         frame++;
     }
 

@@ -12,6 +12,8 @@ final class LayerPainter implements AutoCloseable {
     /** Blending fewer pixels than this costs less than the draw call that would spare it. */
     private static final int LEAST_UNBLENDED_PIXELS = 160 * 160;
 
+    private static final int MOST_CLEARED_APART = 2;
+
     private final HostState host;
     private final QuadBatch batch;
     private final ShapePainter shapes;
@@ -32,15 +34,23 @@ final class LayerPainter implements AutoCloseable {
         Damage damage = layer.damage;
         DrawList list = layer.list();
         if (damage.shift != 0) shift(surface, damage);
-        boolean whole = damage.shift == 0 && damage.count() > 2 && ShapeIndex.isWorthSorting(list) && isDense(damage);
-        prepareImages(list, whole ? null : damage);
-        batch.setTarget(surface.framebuffer, surface.width, surface.height);
         index.read(list);
-        if (whole) {
+        long unbacked = unbackedBoxes(list, damage);
+        long lone = loneAmong(unbacked, damage);
+        area.set(damage.box(0));
+        for (int i = 1; i < damage.count(); i++) area.include(damage.box(i));
+        // Each box that is cleared by itself takes two draw calls, and images can be sorted only within one box.
+        boolean sorts = damage.count() > 2 && ShapeIndex.isWorthSorting(list) && 8L * damage.area() >= area.area();
+        boolean asOne = damage.shift == 0 && (sorts || Long.bitCount(unbacked & ~lone) > MOST_CLEARED_APART);
+        prepareImages(list, asOne ? null : damage);
+        batch.setTarget(surface.framebuffer, surface.width, surface.height);
+        if (asOne) {
             repaint(list, area, surface, false);
         } else {
-            long cleared = clearLoneBoxes(list, damage);
-            for (int i = 0; i < damage.count(); i++) repaint(list, damage.box(i), surface, (cleared >> i & 1) != 0);
+            for (int i = 0; i < damage.count(); i++) {
+                if ((lone >> i & 1) != 0) shapes.replace(damage.box(i), 0);
+            }
+            for (int i = 0; i < damage.count(); i++) repaint(list, damage.box(i), surface, (lone >> i & 1) != 0);
         }
         shapes.finish();
     }
@@ -95,26 +105,26 @@ final class LayerPainter implements AutoCloseable {
         return hiding + 1;
     }
 
-    /** Images can be sorted only within one box. Leaves the box around all of them in {@link #area}. */
-    private boolean isDense(Damage damage) {
-        area.set(damage.box(0));
-        for (int i = 1; i < damage.count(); i++) area.include(damage.box(i));
-        return 8L * damage.area() >= area.area();
+    /** A bit for each box that no opaque shape covers, and that must therefore be cleared. */
+    private long unbackedBoxes(DrawList list, Damage damage) {
+        long unbacked = 0;
+        for (int i = 0; i < damage.count(); i++) {
+            Rect box = damage.box(i);
+            if (!list.isGrounded(box) && lastHiding(list, index.find(box), box) < 0) unbacked |= 1L << i;
+        }
+        return unbacked;
     }
 
-    /** Clears in one draw call the boxes that need it and overlap no other, and returns a bit for each. */
-    private long clearLoneBoxes(DrawList list, Damage damage) {
-        long cleared = 0;
-        for (int i = 0; i < damage.count() && damage.count() > 1; i++) {
-            Rect box = damage.box(i);
-            if (list.isGrounded(box) || lastHiding(list, index.find(box), box) >= 0) continue;
-            boolean lone = true;
-            for (int other = 0; other < damage.count(); other++) lone &= other == i || !box.overlaps(damage.box(other));
-            if (!lone) continue;
-            shapes.replace(box, 0);
-            cleared |= 1L << i;
+    /** Those that overlap no other box, and so can be cleared together beforehand. */
+    private static long loneAmong(long boxes, Damage damage) {
+        long lone = boxes;
+        for (long left = boxes; left != 0; left &= left - 1) {
+            int i = Long.numberOfTrailingZeros(left);
+            for (int other = 0; other < damage.count(); other++) {
+                if (other != i && damage.box(i).overlaps(damage.box(other))) lone &= ~(1L << i);
+            }
         }
-        return cleared;
+        return lone;
     }
 
     private void repaint(DrawList list, Rect box, Surface surface, boolean cleared) {

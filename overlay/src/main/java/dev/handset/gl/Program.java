@@ -16,7 +16,7 @@ public final class Program implements AutoCloseable {
     /** A layer as it is. */
     static final String COPIED = "textureLod(picture, share, 0.0)";
 
-    /** It passes any clip plane that the host has on, and any sampler reads the same in the middle of a texel, so neither need be asked about. */
+    /** It passes any clip plane that the host has on, so those need not be asked about. */
     private static final String VERTEX = """
             #version 150
             uniform sampler2D picture;

@@ -13,8 +13,11 @@ final class RowDetails {
     private RowDetails() {}
 
     static void draw(Ui ui, Item item) {
-        try (Box strip =
-                ui.key(System.identityHashCode(item)).maxHeight(HEIGHT).gap(2).padding(0, 0, 10, 0).scroll("details")) {
+        try (Box strip = ui.key(System.identityHashCode(item))
+                .maxHeight(HEIGHT)
+                .gap(2)
+                .padding(0, 0, 10, 0)
+                .scroll("details")) {
             RowTexts texts;
             try (Box holder = ui.gap(8).wrappingRow()) {
                 // The harness takes what is inside the box that remembers a row's texts for that row.

@@ -57,6 +57,7 @@ final class GarbageTest {
                         "editor scrolling 0",
                         "password focused 0",
                         "TAGS 0",
+                        "PAINTED_TAGS 0",
                         "PLOTS 0",
                         "KIT_PLOTS 0",
                         "ICONS 0",

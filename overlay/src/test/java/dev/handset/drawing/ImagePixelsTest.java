@@ -76,9 +76,12 @@ class ImagePixelsTest extends DrawingFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {13, 45, 150, 400})
+    @ValueSource(ints = {13, 25, 45, 150, 400})
     void aWhiteDiscOnWhiteHasNoRim(int size) throws IOException {
-        for (Image disc : List.of(texture(GL32C.GL_RGBA8, DISC), Image.of("disc.png", file("png", DISC)))) {
+        Image mipmapped = texture(GL32C.GL_RGBA8, DISC);
+        GL32C.glGenerateMipmap(GL32C.GL_TEXTURE_2D);
+        GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_MIN_FILTER, GL32C.GL_LINEAR_MIPMAP_LINEAR);
+        for (Image disc : List.of(mipmapped, texture(GL32C.GL_RGBA8, DISC), Image.of("disc.png", file("png", DISC)))) {
             for (Image image : List.of(disc, disc.part(1, 1, 62, 62))) {
                 int[] shown = paint(canvas -> {
                     canvas.fill(0, 0, canvas.width(), canvas.height(), 0, -1);
@@ -90,6 +93,31 @@ class ImagePixelsTest extends DrawingFixture {
                         .isGreaterThan(250);
                 assertThat(middleOf(image, size, 0)).isEqualTo(0xFFFFFF);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {200, 300})
+    void aTextureThatRepeatsShowsNothingOfItsOppositeEdge(int size) {
+        Image image = texture(GL32C.GL_RGBA8, (x, y) -> x + y < SIDE ? 0xFFFF0000 : 0xFF0000FF);
+        int[] shown = paint(canvas -> canvas.image(image, 0, 0, size, size, 0));
+        assertThat(List.of(shown[0], shown[(size - 1) * (width + 1)])).containsExactly(0xFFFF0000, 0xFF0000FF);
+    }
+
+    @Test
+    void aNewSetOfImagesTakesTheRoomOfTheLast() {
+        for (int turn = 0; turn < 3; turn++) {
+            List<Image> images = IntStream.range(0, 150)
+                    .mapToObj(i -> texture(GL32C.GL_RGBA8, DISC))
+                    .toList();
+            for (int frame = 0; frame < 4; frame++) {
+                int shift = frame;
+                painter = canvas -> {
+                    for (int i = 0; i < 150; i++) canvas.image(images.get(i), 4 * i + shift, 0, 128, 128, 0);
+                };
+                harness.frame();
+            }
+            assertThat(overlay.drawCalls()).isBetween(1, 4);
         }
     }
 

@@ -2,7 +2,10 @@ package dev.handset.drawing;
 
 import dev.handset.app.App;
 import dev.handset.element.Anchor;
+import dev.handset.element.Canvas;
 import dev.handset.element.Image;
+import dev.handset.element.Painter;
+import dev.handset.element.TextStyle;
 import dev.handset.kit.Plot;
 import dev.handset.ui.Box;
 import dev.handset.ui.Ui;
@@ -14,6 +17,7 @@ import org.lwjgl.opengl.GL32C;
 final class LiveSample {
     enum Kind {
         TAGS,
+        PAINTED_TAGS,
         PLOTS,
         KIT_PLOTS,
         ICONS
@@ -21,6 +25,7 @@ final class LiveSample {
 
     int time;
 
+    private final Painter painter = this::paintTags;
     private final float[] values = new float[500];
     private final List<Image> icons = IntStream.range(0, 24)
             .mapToObj(i -> ImagePixelsTest.texture(GL32C.GL_RGBA8, (x, y) -> 4 * x << 24 | 4 * y << 16 | 10 * i))
@@ -29,6 +34,7 @@ final class LiveSample {
     App app(Kind kind) {
         return switch (kind) {
             case TAGS -> App.hud("Tags", this::tags);
+            case PAINTED_TAGS -> App.hud("Painted", ui -> ui.paintWindow(painter));
             case PLOTS -> App.panel("Plots", 500, 700, ui -> plots(ui, false)).open();
             case KIT_PLOTS ->
                 App.panel("Charts", 500, 700, ui -> plots(ui, true)).open();
@@ -44,6 +50,15 @@ final class LiveSample {
             try (Box tag = ui.padding(8, 2).corner(6).fill(0xC0202020).row()) {
                 ui.label(ui.text().add("Villager ").add(i));
             }
+        }
+    }
+
+    private void paintTags(Canvas canvas) {
+        for (int i = 0; i < 100; i++) {
+            int x = (i * 97 + time * (i % 5)) % 1040 - 20;
+            int y = (i * 53 + time) % 800 - 10;
+            canvas.fill(x, y, 64, 20, 6, 0xC0202020);
+            canvas.text("Villager", x + 6, y + 10, TextStyle.BODY, -1);
         }
     }
 

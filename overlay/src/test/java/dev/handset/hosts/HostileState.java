@@ -48,6 +48,10 @@ final class HostileState {
         this.legacy = legacy;
         GL46.glBindBuffer(GL46.GL_ARRAY_BUFFER, buffer);
         GL46.glBufferData(GL46.GL_ARRAY_BUFFER, new int[1024], GL46.GL_STATIC_DRAW);
+        if (sampler != 0 && caps.GL_EXT_texture_filter_anisotropic) {
+            GL46.glSamplerParameteri(sampler, GL46.GL_TEXTURE_MIN_FILTER, GL46.GL_LINEAR_MIPMAP_LINEAR);
+            GL46.glSamplerParameterf(sampler, GL46.GL_TEXTURE_MAX_ANISOTROPY, 2);
+        }
         if (legacy) GL46.glPolygonStipple(BufferUtils.createByteBuffer(128));
     }
 

@@ -51,6 +51,7 @@ final class BenchCommand implements Callable<Integer> {
         if (!(each > 0 && each <= 600)) {
             throw new ParameterException(spec.commandLine(), "--seconds must be above 0 and at most 600, not " + each);
         }
+        if (only.isEmpty()) throw new ParameterException(spec.commandLine(), "--only needs a scenario's name");
         OptionalInt relaunched = Main.relaunchOnFirstThread(spec);
         if (relaunched.isPresent()) return relaunched.getAsInt();
         Report report = Drivers.run(driver, EnumSet.copyOf(only), each, Main.class);
