@@ -117,7 +117,7 @@ public final class Scroller extends Axis {
         grant();
         if (viewport > 0 && known > viewport && offset > limit() + viewport / 2.0) super.jumpTo(limit());
         content = known;
-        anchorRow = rows.rowAt(offset(), rowCount);
+        anchorRow = rows.rowAt(offset());
         return anchorRow;
     }
 
