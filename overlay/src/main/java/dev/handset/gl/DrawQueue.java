@@ -1,7 +1,5 @@
 package dev.handset.gl;
 
-import static org.lwjgl.system.MemoryUtil.memGetLong;
-
 import dev.handset.draw.Rect;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +22,6 @@ final class DrawQueue implements AutoCloseable {
 
     private static final long FIRST_BYTES = 1024L * QUAD_BYTES;
     private static final long MOST_BYTES = 64 * FIRST_BYTES;
-
-    /** Comparing more than this with the last upload would cost what uploading it does. */
-    private static final long MOST_COMPARED_BYTES = FIRST_BYTES;
 
     private static final long LEAST_STORAGE = 8192;
 
@@ -82,10 +77,14 @@ final class DrawQueue implements AutoCloseable {
     private int runCount;
     private boolean continues;
 
-    /** What the buffer holds, so that a still frame uploads nothing. */
-    private final long uploaded = MemoryUtil.nmemAllocChecked(MOST_COMPARED_BYTES);
+    /** Of the frame so far. */
+    private int submits;
 
-    private long uploadedBytes;
+    /** Of the last submit. */
+    private int drawnRuns;
+
+    private int drawnVertices;
+    private boolean repeatable;
 
     DrawQueue(HostState host) {
         this.host = host;
@@ -135,6 +134,8 @@ final class DrawQueue implements AutoCloseable {
 
     /** Drops what has not been drawn. */
     void discard() {
+        repeatable = false;
+        submits = 0;
         used = 0;
         runCount = 0;
         continues = false;
@@ -145,21 +146,31 @@ final class DrawQueue implements AutoCloseable {
     /** Draws all. Other code may have changed any binding since the last time, but left blending on and the scissor off. */
     void submit() {
         if (used == 0) return;
-        GL32C.glBindVertexArray(vertexArray);
-        if (!isUploaded()) upload();
-        Run last = null;
-        for (int i = 0; i < runCount; i++) {
-            Run run = runs.get(i);
-            apply(run, last);
-            int end = i + 1 < runCount ? runs.get(i + 1).first : (int) (used / VERTEX_BYTES);
-            GL32C.glDrawArrays(GL32C.GL_TRIANGLES, run.first, end - run.first);
-            last = run;
-        }
-        if (last != null && !last.blends) GL32C.glEnablei(GL32C.GL_BLEND, 0);
-        if (last != null && !last.scissor.isEmpty()) host.viewports.setScissoring(0, false);
+        upload();
+        submits++;
+        drawnRuns = runCount;
+        drawnVertices = (int) (used / VERTEX_BYTES);
         used = 0;
         runCount = 0;
         continues = false;
+        draw();
+    }
+
+    void endFrame() {
+        submit();
+        repeatable = submits == 1 && runs.get(0).framebuffer == HOST;
+        submits = 0;
+    }
+
+    /** Whether the buffer holds all of the last frame, and that painted no cache. */
+    boolean canRepeat() {
+        return repeatable;
+    }
+
+    /** In place of a frame that would be the same as the last. */
+    void repeat() {
+        drawCalls = drawnRuns;
+        draw();
     }
 
     @Override
@@ -167,7 +178,20 @@ final class DrawQueue implements AutoCloseable {
         GL32C.glDeleteVertexArrays(vertexArray);
         GL32C.glDeleteBuffers(buffer);
         MemoryUtil.nmemFree(memory);
-        MemoryUtil.nmemFree(uploaded);
+    }
+
+    private void draw() {
+        GL32C.glBindVertexArray(vertexArray);
+        Run last = null;
+        for (int i = 0; i < drawnRuns; i++) {
+            Run run = runs.get(i);
+            apply(run, last);
+            int end = i + 1 < drawnRuns ? runs.get(i + 1).first : drawnVertices;
+            GL32C.glDrawArrays(GL32C.GL_TRIANGLES, run.first, end - run.first);
+            last = run;
+        }
+        if (last != null && !last.blends) GL32C.glEnablei(GL32C.GL_BLEND, 0);
+        if (last != null && !last.scissor.isEmpty()) host.viewports.setScissoring(0, false);
     }
 
     private void beginRun() {
@@ -189,14 +213,6 @@ final class DrawQueue implements AutoCloseable {
         }
     }
 
-    private boolean isUploaded() {
-        if (used != uploadedBytes) return false;
-        for (long at = 0; at < used; at += Long.BYTES) {
-            if (memGetLong(memory + at) != memGetLong(uploaded + at)) return false;
-        }
-        return true;
-    }
-
     /**
      * New storage each time, so that no driver waits for the last frame's draws. Its size seldom changes, which lets a driver
      * reuse what it has.
@@ -210,13 +226,6 @@ final class DrawQueue implements AutoCloseable {
         host.beforeVertices();
         GL32C.glBindBuffer(GL32C.GL_ARRAY_BUFFER, buffer);
         GL32C.nglBufferData(GL32C.GL_ARRAY_BUFFER, storage, memory, GL32C.GL_STREAM_DRAW);
-        uploadedBytes = used <= MOST_COMPARED_BYTES && drawsOnlyOnHost() ? used : 0;
-        if (uploadedBytes > 0) MemoryUtil.memCopy(memory, uploaded, used);
-    }
-
-    /** A frame that repaints a cache is never the same as the next. */
-    private boolean drawsOnlyOnHost() {
-        return runs.get(0).framebuffer == HOST;
     }
 
     private void apply(Run run, @Nullable Run last) {

@@ -16,6 +16,7 @@ public final class Renderer implements AutoCloseable {
     private final LayerPainter painter;
     private final Compositor compositor;
     private final Surfaces surfaces;
+    private final Stillness stillness = new Stillness();
 
     /** The frame's layers that are not drawn directly, and the surface of each. */
     private final List<CachedLayer> cached = new ArrayList<>();
@@ -60,9 +61,14 @@ public final class Renderer implements AutoCloseable {
         Prerequisites.requireContext();
         host.save();
         try {
-            repaint(scene);
-            show(scene);
-            queue.submit();
+            if (stillness.follow(scene) && queue.canRepeat()) {
+                for (int i = 0; i < shown.size(); i++) shown.get(i).serial++;
+                queue.repeat();
+            } else {
+                repaint(scene);
+                show(scene);
+                queue.endFrame();
+            }
             shapes.endFrame();
             return true;
         } catch (Throwable failure) {
@@ -95,6 +101,7 @@ public final class Renderer implements AutoCloseable {
 
     /** Makes the next frame repaint everything. */
     public void invalidate() {
+        stillness.forget();
         surfaces.invalidate();
         shapes.invalidate();
     }

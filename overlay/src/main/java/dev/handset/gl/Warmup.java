@@ -29,7 +29,7 @@ final class Warmup {
                 shapes.drawNothing();
                 compositor.drawNothing(surface);
             }
-            batch.queue.submit();
+            batch.queue.endFrame();
             host.bindHostFramebuffer();
         }
     }

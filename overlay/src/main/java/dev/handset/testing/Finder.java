@@ -79,6 +79,22 @@ final class Finder {
                         .thenComparing(node -> node.role == null));
     }
 
+    /** Whether it is a widget, or text inside one. */
+    boolean takesClicks(Node inner) {
+        for (Node node = inner; node != null; node = node.enclosing()) {
+            if (node.senses(Sense.FOCUS)) return true;
+        }
+        return inner.role != null;
+    }
+
+    /** Whether the frame has such a button within reach, perhaps scrolled out of view. */
+    boolean hasButton(String label) {
+        Node modal = engine.focus.modal();
+        return all().stream()
+                .filter(node -> node.role == Role.BUTTON && labelOf(node).equals(label))
+                .anyMatch(node -> node.scrollParent() != null && (modal == null || node.isWithin(modal)));
+    }
+
     /** What can scroll now, the topmost first. */
     List<Node> scrollers() {
         Node modal = engine.focus.modal();

@@ -160,7 +160,8 @@ public final class Harness implements AutoCloseable {
     }
 
     public Harness click(String label) {
-        return click(reach(null, label));
+        Node found = reach(null, label);
+        return click(finder.takesClicks(found) || !finder.hasButton(label) ? found : reach(Role.BUTTON, label));
     }
 
     public Harness click(Role role, String label) {

@@ -285,6 +285,20 @@ class WidgetsTest extends OverlayFixture {
     }
 
     @Test
+    void theHarnessClicksAButtonOutOfViewRatherThanMereText() {
+        int[] clicks = {0};
+        show(ui -> {
+            ui.label("Go");
+            try (Box list = ui.height(100).scroll("list")) {
+                ui.height(500).leaf().close();
+                if (ui.button("Go")) clicks[0]++;
+            }
+        });
+        harness.click("Go");
+        assertThat(clicks[0]).isEqualTo(1);
+    }
+
+    @Test
     void theHarnessNamesWhatItCannotFind() {
         show(ui -> ui.button("Go"));
         assertThatThrownBy(() -> harness.click("Stop")).hasMessageContainingAll("\"Stop\"", "BUTTON \"Go\"");
