@@ -120,7 +120,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.jvm.args} ${test.language}</argLine>
+            <!-- Tests are over before the optimising compiler would repay the core that it takes. -->
+            <argLine>-XX:TieredStopAtLevel=1 ${test.jvm.args} ${test.language}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
