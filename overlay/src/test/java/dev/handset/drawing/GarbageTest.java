@@ -30,15 +30,17 @@ final class GarbageTest {
     @DisabledOnOs(value = OS.MAC, disabledReason = "the child would need -XstartOnFirstThread")
     void aWarmFrameAllocatesNothing(@TempDir Path folder) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process child = new ProcessBuilder(
+        ProcessBuilder builder = new ProcessBuilder(
                         java,
                         "-Xint",
                         "-cp",
                         System.getProperty("java.class.path"),
                         getClass().getName(),
                         folder.toString())
-                .redirectErrorStream(true)
-                .start();
+                .redirectErrorStream(true);
+        // No pixel is looked at, so Mesa need draw none.
+        builder.environment().put("GALLIUM_NOOP", "1");
+        Process child = builder.start();
         assertThat(new String(child.getInputStream().readAllBytes(), UTF_8).lines())
                 .containsExactly(
                         "control " + 16 * PERIOD,
