@@ -119,10 +119,8 @@ public final class DrawList {
         if (shape == null) return;
         shape.image = image;
         imageCount++;
-        shape.content = Hashing.mix(image.texture(), System.identityHashCode(image.whole()), image.version());
-        if (!part) return;
-        shape.content = Hashing.mix(shape.content, image.width(), image.height());
-        for (int i = 0; i < 6; i += 2) shape.content = Hashing.mix(shape.content, image.cut(i), image.cut(i + 1));
+        long pixels = Hashing.mix(image.texture(), System.identityHashCode(image.whole()), image.version());
+        shape.content = Hashing.mixPart(pixels, image);
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.handset.draw;
 
+import dev.handset.element.Image;
+
 /** 64-bit mixing, for element IDs and for telling shapes apart. */
 public final class Hashing {
     private Hashing() {}
@@ -11,5 +13,13 @@ public final class Hashing {
 
     public static long mix(long hash, int first, int second) {
         return mix(hash, (long) first << 32 | (second & 0xFFFFFFFFL));
+    }
+
+    /** Mixes in where an image lies in its whole, and how it is sliced. A whole one changes nothing. */
+    public static long mixPart(long hash, Image image) {
+        if (image.whole() == image) return hash;
+        long mixed = mix(hash, image.width(), image.height());
+        for (int i = 0; i < 6; i += 2) mixed = mix(mixed, image.cut(i), image.cut(i + 1));
+        return mixed;
     }
 }

@@ -13,9 +13,9 @@ import org.lwjgl.system.MemoryUtil;
  */
 final class DrawQueue implements AutoCloseable {
     /** Two floats of position, two shorts of half texels, and four bytes of colour. */
-    static final int VERTEX_BYTES = 16;
+    private static final int VERTEX_BYTES = 16;
 
-    static final int QUAD_BYTES = 6 * VERTEX_BYTES;
+    private static final int QUAD_BYTES = 6 * VERTEX_BYTES;
 
     /** Stands for the host's framebuffer. */
     static final int HOST = -1;

@@ -37,6 +37,10 @@ final class ImageCache implements AutoCloseable {
         private int version;
         private long seenIn;
         private long checkedIn;
+
+        boolean canBeShown() {
+            return id != 0 && width != 0;
+        }
     }
 
     private final HostState host;
@@ -70,7 +74,7 @@ final class ImageCache implements AutoCloseable {
             if (texture.checkedIn == 0) decode(image, texture);
         } else if (texture.checkedIn != frame) {
             if (GL32C.glIsTexture(image.texture())) {
-                if (texture.id == 0 || texture.width == 0 || texture.version != image.version()) {
+                if (!texture.canBeShown() || texture.version != image.version()) {
                     examine(image, texture);
                 }
             } else {

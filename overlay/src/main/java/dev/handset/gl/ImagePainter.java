@@ -44,7 +44,7 @@ final class ImagePainter implements AutoCloseable {
         if (slot == Shelves.MISSING) return;
         if (!stamps.holds(slot, image)) {
             ImageCache.Texture texture = cache.ready(image.whole());
-            if (texture.id == 0 || texture.width == 0) return;
+            if (!texture.canBeShown()) return;
             stamps.aimAt(slot, shape.box);
             batch.setColor(Argb.WHITE);
             batch.queue.setBlending(false);
@@ -62,7 +62,7 @@ final class ImagePainter implements AutoCloseable {
             return;
         }
         ImageCache.Texture texture = cache.ready(image.whole());
-        if (texture.id != 0 && texture.width != 0) draw(shape, image, texture);
+        if (texture.canBeShown()) draw(shape, image, texture);
     }
 
     void invalidate() {

@@ -45,14 +45,11 @@ final class ImageStamps implements AutoCloseable {
     int slotFor(Shape shape, Image image, long source) {
         long key = Hashing.mix(
                 Hashing.mix(Hashing.mix(0, source), shape.radius, shape.size), shape.box.width(), shape.box.height());
-        if (image.whole() != image) {
-            key = Hashing.mix(key, image.width(), image.height());
-            for (int i = 0; i < 6; i += 2) key = Hashing.mix(key, image.cut(i), image.cut(i + 1));
-        }
-        int slot = shelves.find(key | 1);
+        key = Hashing.mixPart(key, image) | 1;
+        int slot = shelves.find(key);
         if (slot == Shelves.MISSING || seenIn[slot] != frame) wantedArea += shape.box.area();
         if (slot != Shelves.MISSING) return slot;
-        slot = shelves.add(key | 1, shape.box.width(), shape.box.height(), 0, 0);
+        slot = shelves.add(key, shape.box.width(), shape.box.height(), 0, 0);
         if (slot == Shelves.MISSING) {
             full = true;
         } else {
